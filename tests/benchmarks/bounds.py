@@ -4,7 +4,6 @@ python -m tests.benchmarks.bounds ../shared/benchmarks/sang81 --budget 0.01
 """
 
 import argparse
-import csv
 import time
 from pathlib import Path
 from statistics import mean
@@ -13,6 +12,7 @@ from core.analysis.bounds import quick_bound
 from core.analysis.prover import Prover, rehearse
 from core.formats.files import load_instance
 from core.solvers.settings import standard_budget
+from tests.benchmarks.quality import references
 
 
 def run_one(row, options):
@@ -55,11 +55,9 @@ def main():
     parser.add_argument("--seconds", type=float, help="a fixed time limit instead")
     parser.add_argument("--only", default="*", help="a pattern for the file names")
     options = parser.parse_args()
-    with (options.folder / "reference.csv").open() as file:
-        rows = [row for row in csv.DictReader(file) if Path(row["file"]).match(options.only)]
     rehearse()
     runs = []
-    for row in rows:
+    for row in references(options):
         runs.append(run_one(row, options))
         print(*(f"{v:.3f}" if isinstance(v, float) else v for v in runs[-1].values()), sep="\t", flush=True)
     for objective in sorted({run["objective"] for run in runs}):

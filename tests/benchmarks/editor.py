@@ -1,6 +1,6 @@
 """Measures how long the real main window stalls while a large instance is scrolled and edited.
 
-    xvfb-run -a -s "-screen 0 1366x768x24" .venv/bin/python tests/benchmarks/editor.py
+    xvfb-run -a -s "-screen 0 1366x768x24" python -m tests.benchmarks.editor
 
 A stall is the longest gap between two beats of a 2 ms timer, from a mouse or key event until 0.25 s after
 it, so painting and deferred work count. Beside it stands the most processor time that the window used in one
@@ -10,10 +10,9 @@ gap, which tells a slow window from a busy machine. Exits with 1 if a target is 
 import argparse
 import itertools
 import sys
-import tempfile
 import time
 
-from PySide6.QtCore import QEventLoop, QPoint, QPointF, QSettings, Qt, QTimer
+from PySide6.QtCore import QEventLoop, QPoint, QPointF, Qt, QTimer
 from PySide6.QtGui import QKeySequence, QWheelEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
@@ -21,13 +20,10 @@ from PySide6.QtWidgets import QApplication
 from core.model.generate import random_instance
 from core.model.result import Result
 from core.solvers.rule_of_thumb import rule_of_thumb
-from gui.app import create_application
 from gui.editor.diagram.board import Part
-from gui.garbage import GarbageCollector
-from gui.main_window import MainWindow
+from tests.benchmarks.studio import LEFT, open_window
 
 TARGET = 100
-LEFT = Qt.MouseButton.LeftButton
 
 
 def stall(events):
@@ -54,6 +50,11 @@ def keys(*names):
         return lambda: QTest.keyClick(QApplication.focusWidget(), key.key(), key.keyboardModifiers())
 
     return [press(QKeySequence(name)[0]) for name in names]
+
+
+def as_autosave_begins(window, event):
+    """The worst moment for an event, which a typist meets now and then."""
+    return lambda: (window.autosave._start_writing(), event())
 
 
 def wheel(view):
@@ -96,6 +97,10 @@ def measure(window, instance):
         yield f"{state}: edit a cell", *stall(keys(*["1", "2", "3", "Return"] * 3)), True
         assert document.instance.times[:3, 0].tolist() == [123] * 3
         yield f"{state}: undo", *stall(keys("Ctrl+Z") * 3), True
+        digit, enter = keys("0", "Return")
+        events = [digit, enter, digit, as_autosave_begins(window, enter)] * 5
+        yield f"{state}: edit during autosave", *stall(events), True
+        assert not document.instance.times[3:13, 0].any()
     yield "Sort", *stall(keys("Alt+Down", "Ctrl+Left", "Alt+Up")), False
     yield "Filter", *stall(keys("Ctrl+F", "J", "1", "Esc", "Ctrl+Right")), False
     yield "Fill a whole column down", *stall(keys("Ctrl+Space", "Ctrl+D")), False
@@ -116,21 +121,12 @@ def main():
         parser.add_argument(f"--{name}", type=int, default=default)
     instance = random_instance(*vars(parser.parse_args()).values(), 1)
     missed = False
-    with tempfile.TemporaryDirectory() as folder:
-        QSettings.setDefaultFormat(QSettings.Format.IniFormat)
-        QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, folder)
-        GarbageCollector(create_application())
-        window = MainWindow()
-        window.show()
-        window.activateWindow()
-        assert QTest.qWaitForWindowActive(window)
+    with open_window() as window:
         print(f"{instance!r}\n{'':38}{'stall':>9}{'processor':>12}")
         for name, clock, processor, held in measure(window, instance):
             verdict = f"at most {TARGET}{' MISSED' * (clock > TARGET)}" if held else ""
             print(f"{name:38}{clock:6.0f} ms{processor:9.0f} ms   {verdict}".rstrip())
             missed |= held and clock > TARGET
-        window.autosave.discard()
-        window.shut_down()
     return int(missed)
 
 

@@ -1,6 +1,6 @@
 """Measures panning and dragging on the Gantt chart of the real window, with mouse events.
 
-    xvfb-run -a -s "-screen 0 1366x768x24" .venv/bin/python tests/benchmarks/gantt.py
+    xvfb-run -a -s "-screen 0 1366x768x24" python -m tests.benchmarks.gantt
 
 A step lasts from a mouse event until the chart is painted. Panning is measured at every zoom level, with and
 without a selected product; a tenth of the products are frozen. Exits with 1 if a target is missed.
@@ -8,23 +8,18 @@ without a selected product; a tenth of the products are frozen. Exits with 1 if 
 
 import statistics
 import sys
-import tempfile
 import time
 
 import numpy as np
-from PySide6.QtCore import QPoint, QSettings, Qt
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from core.model.instance import Instance
 from core.model.result import Result
 from core.solvers.rule_of_thumb import rule_of_thumb
-from gui.app import create_application
 from gui.charts.geometry import Assembly, Operation
-from gui.garbage import GarbageCollector
-from gui.main_window import MainWindow
-
-LEFT = Qt.MouseButton.LeftButton
+from tests.benchmarks.studio import LEFT, open_window
 
 
 def load(window, jobs, machines, factories, products):
@@ -85,9 +80,7 @@ def preview(window, *size):
     return spent
 
 
-def main():
-    GarbageCollector(create_application())
-    window = MainWindow()
+def main(window):
     window.resize(1366, 768)
     window.reset_layout()
     window.showNormal()
@@ -105,13 +98,9 @@ def main():
             f"{measure.__name__:8} {' x '.join(map(str, size))}: {len(clock)}, "
             f"{statistics.median(clock):.1f} ms, {max(clock):.1f} ms ({max(work):.1f} ms), {target} ms"
         )
-    window.shut_down()
-    window.autosave.discard()
     return int(missed)
 
 
 if __name__ == "__main__":
-    with tempfile.TemporaryDirectory() as folder:
-        QSettings.setDefaultFormat(QSettings.Format.IniFormat)
-        QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, folder)
-        sys.exit(main())
+    with open_window() as opened:
+        sys.exit(main(opened))

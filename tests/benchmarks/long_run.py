@@ -1,6 +1,6 @@
 """Measures the resident memory of the real main window over one long run.
 
-    xvfb-run -a -s "-screen 0 1366x768x24" .venv/bin/python tests/benchmarks/long_run.py
+    xvfb-run -a -s "-screen 0 1366x768x24" python -m tests.benchmarks.long_run
 
 The window shows the schedule, the results and the comparison in turn, so that each is live for a third of the
 time. Growth is the median of the run's last fifth less that of its second fifth; the first fills caches.
@@ -11,15 +11,12 @@ import argparse
 import re
 import statistics
 import sys
-import tempfile
 from pathlib import Path
 
-from PySide6.QtCore import QEventLoop, QSettings, QTimer
+from PySide6.QtCore import QTimer
 
 from core.model.generate import random_instance
-from gui.app import create_application
-from gui.garbage import GarbageCollector
-from gui.main_window import MainWindow
+from tests.benchmarks.studio import open_window, run_to_the_end
 
 MOST_GROWTH = 10
 SECONDS_A_VIEW = 3
@@ -44,15 +41,12 @@ def watch(window, seconds):
     def note(snapshot):
         searched[:] = [snapshot.seconds]
 
-    window.parameters.boxes["threads"].setValue(1)
     window.parameters.boxes["time_limit"].setValue(seconds)
-    loop, timer = QEventLoop(), QTimer(interval=1000)
+    timer = QTimer(interval=1000)
     timer.timeout.connect(sample)
     window.document.run_progressed.connect(note)
-    window.document.run_ended.connect(loop.quit)
     timer.start()
-    window.command("run").trigger()
-    loop.exec()
+    run_to_the_end(window)
     timer.stop()
     return samples
 
@@ -87,18 +81,9 @@ def main():
     # With assembly this short, no bound ends the run early.
     instance = random_instance(*options.size, 1)
     instance = instance.replace(assembly_times=1 + instance.assembly_times // 10)
-    with tempfile.TemporaryDirectory() as folder:
-        QSettings.setDefaultFormat(QSettings.Format.IniFormat)
-        QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, folder)
-        GarbageCollector(create_application())
-        window = MainWindow()
-        window.show()
+    with open_window() as window:
         window.document.load(instance)
-        try:
-            return report(window, watch(window, options.seconds), options.seconds)
-        finally:
-            window.shut_down()
-            window.autosave.discard()
+        return report(window, watch(window, options.seconds), options.seconds)
 
 
 if __name__ == "__main__":

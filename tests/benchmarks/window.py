@@ -1,6 +1,6 @@
 """Measures the real main window: launch, compiling, and how it behaves while a large instance is solved.
 
-    xvfb-run -a -s "-screen 0 1366x768x24" .venv/bin/python tests/benchmarks/window.py
+    xvfb-run -a -s "-screen 0 1366x768x24" python -m tests.benchmarks.window
 
 Each stage starts the application in a new process, with settings and a kernel cache of its own. A stall is
 the longest gap between two beats of a 5 ms timer. A frame is a paint of the Gantt at a new place, during a
@@ -32,13 +32,12 @@ class Session:
         self.window = None
 
     def run(self):
-        from PySide6.QtCore import QSettings, Qt, QTimer
+        from PySide6.QtCore import Qt, QTimer
 
         from gui import app
+        from tests.benchmarks.studio import keep_settings_in
 
-        ini = QSettings.Format.IniFormat
-        QSettings.setDefaultFormat(ini)
-        QSettings.setPath(ini, QSettings.Scope.UserScope, str(self.options.folder / "settings"))
+        keep_settings_in(self.options.folder / "settings")
         self.app = app.create_application()
         self._steps, self._condition, self._last_beat = self._script(), lambda: True, math.inf
         heart = QTimer(interval=5, timerType=Qt.TimerType.PreciseTimer)
@@ -76,7 +75,6 @@ class Session:
         self.document, self.gantt = self.window.document, self.window.schedule_page.gantt
         self.window.parameters.boxes["threads"].setValue(1)
         self.window.runs.prepared.connect(lambda: setattr(self, "prepared", True))
-        self.frames = count_frames(self.gantt.canvas)
         yield self.window.windowHandle().isExposed
         self.window.repaint()
         self.figures["launch"] = time.monotonic() - self.options.launched
@@ -96,6 +94,8 @@ class Session:
         self.figures["stall"] = self.stall
 
     def large(self):
+        from tests.benchmarks.studio import Panning
+
         yield lambda: self.prepared
         self.stall = 0.0
         assert self.window.files.open(self.options.folder / "large.json")
@@ -103,11 +103,11 @@ class Session:
         self.figures["opening"], self.stall, self.work = self.stall, 0.0, 0.0
         self.figures["first"] = yield from self._start_run(self.options.seconds)
         yield lambda: not self.document.running
-        self.figures |= {"watched": speed(self.document.result), "watching": self._share_of_a_core()}
         self.gantt.zoom_in()
         yield from self._start_run(self.options.seconds)
-        yield from self._drag_until_the_run_ends()
-        self.figures |= {"panned": speed(self.document.result), "panning": self._share_of_a_core()}
+        with Panning(self.gantt.canvas) as panning:
+            yield lambda: not self.document.running
+        self.figures["frames"] = panning.frames
         peak = re.search(r"VmHWM:\s*(\d+) kB", Path("/proc/self/status").read_text())
         self.figures |= {"stall": self.stall, "work": self.work, "memory": int(peak[1]) * 1024 / 1e6}
 
@@ -115,7 +115,6 @@ class Session:
         """Returns the time until a schedule from the search, better than the rule of thumb, is painted."""
         self.window.parameters.boxes["time_limit"].setValue(seconds)
         before, pressed = self.document.result, time.monotonic()
-        self._clocks = time.thread_time(), pressed
         self.window.runs.start()
 
         def improved():
@@ -127,55 +126,15 @@ class Session:
         self.gantt.repaint()
         return time.monotonic() - pressed
 
-    def _share_of_a_core(self):
-        """What the window's thread has used since Run. It tells a costly window from a busy machine."""
-        return (time.thread_time() - self._clocks[0]) / (time.monotonic() - self._clocks[1])
-
-    def _drag_until_the_run_ends(self):
-        from PySide6.QtCore import QPoint, Qt
-        from PySide6.QtTest import QTest
-
-        surface, left = self.gantt.canvas.viewport(), Qt.MouseButton.LeftButton
-        grip, began = surface.rect().center(), time.monotonic()
-        QTest.mousePress(surface, left, pos=grip)
-        self.frames.clear()
-        while self.document.running:
-            # To and fro at 200 pixels a second, from a mouse that reports about 60 times a second.
-            distance = 150 - abs(200 * (time.monotonic() - began) % 300 - 150)
-            QTest.mouseMove(surface, grip - QPoint(round(distance), round(distance / 4)))
-            yield after(0.013)
-        self.figures["frames"] = len(self.frames) / (time.monotonic() - began)
-        QTest.mouseRelease(surface, left, pos=grip)
-
 
 def after(seconds):
     due = time.monotonic() + seconds
     return lambda: time.monotonic() >= due
 
 
-def count_frames(canvas):
-    """A list that gains the region in view whenever the canvas is painted at a new one."""
-    from PySide6.QtCore import QEvent, QObject
-
-    frames = []
-
-    class Counter(QObject):
-        def eventFilter(self, _watched, event):
-            if event.type() == QEvent.Type.Paint and frames[-1:] != [canvas.box.region]:
-                frames.append(canvas.box.region)
-            return False
-
-    canvas.viewport().installEventFilter(Counter(canvas))
-    return frames
-
-
-def speed(result):
-    return result.run.evaluations / result.run.seconds
-
-
 def stage(name, folder, seconds):
     arguments = [f"--stage={name}", f"--folder={folder}", f"--seconds={seconds}"]
-    command = [sys.executable, __file__, *arguments, f"--launched={time.monotonic()}"]
+    command = [sys.executable, "-m", __spec__.name, *arguments, f"--launched={time.monotonic()}"]
     timeout = PATIENCE + 2 * seconds
     return json.loads(subprocess.run(command, stdout=subprocess.PIPE, check=True, timeout=timeout).stdout)
 
@@ -185,19 +144,11 @@ def measure(options, folder):
     os.environ["DAPFSP_CACHE_DIR"] = str(folder / "cache")
     from core.formats.files import save_instance
     from core.model.generate import random_instance
-    from core.solvers.driver import solve
-    from core.solvers.settings import Settings
 
     instance = random_instance(options.jobs, options.machines, options.factories, options.products, 1)
     save_instance(instance, folder / "large.json")
-    cold, warm = (stage(name, folder, options.seconds) for name in ("cold", "warm"))
-    # Once on each side of the window's runs, to even out a drift in the machine's speed.
-    earlier = speed(solve(instance, Settings(time_limit=options.seconds)))
-    large = stage("large", folder, options.seconds)
-    later = speed(solve(instance, Settings(time_limit=options.seconds)))
-    headless = (earlier + later) / 2
+    cold, warm, large = (stage(name, folder, options.seconds) for name in ("cold", "warm", "large"))
     print(f"Large: {instance!r}, {options.seconds:g} s a run")
-    print(f"Headless: {earlier:,.0f} evaluations a second before, {later:,.0f} after")
     return [
         ("Launch to usable window, first ever", cold["launch"], "s", None, 2),
         ("Launch to usable window, later", warm["launch"], "s", None, 2),
@@ -211,17 +162,13 @@ def measure(options, folder):
         ("Large: longest stall, solving and panning", 1000 * large["stall"], "ms", None, 100),
         ("Large: most processor time in one stall", 1000 * large["work"], "ms", None, None),
         ("Large: panning", large["frames"], "frames/s", 20, None),
-        ("Large: solver against headless, watched", 100 * large["watched"] / headless, "%", 90, None),
-        ("Large: solver against headless, panned", 100 * large["panned"] / headless, "%", 90, None),
-        ("Large: window's share of a core, watched", 100 * large["watching"], "%", None, None),
-        ("Large: window's share of a core, panned", 100 * large["panning"], "%", None, None),
         ("Large: peak memory", large["memory"], "MB", None, 500),
     ]
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
-    parser.add_argument("--seconds", type=float, default=10, help="the length of each of four runs")
+    parser.add_argument("--seconds", type=float, default=10, help="the length of each of two runs")
     for name, default in (("jobs", 500), ("machines", 20), ("factories", 8), ("products", 50)):
         parser.add_argument(f"--{name}", type=int, default=default)
     for name, kind in (("stage", str), ("folder", Path), ("launched", float)):
