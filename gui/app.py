@@ -42,7 +42,7 @@ def create_application(on_failure: Callable[[str], None] | None = None) -> QAppl
     app.setOrganizationName("dapfsp-studio")
     app.setApplicationName("DAPFSP Studio")
     app.setStyle("Fusion")
-    # Painting calls into Python hundreds of times, and each call can wait this long behind an autosave.
+    # Painting calls into Python hundreds of times, and each call can wait this long behind another thread.
     sys.setswitchinterval(0.0003)
     return app
 

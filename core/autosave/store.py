@@ -6,7 +6,7 @@ its lock lasts exactly as long as the process. A file that can be locked therefo
 
 import secrets
 import sqlite3
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from datetime import datetime
 from pathlib import Path
@@ -31,7 +31,7 @@ class Store:
     def new(cls, folder: Path) -> "Store":
         return cls(folder / f"{secrets.token_hex(8)}{_SUFFIX}")
 
-    def keep(self, work: Work) -> None:
+    def keep(self, work: Work, pace: Callable[[], None] | None = None) -> None:
         """Hold this work, or nothing if it is all saved. After an InputError, the earlier work stays."""
         if not work.unsaved:
             self.discard()
@@ -40,7 +40,7 @@ class Store:
             if not self.path.exists():
                 self.release()
                 self.path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
-            parts = changed_parts(work, self._written)
+            parts = changed_parts(work, self._written, pace)
             with self._locked("rwc") as database:
                 database.execute("BEGIN")
                 database.execute("CREATE TABLE IF NOT EXISTS parts (name TEXT PRIMARY KEY, json TEXT)")

@@ -1,7 +1,7 @@
 """What a window holds, and its form as a few pieces of JSON that change at different rates."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -32,17 +32,29 @@ class Work:
         return self.instance_unsaved or self.schedule_unsaved
 
 
-def changed_parts(work: Work, before: Work | None) -> dict[str, str]:
-    """The pieces to write over those of `before`. A run changes only the solution, which is small."""
+def changed_parts(work: Work, before: Work | None, pace: Callable[[], None] | None = None) -> dict[str, str]:
+    """The pieces to write over those of `before`. A run changes only the solution, which is small.
+
+    `pace` is called after each line.
+    """
+
+    def text(lines: Iterable[str]) -> str:
+        taken = []
+        for line in lines:
+            taken.append(line)
+            if pace:
+                pace()
+        return "".join(taken)
+
     state: dict[str, object] = {"format": FORMAT, "version": VERSION}
     state["instance"] = _file_fields(work.instance_path, work.instance_unsaved)
     state["schedule"] = _file_fields(work.schedule_path, work.schedule_unsaved)
     # The escapes of plain ASCII can hold a file name that is not valid Unicode.
     parts = {"state": json.dumps(state)}
-    parts["result"] = "".join(document(schedule_json.outline(work.result))) if work.result else ""
+    parts["result"] = text(document(schedule_json.outline(work.result))) if work.result else ""
     for name, instance in _instances(work).items():
         if before is None or instance is not _instances(before)[name]:
-            parts[name] = "".join(instance_json.write(instance)) if instance else ""
+            parts[name] = text(instance_json.write(instance)) if instance else ""
     return parts
 
 

@@ -6,7 +6,7 @@ from core.formats.naderi_ruiz import read_shop
 from core.formats.words import Words
 from core.model.instance import Instance
 from core.model.names import checked_names
-from core.model.times import format_ticks
+from core.model.times import ticks_formatter
 
 
 def recognises(text: str) -> bool:
@@ -35,13 +35,13 @@ def read(text: str, name: str) -> Instance:
 
 
 def write(instance: Instance) -> Iterator[str]:
-    scale = instance.scale
+    as_text = ticks_formatter(instance.scale)
     yield f"{instance.jobs}\t{instance.machines}\n{instance.factories}\n"
     for row in instance.ticks.tolist():
-        yield "".join(f"\t{machine}\t{format_ticks(time, scale)}" for machine, time in enumerate(row)) + "\n"
+        yield "".join(f"\t{machine}\t{as_text(time)}" for machine, time in enumerate(row)) + "\n"
     yield f"NumAssemblySet\n{instance.products}\nProTimeAssemblySet\n"
     for product, time in enumerate(instance.assembly_ticks.tolist(), 1):
-        yield f"\t{product}\t{format_ticks(time, scale)}\n"
+        yield f"\t{product}\t{as_text(time)}\n"
     yield "NumJob_NumSet\n"
     for job, product in enumerate(instance.product_of.tolist(), 1):
         yield f"\t{job}\t{product + 1}\n"

@@ -11,7 +11,7 @@ from core.model.errors import InputError
 from core.model.instance import Instance
 from core.model.limits import MAX_JOBS, MAX_OPERATIONS, check_size
 from core.model.names import checked_names
-from core.model.times import format_ticks, from_ticks
+from core.model.times import from_ticks, ticks_formatter
 
 FORMAT = "dapfsp-instance"
 VERSION = 1
@@ -109,7 +109,8 @@ def _product_lines(instance: Instance) -> Iterator[str]:
 
 
 def _job_lines(instance: Instance) -> Iterator[str]:
+    as_text = ticks_formatter(instance.scale)
     for name, product, row in zip(instance.job_names, instance.product_of, instance.ticks, strict=True):
-        times = ", ".join(format_ticks(ticks, instance.scale) for ticks in row.tolist())
+        times = ", ".join(map(as_text, row.tolist()))
         owner = instance.product_names[product]
         yield f'{{"name": {inline(name)}, "product": {inline(owner)}, "times": [{times}]}}'

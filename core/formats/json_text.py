@@ -20,6 +20,7 @@ _MOST_DIGITS = 100
 _HEADING = re.compile(r'[ \n]*+\{[ \n]*+"format": ?"[a-z-]{1,40}",[ \n]*+"version": ?[1-9][0-9]{0,8}(?=,)')
 _TOO_MANY = "it holds more values than the largest allowed instance needs"
 _REQUIRED: Any = object()
+_ENCODER = json.JSONEncoder(ensure_ascii=False, allow_nan=False)
 
 Pairs = list[tuple[str, Any]]
 
@@ -178,7 +179,7 @@ def inline(value: object) -> str:
         return "{" + ", ".join(f"{inline(key)}: {inline(item)}" for key, item in value.items()) + "}"
     if isinstance(value, list | tuple):
         return "[" + ", ".join(map(inline, value)) + "]"
-    return json.dumps(value, ensure_ascii=False, allow_nan=False)
+    return _ENCODER.encode(value)
 
 
 class Lines:

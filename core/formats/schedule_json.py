@@ -34,7 +34,7 @@ from core.model.limits import MAX_JOBS, MAX_OPERATIONS, MAX_TIME, MAX_TOTAL
 from core.model.names import check_name
 from core.model.result import Ending, Result, Run
 from core.model.schedule import Objective, Schedule, Solution
-from core.model.times import FINEST_SCALE, Time, format_ticks, from_ticks
+from core.model.times import FINEST_SCALE, Time, from_ticks, ticks_formatter
 
 FORMAT = "dapfsp-schedule"
 VERSION = 1
@@ -283,12 +283,11 @@ def _assembly_lines(schedule: Schedule) -> Iterator[str]:
 
 
 def _operation_lines(schedule: Schedule) -> Iterator[str]:
-    instance, scale = schedule.instance, schedule.instance.scale
+    instance, as_text = schedule.instance, ticks_formatter(schedule.instance.scale)
     machines = [inline(name) for name in instance.machine_names]
     for factory, jobs in zip(instance.factory_names, schedule.solution.factories, strict=True):
         for job in jobs:
             opening = f'{{"job": {inline(instance.job_names[job])}, "factory": {inline(factory)}, "machine": '
             times = schedule.start[job].tolist(), schedule.end[job].tolist()
             for machine, start, end in zip(machines, *times, strict=True):
-                span = f'"start": {format_ticks(start, scale)}, "end": {format_ticks(end, scale)}'
-                yield f"{opening}{machine}, {span}}}"
+                yield f'{opening}{machine}, "start": {as_text(start)}, "end": {as_text(end)}}}'

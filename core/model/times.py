@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 from decimal import Decimal
+from functools import lru_cache, partial
 
 import numpy as np
 from numpy.typing import NDArray
@@ -21,6 +22,11 @@ def format_ticks(ticks: int, scale: int) -> str:
     whole, part = divmod(abs(int(ticks)), scale)
     text = f"-{whole}" if ticks < 0 else str(whole)
     return f"{text}.{str(scale + part)[1:].rstrip('0')}" if part else text
+
+
+def ticks_formatter(scale: int) -> Callable[[int], str]:
+    """`format_ticks` for the many ints of a large table."""
+    return str if scale == 1 else lru_cache(maxsize=2**16)(partial(format_ticks, scale=scale))
 
 
 def from_ticks(ticks: int, scale: int) -> Time:

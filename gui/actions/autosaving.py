@@ -7,6 +7,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QDateTime, QLocale, QObject, QSettings, QTimer, Signal
 
+from core.autosave.pacing import Pacing
 from core.autosave.store import Store, abandoned
 from core.autosave.work import Work
 from core.model.errors import InputError
@@ -40,6 +41,7 @@ class AutosaveActions(QObject):
         self._folder = autosave_folder()
         self._store = Store.new(self._folder)
         self._writer: threading.Thread | None = None
+        self._pacing = Pacing()
         self._ended = False
         self._timer = QTimer(self, interval=_INTERVAL_MS, singleShot=True)
         self._timer.timeout.connect(self._start_writing)
@@ -133,12 +135,13 @@ class AutosaveActions(QObject):
         if self._writer and self._writer.is_alive():
             self._write_soon()
             return
+        self._pacing = Pacing()
         self._writer = threading.Thread(target=self._write, args=[self._document.work], name="autosave")
         self._writer.start()
 
     def _write(self, work: Work) -> None:
         try:
-            self._store.keep(work)
+            self._store.keep(work, self._pacing)
         except Exception as error:
             self.written.emit(str(error) or type(error).__name__)
         else:
@@ -157,4 +160,5 @@ class AutosaveActions(QObject):
 
     def _wait(self) -> None:
         if self._writer:
+            self._pacing.hurry()
             self._writer.join()

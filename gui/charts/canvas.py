@@ -37,7 +37,7 @@ _ZOOM_KEYS: dict[int, float] = {
 class GanttCanvas(pg.GraphicsView):
     """The page is the scene's background, kept as a picture so that hovering does not paint it again.
 
-    Attachments add `layers`, which become part of that picture, and `overlays`, which are painted each time.
+    Attachments add `layers`, which are kept on a copy of that picture, and `overlays`, painted each time.
     """
 
     # The base class sends events before __init__ is through.
@@ -45,6 +45,7 @@ class GanttCanvas(pg.GraphicsView):
 
     def __init__(self) -> None:
         super().__init__(background=None)
+        self._page_picture: QPixmap | None = None
         self._picture: QPixmap | None = None
         self._pointer: QPointF | None = None
         self._hovered: Bar | None = None
@@ -68,12 +69,12 @@ class GanttCanvas(pg.GraphicsView):
 
     def clear(self) -> None:
         self.point_at(None)
-        self.page = self._picture = None
+        self.page = self._page_picture = self._picture = None
         self.box.fit()
 
     def set_dimmed(self, dimmed: bool) -> None:
         self.dimmed = dimmed
-        self.redraw()
+        self.redraw_layers()
 
     def set_cursor(self, shape: Qt.CursorShape | None) -> None:
         """None brings back the usual one."""
@@ -84,18 +85,11 @@ class GanttCanvas(pg.GraphicsView):
     def drawBackground(self, painter: QPainter, _: QRectF) -> None:
         if self.page is None:
             return
-        colors, ratio = ChartColors.from_palette(self.palette()), self.devicePixelRatioF()
-        if self._picture is None or self._picture.devicePixelRatio() != ratio:
-            self._picture = QPixmap(self.size() * ratio)
-            self._picture.setDevicePixelRatio(ratio)
-            self._picture.fill(colors.background)
-            with QPainter(self._picture) as recorder:
-                self.page.paint(recorder, self.box.region, colors, ratio)
-                self._paint_layers(recorder, self.page, self.layers, colors)
+        colors = ChartColors.from_palette(self.palette())
         painter.save()
         painter.fillRect(self.rect(), colors.background)
         painter.setOpacity(0.45 if self.dimmed else 1.0)
-        painter.drawPixmap(0, 0, self._picture)
+        painter.drawPixmap(0, 0, self._pictured(self.page, colors))
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setPen(QPen(colors.text, 1.5))
         for bar in self._outlined(self.page):
@@ -157,9 +151,13 @@ class GanttCanvas(pg.GraphicsView):
         super().leaveEvent(event)
 
     def redraw(self) -> None:
-        self._picture = None
+        self._page_picture = None
         self.point_at(self._pointer)
         self.set_cursor(self._cursor)
+        self.redraw_layers()
+
+    def redraw_layers(self) -> None:
+        self._picture = None
         self.viewport().update()
 
     def point_at(self, point: QPointF | None) -> None:
@@ -177,6 +175,20 @@ class GanttCanvas(pg.GraphicsView):
             QToolTip.showText(self.mapToGlobal((point or QPointF()).toPoint()), details, self)
             self._hovered, self._details = bar, details
             self.viewport().update()
+
+    def _pictured(self, page: GanttPage, colors: ChartColors) -> QPixmap:
+        ratio = self.devicePixelRatioF()
+        if self._page_picture is None or self._page_picture.devicePixelRatio() != ratio:
+            self._page_picture, self._picture = QPixmap(self.size() * ratio), None
+            self._page_picture.setDevicePixelRatio(ratio)
+            self._page_picture.fill(colors.background)
+            with QPainter(self._page_picture) as recorder:
+                page.paint(recorder, self.box.region, colors, ratio)
+        if self._picture is None:
+            self._picture = self._page_picture.copy()
+            with QPainter(self._picture) as recorder:
+                self._paint_layers(recorder, page, self.layers, colors)
+        return self._picture
 
     def _paint_layers(
         self, painter: QPainter, page: GanttPage, layers: list[Layer], colors: ChartColors

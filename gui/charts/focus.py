@@ -38,7 +38,7 @@ class GanttFocus(QObject):
         self.product, self.job = product, job
         self.path = critical_path(page.geometry.schedule, product) if page and product is not None else None
         if (self.product, self.job, self.path) != before:
-            self._canvas.redraw()
+            self._canvas.redraw_layers()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         kind = event.type()

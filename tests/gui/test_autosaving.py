@@ -3,6 +3,7 @@ import threading
 import pytest
 from PySide6.QtCore import QEvent
 
+from core.autosave import pacing
 from core.autosave.store import Store, abandoned
 from core.autosave.work import Work
 from core.formats.files import load, save_instance
@@ -149,3 +150,14 @@ def test_a_failure_shows_until_writing_works_again(window, edit, qtbot):
     folder.unlink()
     qtbot.waitUntil(window.autosave.warning.isHidden)
     assert len(autosaves()) == 1
+
+
+def test_the_writer_gives_way_to_the_window_until_the_program_ends(window, qtbot, monkeypatch):
+    monkeypatch.setattr(pacing, "_REST", 30)
+    monkeypatch.setattr(pacing, "_BURST", 0)
+    with qtbot.assertNotEmitted(window.autosave.written, wait=200):
+        window.editor.factory_count.stepUp()
+    window.autosave.leave()
+    (store,) = abandoned(autosave_folder())
+    assert store.read()[0] == window.document.work
+    store.release()
