@@ -1,5 +1,6 @@
 """Paints rows of bars: as shapes where they are few, else as an image, whose cost is set by its size."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
@@ -9,9 +10,10 @@ from numpy.typing import NDArray
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QImage, QPainter
 
-from gui.charts.geometry import Row
+from gui.charts.geometry import Bars
 from gui.charts.labels import NARROWEST_LABEL, SMALLEST_TEXT, Labeller
 from gui.charts.patterns import SMALLEST_PATTERNED, paint_patterns
+from gui.charts.raster import scan
 from gui.colors import text_color_on
 
 _NARROWEST_PARTED = 3
@@ -19,46 +21,40 @@ _MOST_ROUNDED = 600
 
 
 @dataclass(frozen=True)
-class Strip:
-    """A row, and the top and height of its bars on the page."""
-
-    row: Row
-    top: float
-    height: float
-
-
-@dataclass(frozen=True)
 class BarPainter:
     """Paints the time from `start` to `end` across `area`. `colors`, `names` and `patterns` are by item.
 
-    `ratio` is the number of device pixels to one unit of the page.
+    `tops` has the top of the bars of each row on the page, and all are `height` high. `ratio` is the number
+    of device pixels to one unit of the page.
     """
 
     area: QRectF
     start: float
     end: float
+    tops: NDArray[np.float64]
+    height: float
     colors: NDArray[np.uint32]
+    patterns: NDArray[np.int64]
     names: Sequence[str]
     font: QFont
     ratio: float
-    turn_names: bool = False
-    patterns: NDArray[np.int64] | None = None
+    turn_names: bool
 
-    def paint(self, painter: QPainter, strips: Sequence[Strip], most_shapes: int) -> None:
-        strips = [Strip(s.row.between(self.start, self.end), s.top, s.height) for s in strips]
-        strips = [strip for strip in strips if len(strip.row.items)]
-        if not strips:
+    def paint(self, painter: QPainter, bars: Bars, most_shapes: int) -> None:
+        count = len(bars.items)
+        if not count:
             return
         painter.save()
         # Wider than the area, so that a mark at its very edge shows whole.
         painter.setClipRect(self.area.adjusted(-1, 0, 1, 0), Qt.ClipOperation.IntersectClip)
-        count = sum(len(strip.row.items) for strip in strips)
         if count <= most_shapes:
-            self._paint_shapes(painter, strips, rounded=count <= _MOST_ROUNDED and strips[0].height >= 8)
+            self._paint_shapes(painter, bars, rounded=count <= _MOST_ROUNDED and self.height >= 8)
         else:
-            self._paint_image(painter, strips)
-        self._paint_patterns(painter, strips)
-        self._paint_labels(painter, strips)
+            self._paint_image(painter, bars)
+        if self.height >= SMALLEST_PATTERNED:
+            paint_patterns(painter, self._boxes(bars), self.colors[bars.items], self.patterns[bars.items])
+        if self.height >= SMALLEST_TEXT:
+            self._paint_labels(painter, bars)
         painter.restore()
 
     def _x(self, times: NDArray[np.float64], overhang: float) -> NDArray[np.float64]:
@@ -69,88 +65,62 @@ class BarPainter:
     def _snap(self, places: NDArray[np.float64]) -> NDArray[np.float64]:
         return np.rint(places * self.ratio) / self.ratio
 
-    def _boxes(self, strips: Sequence[Strip]) -> NDArray[np.float64]:
+    def _boxes(self, bars: Bars) -> NDArray[np.float64]:
         """Each bar's left, top, width and height."""
-        counts = [len(strip.row.items) for strip in strips]
-        starts = np.concatenate([strip.row.starts for strip in strips])
-        ends = np.concatenate([strip.row.ends for strip in strips])
-        tops = np.repeat(self._snap(np.array([strip.top for strip in strips])), counts)
-        bottoms = np.repeat(self._snap(np.array([strip.top + strip.height for strip in strips])), counts)
-        lefts = self._snap(self._x(starts, 8))
-        widths = self._snap(self._x(ends, 8)) - lefts
+        tops, bottoms = self._snap(self.tops)[bars.rows], self._snap(self.tops + self.height)[bars.rows]
+        lefts = self._snap(self._x(bars.starts, 8))
+        widths = self._snap(self._x(bars.ends, 8)) - lefts
         pixel = 1 / self.ratio
         parted = (widths >= _NARROWEST_PARTED) & (bottoms - tops >= _NARROWEST_PARTED)
         widths = np.maximum(widths - parted * pixel, pixel)
         return np.column_stack([lefts, tops, widths, np.maximum(bottoms - tops, pixel)])
 
-    def _paint_shapes(self, painter: QPainter, strips: Sequence[Strip], rounded: bool) -> None:
-        boxes, colors = self._boxes(strips), self.colors[_items(strips)]
-        instant = np.concatenate([strip.row.starts == strip.row.ends for strip in strips])
+    def _paint_shapes(self, painter: QPainter, bars: Bars, rounded: bool) -> None:
+        boxes, colors, instant = self._boxes(bars), self.colors[bars.items], bars.starts == bars.ends
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, rounded)
-        for color in np.unique(colors[~instant]).tolist():
+        by_color: dict[int, list[QRectF]] = {}
+        for color, box in zip(colors[~instant].tolist(), boxes[~instant].tolist(), strict=True):
+            by_color.setdefault(color, []).append(QRectF(*box))
+        for color in sorted(by_color):
             painter.setBrush(QColor(color))
-            rects = [QRectF(*box) for box in boxes[(colors == color) & ~instant].tolist()]
             if rounded:
-                for rect in rects:
+                for rect in by_color[color]:
                     painter.drawRoundedRect(rect, 2, 2)
             else:
-                painter.drawRects(rects)
+                painter.drawRects(by_color[color])
         # Work of no length still takes its turn, so it gets a short pin.
         for color, (x, y, _, height) in zip(colors[instant].tolist(), boxes[instant].tolist(), strict=True):
             painter.fillRect(QRectF(x - 1, y + height / 4, 2, height / 2), QColor(color).darker(125))
 
-    def _paint_image(self, painter: QPainter, strips: Sequence[Strip]) -> None:
-        width, height = round(self.area.width() * self.ratio), round(self.area.height() * self.ratio)
-        edges = np.linspace(self.start, self.end, width + 1)
+    def _paint_image(self, painter: QPainter, bars: Bars) -> None:
+        across, height = round(self.area.width() * self.ratio), round(self.area.height() * self.ratio)
+        scale = across / (self.end - self.start)
+        lefts, rights = (bars.starts - self.start) * scale, (bars.ends - self.start) * scale
+        # Machines often finish long before assembly does, which leaves most of a row empty.
+        width = min(max(1, math.ceil(rights.max())), across)
+        parted = _NARROWEST_PARTED * self.ratio if self.height >= _NARROWEST_PARTED else math.inf
+        lines = scan(lefts, rights, bars.rows, self.colors[bars.items], width, parted)
+        image = QImage(lines.data, width, len(lines), QImage.Format.Format_ARGB32)
+        image = image.convertToFormat(QImage.Format.Format_ARGB32_Premultiplied)
+        lines = np.frombuffer(image.constBits(), np.uint32).reshape(lines.shape)
         pixels = np.zeros((height, width), np.uint32)
-        for strip in strips:
-            top = (strip.top - self.area.top()) * self.ratio
-            bottom = max(round(top + strip.height * self.ratio), round(top) + 1)
-            parted = strip.height >= _NARROWEST_PARTED
-            # Machines often finish long before assembly does, which leaves most of a row empty.
-            first, last = edges.searchsorted((strip.row.starts[0], strip.row.ends[-1])).tolist()
-            first = min(max(0, first - 1), width - 1)
-            last = max(last, first + 1)
-            line = self._scan(strip.row, edges[first : last + 1], parted)
-            pixels[max(0, round(top)) : max(0, bottom), first:last] = line
-        image = QImage(pixels.data, width, height, QImage.Format.Format_ARGB32)
-        # The conversion also copies, which matters to a device that paints after the array is gone.
-        painter.drawImage(self.area, image.convertToFormat(QImage.Format.Format_ARGB32_Premultiplied))
+        for row in np.flatnonzero(np.bincount(bars.rows)).tolist():
+            top = (float(self.tops[row]) - self.area.top()) * self.ratio
+            bottom = max(round(top + self.height * self.ratio), round(top) + 1)
+            pixels[max(0, round(top)) : max(0, bottom)] = lines[row]
+        target = self.area.adjusted(0, 0, self.area.width() * (width / across - 1), 0)
+        # The copy matters to a device that paints after the array is gone.
+        painter.drawImage(target, QImage(pixels.data, width, height, image.format()).copy())
 
-    def _scan(self, row: Row, edges: NDArray[np.float64], parted: bool) -> NDArray[np.uint32]:
-        """One line of pixels, each as opaque as its stretch of time is busy."""
-        pixel = edges[1] - edges[0]
-        lengths = row.ends - row.starts
-        last = np.maximum(row.starts.searchsorted(edges, "right") - 1, 0)
-        to_come = np.minimum(np.maximum(row.ends[last] - edges, 0), lengths[last])
-        worked = lengths.cumsum()[last] - to_come
-        opacity = np.minimum((worked[1:] - worked[:-1]) * (255 / pixel) + 0.5, 255).astype(np.uint32)
-        if parted:
-            wide = lengths[last[:-1]] >= _NARROWEST_PARTED * self.ratio * pixel
-            opacity[wide & (row.ends[last[:-1]] <= edges[1:])] = 0
-        return opacity << 24 | self.colors[row.items[last[1:]]]
-
-    def _paint_patterns(self, painter: QPainter, strips: Sequence[Strip]) -> None:
-        if self.patterns is not None and strips[0].height >= SMALLEST_PATTERNED:
-            items = _items(strips)
-            paint_patterns(painter, self._boxes(strips), self.colors[items], self.patterns[items])
-
-    def _paint_labels(self, painter: QPainter, strips: Sequence[Strip]) -> None:
-        if strips[0].height < SMALLEST_TEXT:
-            return
-        labeller = Labeller(self.font, strips[0].height, self.turn_names)
-        for strip in strips:
-            lefts, rights = self._x(strip.row.starts, 0), self._x(strip.row.ends, 0)
-            wide = rights - lefts >= NARROWEST_LABEL
-            bars = zip(*(array[wide].tolist() for array in (strip.row.items, lefts, rights)), strict=True)
-            for item, left, right in bars:
-                centre = QPointF((left + right) / 2, strip.top + strip.height / 2)
-                labeller.write(painter, self.names[item], centre, right - left, _ink(int(self.colors[item])))
-
-
-def _items(strips: Sequence[Strip]) -> NDArray[np.int64]:
-    return np.concatenate([strip.row.items for strip in strips])
+    def _paint_labels(self, painter: QPainter, bars: Bars) -> None:
+        labeller = Labeller(self.font, self.height, self.turn_names)
+        lefts, rights = self._x(bars.starts, 0), self._x(bars.ends, 0)
+        wide = rights - lefts >= NARROWEST_LABEL
+        columns = (array[wide].tolist() for array in (bars.items, lefts, rights, self.tops[bars.rows]))
+        for item, left, right, top in zip(*columns, strict=True):
+            centre = QPointF((left + right) / 2, top + self.height / 2)
+            labeller.write(painter, self.names[item], centre, right - left, _ink(int(self.colors[item])))
 
 
 @lru_cache(maxsize=1024)

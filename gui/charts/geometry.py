@@ -5,7 +5,10 @@ follows each factory.
 """
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import groupby
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -50,11 +53,6 @@ class Row:
         part = slice(self.ends.searchsorted(start), self.starts.searchsorted(end, "right"))
         return Row(self.starts[part], self.ends[part], self.items[part])
 
-    def only(self, wanted: NDArray[np.bool_]) -> "Row":
-        """`wanted` is indexed by item."""
-        kept = wanted[self.items]
-        return Row(self.starts[kept], self.ends[kept], self.items[kept])
-
     def item_at(self, time: float, reach: float) -> int | None:
         """The bar at this time, else the nearest within reach. One with no length wins, as it lies on top."""
         near = self.between(time - reach, time + reach)
@@ -62,6 +60,18 @@ class Row:
             return None
         distance = np.maximum(near.starts - time, time - near.ends)
         return int(near.items[np.lexsort((distance, near.starts < near.ends))[0]])
+
+
+class Bars(NamedTuple):
+    """The bars of several rows: row by row, and in time order. `rows` counts from the first of them."""
+
+    starts: NDArray[np.float64]
+    ends: NDArray[np.float64]
+    items: NDArray[np.int64]
+    rows: NDArray[np.int64]
+
+
+_NO_BARS = Bars(np.zeros(0), np.zeros(0), np.zeros(0, np.int64), np.zeros(0, np.int64))
 
 
 class GanttGeometry:
@@ -84,22 +94,40 @@ class GanttGeometry:
         self.frozen = frozen
         self.frozen_products = np.argsort(order) < frozen
         self._lines = [np.array(jobs, np.int64) for jobs in schedule.solution.factories]
-        self._rows: dict[tuple[int, int], Row] = {}
+        self._times: dict[int, NDArray[np.float64]] = {}
 
     @property
     def whole(self) -> Region:
         return Region(0.0, self.horizon, 0.0, self.height)
 
     def row(self, factory: int, machine: int) -> Row:
-        """Built on first use, since few of a large shop's rows are ever in view."""
-        if (factory, machine) not in self._rows:
-            jobs = self._lines[factory]
-            self._rows[factory, machine] = Row(
-                self.schedule.start[jobs, machine].astype(float),
-                self.schedule.end[jobs, machine].astype(float),
-                jobs,
-            )
-        return self._rows[factory, machine]
+        starts, ends = self._times_in(factory)
+        return Row(starts[machine], ends[machine], self._lines[factory])
+
+    def operations_in(self, region: Region, places: Sequence[tuple[int, int]], only: int | None) -> Bars:
+        """Those that touch the region's time, in these rows. They are of all products, or of `only` one."""
+        parts, first_row = [_NO_BARS], 0
+        for factory, group in groupby(places, lambda place: place[0]):
+            machines, jobs = [machine for _, machine in group], self._lines[factory]
+            starts, ends = times = self._times_in(factory)
+            # A job passes the machines in order, so the last one and the first bound the jobs in view.
+            first = ends[machines[-1]].searchsorted(region.start)
+            last = starts[machines[0]].searchsorted(region.end, "right")
+            times, jobs = times[:, :, first:last], jobs[first:last]
+            if only is not None:
+                wanted = self.schedule.instance.product_of[jobs] == only
+                times, jobs = times[:, :, wanted], jobs[wanted]
+            starts, ends = times[:, machines]
+            seen = (ends >= region.start) & (starts <= region.end)
+            rows, turns = seen.nonzero()
+            parts.append(Bars(starts[seen], ends[seen], jobs[turns], first_row + rows))
+            first_row += len(machines)
+        return Bars(*map(np.concatenate, zip(*parts, strict=True)))
+
+    def assemblies_in(self, region: Region, only: int | None) -> Bars:
+        row = self.assembly.between(region.start, region.end)
+        wanted = slice(None) if only is None else row.items == only
+        return Bars(row.starts[wanted], row.ends[wanted], row.items[wanted], np.zeros_like(row.items[wanted]))
 
     def top_of(self, factory: int, machine: int = 0) -> float:
         return factory * self.pitch + machine
@@ -158,3 +186,12 @@ class GanttGeometry:
         if isinstance(bar, Assembly):
             return int(schedule.assembly_start[bar.product]), int(schedule.assembly_end[bar.product])
         return int(schedule.start[bar.job, bar.machine]), int(schedule.end[bar.job, bar.machine])
+
+    def _times_in(self, factory: int) -> NDArray[np.float64]:
+        """[start or end, machine, turn]. Built on first use, since few factories may ever be in view."""
+        if factory not in self._times:
+            jobs = self._lines[factory]
+            self._times[factory] = np.array(
+                [self.schedule.start[jobs].T, self.schedule.end[jobs].T], float, order="C"
+            )
+        return self._times[factory]

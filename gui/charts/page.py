@@ -2,7 +2,8 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,7 +11,7 @@ from PySide6.QtCore import QCoreApplication, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter
 
 from core.model.times import from_ticks
-from gui.charts.bars import BarPainter, Strip
+from gui.charts.bars import BarPainter
 from gui.charts.frozen import LOCK_WIDTH, frosted, paint_ice, paint_ice_edge, paint_lock
 from gui.charts.geometry import Assembly, Bar, GanttGeometry, Region
 from gui.charts.labels import SMALLEST_TEXT, Labeller
@@ -180,29 +181,35 @@ class GanttPage:
     ) -> None:
         """Those of every product, or of `only` one."""
         geometry, instance, row = self.geometry, self._instance, self.row_height(region)
-        machines = [
-            Strip(geometry.row(*place), *_inset(self.y_of(geometry.top_of(*place), region), row))
-            for place in geometry.places_in(region, most=math.ceil(self.shop.height() * ratio))
-            if self._layout.rows != 0
-        ]
-        assembly = [Strip(geometry.assembly, *_inset(self.station.top(), self.station.height()))]
-        lettering = self._font, ratio, self._layout.turn_names
-        for area, strips, products, names in (
-            (self.shop, machines, instance.product_of, instance.job_names),
-            (
-                self.station,
-                assembly * self._layout.station,
-                np.arange(instance.products),
-                instance.product_names,
-            ),
-        ):
-            if only is not None:
-                wanted = products == only
-                strips = [replace(strip, row=strip.row.only(wanted)) for strip in strips]
-            bars = BarPainter(
-                area, region.start, region.end, self.rgb[products], names, *lettering, self.patterns[products]
-            )
-            bars.paint(painter, strips, most_shapes)
+        painter_for = partial(
+            BarPainter,
+            start=region.start,
+            end=region.end,
+            font=self._font,
+            ratio=ratio,
+            turn_names=self._layout.turn_names,
+        )
+        if self._layout.rows != 0:
+            places = geometry.places_in(region, most=math.ceil(self.shop.height() * ratio))
+            margin, height = _inset(0, row)
+            painter_for(
+                area=self.shop,
+                tops=np.array([self.y_of(geometry.top_of(*place), region) for place in places]) + margin,
+                height=height,
+                colors=self.rgb[instance.product_of],
+                patterns=self.patterns[instance.product_of],
+                names=instance.job_names,
+            ).paint(painter, geometry.operations_in(region, places, only), most_shapes)
+        if self._layout.station:
+            top, height = _inset(self.station.top(), self.station.height())
+            painter_for(
+                area=self.station,
+                tops=np.array([top]),
+                height=height,
+                colors=self.rgb,
+                patterns=self.patterns,
+                names=instance.product_names,
+            ).paint(painter, geometry.assemblies_in(region, only), most_shapes)
 
     def _across(self, top: float, height: float) -> QRectF:
         left = self.rect.left() + _MARGIN / 2

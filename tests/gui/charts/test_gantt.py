@@ -201,6 +201,20 @@ def test_out_of_date_shows_a_banner_and_fades_the_bars(view):
         assert (bar_color() != QColor("#ff0000")) == outdated
 
 
+def test_a_layer_changes_without_the_page_being_painted_again(view, monkeypatch):
+    show(view, dealt_schedule(12, 3, 2, 4))
+    canvas, paintings = view.canvas, []
+    before = canvas.grab().toImage()
+    monkeypatch.setattr(canvas.page, "paint", lambda *arguments: paintings.append(arguments))
+    canvas.layers.append(lambda painter, page, *_: painter.fillRect(page.shop, QColor("red")))
+    canvas.redraw_layers()
+    assert canvas.grab().toImage().pixelColor(canvas.page.shop.center().toPoint()) == QColor("red")
+    canvas.layers.pop()
+    canvas.redraw_layers()
+    assert canvas.grab().toImage() == before
+    assert not paintings
+
+
 def test_the_chart_follows_a_change_of_palette(view):
     show(view, dealt_schedule(*LARGE))
     for base in (QColor("#101418"), QColor("#fffff0")):

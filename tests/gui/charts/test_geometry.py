@@ -28,6 +28,31 @@ def test_culling_keeps_exactly_the_bars_that_touch_the_view(schedule, start, spa
         ]
 
 
+@settings(max_examples=100)
+@given(shops, st.integers(0, 30), st.integers(0, 10), st.data())
+def test_the_bars_in_view_come_row_by_row_for_any_rows_and_product(schedule, start, span, data):
+    geometry, instance = GanttGeometry(schedule), schedule.instance
+    places = sorted(data.draw(st.sets(st.sampled_from(geometry.places_in(geometry.whole)))))
+    only = data.draw(st.none() | st.integers(0, instance.products - 1))
+    region = Region(start, start + span, 0, geometry.height)
+
+    def in_view(bar, its_product):
+        first, last = geometry.times_of(bar)
+        return last >= region.start and first <= region.end and only in (None, its_product)
+
+    assert list(zip(*geometry.operations_in(region, places, only), strict=True)) == [
+        (*geometry.times_of(Operation(job, machine)), job, row)
+        for row, (factory, machine) in enumerate(places)
+        for job in schedule.solution.factories[factory]
+        if in_view(Operation(job, machine), instance.product_of[job])
+    ]
+    assert list(zip(*geometry.assemblies_in(region, only), strict=True)) == [
+        (*geometry.times_of(Assembly(number)), number, 0)
+        for number in schedule.solution.product_order
+        if in_view(Assembly(number), number)
+    ]
+
+
 @settings(max_examples=40)
 @given(shops, st.integers(0, 200), st.integers(1, 100))
 def test_the_rows_in_view_are_those_that_overlap_it(schedule, top, span):
