@@ -26,20 +26,25 @@ from core.solvers.search import Search
 # In mean operation times: the slack that ends the front, and the temperatures.
 _MARGIN = 1.5
 _GREEDY_HEAT, _BRIEF_HEAT, _DEEP_HEAT, _COLD = 0.05, 0.03, 0.2, 0.003
+# A child's temperature is drawn from this share of its kind's, up to the whole.
+_MILDEST_BRIEF, _MILDEST_DEEP = 0.15, 0.3
 _BRIEF_DISTANCE, _DEEP_DISTANCE = 8, 24
 # At most: the share of effort for deep children, a child's greedy steps, and the pull of the order.
 _DEEP_SHARE, _GREEDY_STEPS, _PULL = 0.8, 30, 12.0
+# At most: one child's share of the iterations so far, and a brief one's moves per front job cubed.
+_BRIEF_EFFORT, _DEEP_EFFORT, _BRIEF_MOVES = 0.05, 0.15, 0.02
+# A founder's products are sorted by keys that are raised at random, by up to this share.
+_NOISE = 0.3
 # Members differ within their first products, which decide the most.
 _HEAD = 3
 # In children.
 _PATIENCE = 150
 # In iterations.
-_ROUND = 2000
-_LEAST_EFFORT = 24
+_SHARING_INTERVAL, _HEAD_START, _LEAST_EFFORT = 2000, 2000, 24
 
 # The tallies of a pool: children since the restart, the least value among them and the child that had it,
 # and the iterations that deep children have had.
-_CHILDREN, _LEAST, _LAST_GAIN, _DEEP_EFFORT = range(4)
+_CHILDREN, _LEAST, _LAST_GAIN, _SPENT_DEEP = range(4)
 
 
 class Pool(NamedTuple):
@@ -60,7 +65,7 @@ class Pool(NamedTuple):
 def run(search: Search, omega: int, d: int) -> None:
     breeding = _Breeding(search, omega, d)
     while True:
-        breeding.advance(_ROUND)
+        breeding.advance(_SHARING_INTERVAL)
         if search.must_end():
             return
         if search.share():
@@ -71,7 +76,7 @@ def head_start(search: Search) -> None:
     """A short run for another algorithm to start from. It leaves that half of any iteration limit."""
     defaults = {parameter.name: int(parameter.default) for parameter in ALGORITHMS["iig-plus"].parameters}
     limit = search.settings.iterations
-    _Breeding(search, **defaults).advance(_ROUND if limit is None else min(_ROUND, limit // 2))
+    _Breeding(search, **defaults).advance(_HEAD_START if limit is None else min(_HEAD_START, limit // 2))
 
 
 class _Breeding:
@@ -121,7 +126,7 @@ def _start_afresh(shop: Shop, layout: Layout, pool: Pool, board: Board) -> None:
     blend = uniform(board)
     for product in range(len(layout.order)):
         key = blend * pool.load[product] + (1 - blend) * pool.assembly[product]
-        pool.keys[product] = key * (1 + 0.3 * uniform(board))
+        pool.keys[product] = key * (1 + _NOISE * uniform(board))
         shuffle(board, layout.jobs[shop.first[product] : shop.first[product + 1]])
     sort_by(layout.order, pool.keys)
     open_from(shop, layout, 0)
@@ -140,14 +145,16 @@ def _improve(
     founder = pool.tallies[_CHILDREN] < len(pool.values)
     front = find_front(shop, layout, _MARGIN * unit)
     share = front.jobs / len(layout.jobs)
-    if not founder and pool.tallies[_DEEP_EFFORT] < _DEEP_SHARE * share**2 * spent:
-        effort = max(_LEAST_EFFORT, int(min(0.15 * spent, float(front.jobs) ** 4 / MOVES_AN_ITERATION)))
-        pool.tallies[_DEEP_EFFORT] += effort
-        heat, distance = _DEEP_HEAT * 0.3 ** uniform(board), _DEEP_DISTANCE
+    if not founder and pool.tallies[_SPENT_DEEP] < _DEEP_SHARE * share**2 * spent:
+        effort = max(
+            _LEAST_EFFORT, int(min(_DEEP_EFFORT * spent, float(front.jobs) ** 4 / MOVES_AN_ITERATION))
+        )
+        pool.tallies[_SPENT_DEEP] += effort
+        heat, distance = _DEEP_HEAT * _MILDEST_DEEP ** uniform(board), _DEEP_DISTANCE
     else:
-        enough = max(2.0, 0.02 * front.jobs**3 / MOVES_AN_ITERATION)
-        effort = int(min(enough, max(_LEAST_EFFORT, 0.05 * spent)))
-        heat, distance = _BRIEF_HEAT * 0.15 ** uniform(board), _BRIEF_DISTANCE
+        enough = max(2.0, _BRIEF_MOVES * front.jobs**3 / MOVES_AN_ITERATION)
+        effort = int(min(enough, max(_LEAST_EFFORT, _BRIEF_EFFORT * spent)))
+        heat, distance = _BRIEF_HEAT * _MILDEST_BRIEF ** uniform(board), _BRIEF_DISTANCE
         steps = min(_GREEDY_STEPS, effort * MOVES_AN_ITERATION // (2 * front.products**2))
         if steps and (founder or below(board, 2)):
             temperature = _GREEDY_HEAT * unit * delayed_products(shop, front.products // 2, products)
