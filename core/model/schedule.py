@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 from core.model.errors import InputError
 from core.model.instance import Instance
 from core.model.times import Time, from_ticks
+from core.model.timing import line_ends, queue_ends
 
 
 class Objective(StrEnum):
@@ -67,12 +68,12 @@ class Schedule:
         for factory, line in enumerate(self.solution.factories):
             jobs = np.array(line, np.int64)
             factory_of[jobs] = factory
-            end[jobs] = _line_ends(instance.ticks[jobs])
+            end[jobs] = line_ends(instance.ticks[jobs])
         ready = np.zeros(instance.products, np.int64)
         np.maximum.at(ready, instance.product_of, end[:, -1])
         order = np.array(self.solution.product_order)
         assembly_end = np.empty_like(ready)
-        assembly_end[order] = _queue_ends(ready[order], instance.assembly_ticks[order])
+        assembly_end[order] = queue_ends(ready[order], instance.assembly_ticks[order])
         for name, array in {
             "factory_of": factory_of,
             "start": end - instance.ticks,
@@ -105,23 +106,6 @@ class Schedule:
         order = self.solution.product_order[:products]
         inside = np.isin(self.instance.product_of, order).tolist()
         return Solution(order, ([job for job in line if inside[job]] for line in self.solution.factories))
-
-
-def _queue_ends(arrivals: NDArray[np.int64], durations: NDArray[np.int64]) -> NDArray[np.int64]:
-    """When each task leaves one resource that takes them in order."""
-    worked = durations.cumsum()
-    return worked + np.maximum.accumulate(arrivals - worked + durations)
-
-
-def _line_ends(ticks: NDArray[np.int64]) -> NDArray[np.int64]:
-    if ticks.shape[0] > ticks.shape[1]:
-        # The recurrence is the same along jobs as along machines, so loop over the shorter side.
-        return _line_ends(ticks.T).T
-    ends = np.empty_like(ticks)
-    previous = np.zeros(ticks.shape[1], np.int64)
-    for row, durations in enumerate(ticks):
-        ends[row] = previous = _queue_ends(previous, durations)
-    return ends
 
 
 def _check(instance: Instance, solution: Solution) -> None:
