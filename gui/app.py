@@ -17,13 +17,16 @@ from gui.main_window import MainWindow
 
 
 def run(path: str | None = None) -> int:
-    """Show the window, on the file at `path` or else on the example, until it is closed."""
+    """Show the window, on the file at `path` or else on the last one, until it is closed."""
     app = create_application()
     language.install(app, language.resolve(language.choice()))
     GarbageCollector(app)
     window = MainWindow()
     sys.excepthook = _FaultReporter(window)
     signal.signal(signal.SIGINT, _close_windows)
+    for name in ("SIGHUP", "SIGTERM"):
+        if hasattr(signal, name) and signal.getsignal(getattr(signal, name)) != signal.SIG_IGN:
+            signal.signal(getattr(signal, name), _leave)
     window.show()
     QTimer.singleShot(0, window, partial(window.begin, Path(path) if path else None))
     QTimer.singleShot(200, window.runs.prepare)
@@ -70,6 +73,11 @@ def _start_qt(on_failure: Callable[[str], None]) -> QApplication:
 
 def _close_windows(_signal: int, _frame: FrameType | None) -> None:
     QTimer.singleShot(0, QApplication.closeAllWindows)
+
+
+def _leave(number: int, _frame: FrameType | None) -> None:
+    """Nobody is there to answer a question, so unsaved work is left for the next start."""
+    QCoreApplication.exit(128 + number)
 
 
 class _FaultReporter:

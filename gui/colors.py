@@ -1,12 +1,13 @@
 """The products' colours, and the patterns that tell them apart without hue."""
 
-from functools import cache
+from functools import cache, lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
 from PySide6.QtGui import QColor
 
 from core.model.instance import Instance
+from core.model.matching import GONE, Match
 
 # Mid tones, so that one set serves on light and dark backgrounds.
 _FIRST = (
@@ -60,9 +61,32 @@ def product_rgb(instance: Instance) -> NDArray[np.uint32]:
 
 
 def product_patterns(instance: Instance) -> NDArray[np.int64]:
-    """Each product's pattern; 0 is plain. Where the colours start over, the patterns move on by one."""
-    laps, places = np.divmod(np.arange(instance.products), _DISTINCT)
-    return (_patterns()[places] + laps) % PATTERNS
+    """Each product's pattern, which follows from its colour; 0 is plain."""
+    return np.array([_pattern_of(rgb) for rgb in product_rgb(instance).tolist()], np.int64)
+
+
+def keep_colors(before: Instance, after: Instance) -> Instance:
+    """The edited instance, in which no automatic colour has changed and no new one is another product's.
+
+    An automatic colour follows from the product's number, so one that would change is written in.
+    """
+    if (before.product_names, before.product_colors) == (after.product_names, after.product_colors):
+        return after
+    was, now = product_rgb(before).tolist(), product_rgb(after).tolist()
+    wanted = [rgb if chosen else None for rgb, chosen in zip(now, after.product_colors, strict=True)]
+    for old, new in enumerate(Match(before, after).products.tolist()):
+        if new != GONE and before.product_colors[old] is None and wanted[new] is None:
+            wanted[new] = was[old]
+    taken = set(wanted)
+    unused = (rgb for rgb in _automatic().tolist() if rgb not in taken)
+    colors = list(after.product_colors)
+    for product, (automatic, rgb) in enumerate(zip(now, wanted, strict=True)):
+        if rgb is None:
+            rgb = next(unused, automatic) if automatic in taken else automatic
+            taken.add(rgb)
+        if rgb != automatic:
+            colors[product] = f"#{rgb:06x}"
+    return after if tuple(colors) == after.product_colors else after.replace(product_colors=colors)
 
 
 def color_blind_distances(rgb: NDArray[np.integer]) -> NDArray[np.float64]:
@@ -93,6 +117,22 @@ def _linear(rgb: NDArray[np.integer]) -> NDArray[np.float64]:
 
 @cache
 def _automatic() -> NDArray[np.uint32]:
+    """The distinct colours, once for each pattern. Each lap differs too little to see, and so has its own."""
+    laps = np.arange(PATTERNS, dtype=np.uint32)[:, None]
+    return (_distinct() + (laps // 4 << 16) + laps % 4).ravel()
+
+
+@lru_cache(maxsize=2**15)
+def _pattern_of(rgb: int) -> int:
+    """Where the colours start over, the patterns move on by one. Any other colour has its nearest's."""
+    if len(found := np.flatnonzero(_automatic() == rgb)):
+        lap, place = divmod(int(found[0]), _DISTINCT)
+        return (int(_patterns()[place]) + lap) % PATTERNS
+    return int(_patterns()[np.linalg.norm(oklab(_distinct()) - oklab(np.array([rgb])), axis=1).argmin()])
+
+
+@cache
+def _distinct() -> NDArray[np.uint32]:
     """After the first ten, each is the calm mid tone farthest from all before it."""
     levels = np.arange(30, 250, 12)
     candidates = (levels[:, None, None] << 16 | levels[:, None] << 8 | levels).ravel()
@@ -115,7 +155,7 @@ def _automatic() -> NDArray[np.uint32]:
 def _patterns() -> NDArray[np.int64]:
     """Each automatic colour takes the plainest pattern that no colour like it has, or the nearest to that."""
     patterns = np.zeros(_DISTINCT, np.int64)
-    for color, distances in enumerate(color_blind_distances(_automatic())):
+    for color, distances in enumerate(color_blind_distances(_distinct())):
         nearest = np.full(PATTERNS, _WELL_APART)
         np.minimum.at(nearest, patterns[:color], distances[:color])
         patterns[color] = nearest.argmax()

@@ -6,44 +6,45 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from core.autosave.work import Work
+from core.autosave.work import Work, stamp_of
+from core.model.carry_over import Carried, carry_over
 from core.model.instance import Instance
+from core.model.packed import PackedResult
 from core.model.result import Ending, Result
 from core.model.schedule import Schedule
 from core.solvers.progress import Snapshot
+from gui.colors import keep_colors
 from gui.delta import Delta
 
 
 class Document(QObject):
-    """One instance with its undo history, and the latest schedule.
+    """An instance with its schedule and frozen work: one file, one unsaved mark and one undo history.
 
-    The schedule keeps the instance that it was made for. While the two hold the same numbers it takes over
-    every new name and colour; otherwise it is `outdated`.
+    The schedule, where there is one, is always a schedule of `instance`.
     """
 
-    loaded = Signal()  # Another instance has taken this one's place. The next two signals come first.
+    loaded = Signal()  # Another document has taken this one's place. The next two signals come first.
     instance_changed = Signal()
     schedule_changed = Signal()
-    status_changed = Signal()  # A path, what is unsaved, `outdated` or `running` may have changed.
+    status_changed = Signal()  # `path`, `unsaved` or `running` may have changed.
     remarked = Signal(str)  # Something to know about the instance, such as how its file was understood.
     run_started = Signal()
     run_progressed = Signal(object)  # Snapshot
-    run_interrupted = Signal()  # The schedule was changed by hand, so the run must end. `run_ended` follows.
+    run_interrupted = Signal()  # A change by hand must end the run. `run_ended` follows.
     run_ended = Signal()
-    steered = Signal()  # The result was changed by hand, or by undoing that.
+    steered = Signal()  # The result was changed by hand or by an edit, or by undoing a step.
+    carried_over = Signal(object, bool)  # After `steered`: a Carried, and whether the edit ended a run.
 
     def __init__(self, instance: Instance, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.history = QUndoStack(self)
         self.instance = instance
         self.result: Result | None = None
-        self.outdated = False
         self.running = False
-        self.instance_path: Path | None = None
-        self.schedule_path: Path | None = None
-        self.instance_unsaved = False
-        self.schedule_unsaved = False
-        self._saved_instance: Instance | None = instance
+        self.path: Path | None = None
+        # What was last opened or saved. None if that is not known, as after a crash.
+        self.saved: Instance | Result | None = instance
+        self._stamp: str | None = None
         self._found: Schedule | None = None
 
     @property
@@ -51,9 +52,18 @@ class Document(QObject):
         return self.result.schedule if self.result else None
 
     @property
-    def path(self) -> Path | None:
-        """The file that holds the instance. A schedule file holds one too."""
-        return self.instance_path or self.schedule_path
+    def content(self) -> Instance | Result:
+        """All that a file must hold."""
+        return self.result or self.instance
+
+    @property
+    def unsaved(self) -> bool:
+        return self.content != self.saved
+
+    @property
+    def file_changed(self) -> bool:
+        """Whether another window or program has written the file since it was opened or saved."""
+        return self.path is not None and stamp_of(self.path) not in (None, self._stamp)
 
     @property
     def title(self) -> str:
@@ -64,37 +74,41 @@ class Document(QObject):
         return Work(
             instance=self.instance,
             result=self.result,
-            instance_path=self.instance_path,
-            schedule_path=self.schedule_path,
-            instance_unsaved=self.instance_unsaved,
-            schedule_unsaved=self.schedule_unsaved,
+            path=self.path,
+            stamp=self._stamp,
+            unsaved=self.unsaved,
         )
 
     def load(self, content: Instance | Result, path: Path | None = None) -> None:
         """Start afresh, with no history and nothing unsaved."""
-        if isinstance(content, Result):
-            self.restore(Work(instance=content.schedule.instance, result=content, schedule_path=path))
-        else:
-            self.restore(Work(instance=content, instance_path=path))
+        result = content if isinstance(content, Result) else None
+        instance = content.schedule.instance if isinstance(content, Result) else content
+        self.restore(
+            Work(instance=instance, result=result, path=path, stamp=stamp_of(path) if path else None)
+        )
 
     def restore(self, work: Work) -> None:
-        """Start from this state, with no history."""
+        """Start from this state. If its schedule is of an earlier instance, Undo leads back to that."""
         self.history.clear()
-        self.instance, self.result = work.instance, work.result
-        self.instance_path, self.schedule_path = work.instance_path, work.schedule_path
-        self.instance_unsaved, self.schedule_unsaved = work.instance_unsaved, work.schedule_unsaved
-        self._saved_instance, self._found = None if work.instance_unsaved else work.instance, self.schedule
-        self.outdated = self.running = False
-        self._match_schedule()
+        self.instance = work.result.schedule.instance if work.result else work.instance
+        self.result, self.path, self._stamp = work.result, work.path, work.stamp
+        self.saved = None if work.unsaved else self.content
+        self.running, self._found = False, None
         self.instance_changed.emit()
         self.schedule_changed.emit()
         self.loaded.emit()
         self.status_changed.emit()
+        if work.instance != self.instance:
+            self._edit(work.instance, self.tr("Edit"))
 
     def edit(self, instance: Instance, text: str) -> None:
-        """Change the instance in one undo step, which `text` names."""
+        """Change the instance in one undo step, which `text` names. The schedule is carried along.
+
+        New names and colours leave a run going. Any other edit ends it.
+        """
+        instance = keep_colors(self.instance, instance)
         if instance != self.instance:
-            self.history.push(_Edit(self, instance, text))
+            self._edit(instance, text)
 
     def steer(self, schedule: Schedule, text: str) -> None:
         """Show a hand-edited schedule in one undo step, which `text` names. A run in progress ends first."""
@@ -102,115 +116,125 @@ class Document(QObject):
             self.steer_result(self.result.with_schedule(schedule) if self.result else Result(schedule), text)
 
     def steer_result(self, result: Result, text: str) -> None:
-        """The same for a whole result, which brings its own bounds and frozen work."""
-        self._interrupt_run()
-        self.history.push(_Steer(self, result, text))
+        """The same for a whole result, with its bounds and frozen work, and its instance if that differs."""
+        instance = result.schedule.instance
+        if instance.same_problem(self.instance):
+            instance = self.instance
+        self.history.push(_Change(self, instance, result, text))
 
-    def mark_instance_saved(self, path: Path | None) -> None:
-        self.instance_path, self._saved_instance, self.instance_unsaved = path, self.instance, False
+    def mark_saved(self, path: Path, content: Instance | Result | None) -> None:
+        """`path` is the document's file from now on, and holds `content`."""
+        self.path, self.saved, self._stamp = path, content, stamp_of(path)
         self.status_changed.emit()
 
-    def mark_schedule_saved(self, path: Path) -> None:
-        self.schedule_path, self.schedule_unsaved = path, False
-        if self.instance_path is None and not self.outdated:
-            self.mark_instance_saved(None)
-        self.status_changed.emit()
-
-    def begin_run(self) -> None:
+    def begin_run(self, text: str) -> None:
+        """The whole run is one undo step, which `text` names."""
+        self.history.push(_Change(self, self.instance, self.result, text))
         self.running = True
         self.run_started.emit()
         self.status_changed.emit()
 
     def report_progress(self, snapshot: Snapshot) -> None:
         if self.running:
-            self._set_result(snapshot.best)
+            self._take_found(snapshot.best)
             self.run_progressed.emit(snapshot)
 
     def end_run(self, result: Result | None) -> None:
         """Without a result, as after a failure, the best schedule so far stays."""
         self.running = False
         if result:
-            self._set_result(result)
+            self._take_found(result)
+        self._found = None
         self.run_ended.emit()
         self.status_changed.emit()
+
+    def _edit(self, instance: Instance, text: str) -> None:
+        if instance.same_problem(self.instance):
+            self.history.push(_Relabel(self, instance, text))
+            return
+        was_running = self.running
+        self._interrupt_run()
+        result: Result | None = None
+        carried: Carried | None = None
+        if self.result:
+            carried = carry_over(self.result.schedule, instance, self.result.frozen, afresh=True)
+            result = Result(carried.schedule, self.result.objective, frozen=carried.frozen)
+        self.history.push(_Change(self, instance, result, text))
+        if carried:
+            self.carried_over.emit(carried, was_running)
 
     def _interrupt_run(self) -> None:
         if not self.running:
             return
         self.run_interrupted.emit()
-        if self.result and self.result.run and not self.result.run.ending:
+        # Until its first snapshot, a run still shows the result that it started from.
+        if self._found and self.result and self.result.run and not self.result.run.ending:
             self.result = replace(self.result, run=replace(self.result.run, ending=Ending.STOPPED))
         self.end_run(None)
 
-    def _exchange_result(self, result: Result | None) -> Result | None:
-        self._interrupt_run()
-        before, self.result = self.result, result
-        self.outdated, self.schedule_unsaved = False, result is not None
-        if not (before and result and before.schedule.solution == result.schedule.solution):
-            self.schedule_path = None
-        self._match_schedule()
-        self._found = self.schedule
-        self.schedule_changed.emit()
-        self.steered.emit()
-        self.status_changed.emit()
-        return before
-
-    def _set_result(self, result: Result) -> None:
+    def _take_found(self, result: Result) -> None:
         if self.result and result.schedule is self._found:
-            self.result = replace(result, schedule=self.result.schedule)
-            return
-        self.result, self._found = result, result.schedule
-        # Save must not put this schedule in the place of an earlier one, which may be better.
-        self.schedule_path, self.schedule_unsaved = None, True
-        self._match_schedule()
-        self.schedule_changed.emit()
-        self.status_changed.emit()
+            was_unsaved, self.result = self.unsaved, replace(result, schedule=self.result.schedule)
+            if not was_unsaved:
+                self.status_changed.emit()
+        else:
+            self._found = result.schedule
+            self._show(self.instance, result)
 
-    def _set_instance(self, instance: Instance) -> None:
-        self.instance = instance
-        self.instance_unsaved = instance != self._saved_instance
-        before = self.schedule
-        self._match_schedule()
-        self.instance_changed.emit()
-        if self.schedule is not before:
+    def _show(self, instance: Instance, result: Result | None, steered: bool = False) -> None:
+        """`result` may be of an instance with other names and colours."""
+        if result and result.schedule.instance is not instance:
+            result = replace(result, schedule=Schedule(instance, result.schedule.solution))
+        instance_before, schedule_before = self.instance, self.schedule
+        self.instance, self.result = instance, result
+        if instance is not instance_before:
+            self.instance_changed.emit()
+        if steered or self.schedule is not schedule_before:
             self.schedule_changed.emit()
+        if steered:
+            self.steered.emit()
         self.status_changed.emit()
 
-    def _match_schedule(self) -> None:
-        if self.result is None:
-            return
-        schedule = self.result.schedule
-        self.outdated = not schedule.instance.same_problem(self.instance)
-        if not self.outdated and schedule.instance != self.instance:
-            self.result = replace(self.result, schedule=Schedule(self.instance, schedule.solution))
 
+class _Step(QUndoCommand):
+    """It keeps the difference between the instances before and after it, and neither of them."""
 
-class _Steer(QUndoCommand):
-    """It exchanges two results, so Redo brings back whatever Undo took away, even a later run's schedule."""
-
-    def __init__(self, document: Document, result: Result, text: str) -> None:
+    def __init__(self, document: Document, instance: Instance, text: str) -> None:
         super().__init__(text)
         self._document = document
-        self._other: Result | None = result
-
-    def redo(self) -> None:
-        self._other = self._document._exchange_result(self._other)
+        self._first: Instance | None = instance
+        before = document.instance
+        self._deltas = [] if instance is before else [Delta(before, instance), Delta(instance, before)]
 
     def undo(self) -> None:
         self.redo()
 
+    def _other_instance(self) -> Instance:
+        first, self._first = self._first, None
+        if not self._deltas:
+            return self._document.instance
+        self._deltas.reverse()
+        return first or self._deltas[1].apply(self._document.instance)
 
-class _Edit(QUndoCommand):
-    def __init__(self, document: Document, edited: Instance, text: str) -> None:
-        super().__init__(text)
-        self._document = document
-        self._forward = Delta(document.instance, edited)
-        self._backward = Delta(edited, document.instance)
-        self._first: Instance | None = edited
+
+class _Relabel(_Step):
+    """New names or colours, which whatever schedule is shown takes over."""
 
     def redo(self) -> None:
-        edited, self._first = self._first or self._forward.apply(self._document.instance), None
-        self._document._set_instance(edited)
+        self._document._show(self._other_instance(), self._document.result)
 
-    def undo(self) -> None:
-        self._document._set_instance(self._backward.apply(self._document.instance))
+
+class _Change(_Step):
+    """It exchanges two results, so Redo brings back whatever Undo took away, even what a run found since."""
+
+    def __init__(self, document: Document, instance: Instance, result: Result | None, text: str) -> None:
+        super().__init__(document, instance, text)
+        self._other: Result | PackedResult | None = result
+
+    def redo(self) -> None:
+        document, other = self._document, self._other
+        document._interrupt_run()
+        instance, shown = self._other_instance(), document.result
+        self._other = PackedResult.of(shown) if shown else None
+        result = other.on(instance) if isinstance(other, PackedResult) else other
+        document._show(instance, result, steered=result is not shown)

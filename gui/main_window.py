@@ -51,7 +51,7 @@ class MainWindow(Shell):
         self.autosave = AutosaveActions(self, document, self.files)
         self.exports = ExportActions(self, document, self.parameters, self.files)
         self.edits = EditActions(self, document, self.editor)
-        self.runs = RunActions(self, document, self.parameters, self.files)
+        self.runs = RunActions(self, document, self.parameters)
         self.compare = ComparePage(self, document)
         self.what_if = WhatIfPage(self, document, self.parameters)
         self.lab = LabCommand(self)
@@ -80,14 +80,16 @@ class MainWindow(Shell):
         self.setAcceptDrops(True)
         self._restore_layout()
         document.status_changed.connect(self._show_title)
-        self.files.open_example()
+        self.files.open_example() if self.files.last.first_use else self.files.new()
         self.editor.setFocus()
 
     def begin(self, path: Path | None) -> None:
-        """Open the file that the program was started on, then offer what a crash left behind."""
+        """Open the file that the program was started on, what a crash left behind, or else the last file."""
         if path:
             self.files.open(path)
         self.autosave.offer()
+        if not (path or self.document.unsaved):
+            self.files.open_last()
 
     def shut_down(self) -> None:
         """End every thread, and wait for it."""
@@ -101,7 +103,7 @@ class MainWindow(Shell):
         self._size_panels()
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        if not self.files.may_discard():
+        if not self.files.saving.may_discard():
             event.ignore()
             return
         self._show_schedule_page()
@@ -161,4 +163,4 @@ class MainWindow(Shell):
         document = self.document
         # Qt takes [*] for the place of the unsaved mark, unless it is doubled.
         self.setWindowTitle(f"{document.title.replace('[*]', '[*][*]')}[*] — DAPFSP Studio")
-        self.setWindowModified(document.instance_unsaved or document.schedule_unsaved)
+        self.setWindowModified(document.unsaved)

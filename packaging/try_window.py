@@ -27,7 +27,7 @@ def step() -> None:
         for icon in (window.windowIcon(), window.command("run").icon()):
             image = icon.pixmap(16).toImage()
             assert len({image.pixel(x, 8) for x in range(16)}) > 1, "an icon is blank"
-        document.mark_schedule_saved(Path("unused.json"))
+        document.mark_saved(Path("unused.json"), document.content)
         assert window.files.open_example()
         print("Solved in the window")
         window.close()

@@ -112,7 +112,7 @@ def test_a_closed_pipe_is_an_invalid_argument_on_windows(act_as, monkeypatch, tm
 def test_unsaved_work_is_found_again_in_a_folder_with_any_name(tmp_path):
     folder = tmp_path / "张 伟 #1 %20&"
     store = Store.new(folder)
-    store.keep(Work(instance=INSTANCE, instance_unsaved=True))
+    store.keep(Work(instance=INSTANCE, unsaved=True))
     store.release()
     (found,) = abandoned(folder)
     assert found.read()[0].instance == INSTANCE

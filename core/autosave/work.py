@@ -14,22 +14,22 @@ from core.model.result import Result
 
 FORMAT = "dapfsp-autosave"
 VERSION = 1
+# The format has room for a file of each kind. A schedule file holds its instance too, so it comes first.
+_FILES = ("schedule", "instance")
 
 
 @dataclass(frozen=True, kw_only=True)
 class Work:
-    """After an edit, the schedule's instance is no longer `instance`."""
+    """`stamp` tells the state in which the file at `path` was opened or saved.
+
+    Work that was read may have a schedule of an earlier instance than `instance`.
+    """
 
     instance: Instance
     result: Result | None = None
-    instance_path: Path | None = None
-    schedule_path: Path | None = None
-    instance_unsaved: bool = False
-    schedule_unsaved: bool = False
-
-    @property
-    def unsaved(self) -> bool:
-        return self.instance_unsaved or self.schedule_unsaved
+    path: Path | None = None
+    stamp: str | None = None
+    unsaved: bool = False
 
 
 def changed_parts(work: Work, before: Work | None, pace: Callable[[], None] | None = None) -> dict[str, str]:
@@ -47,8 +47,8 @@ def changed_parts(work: Work, before: Work | None, pace: Callable[[], None] | No
         return "".join(taken)
 
     state: dict[str, object] = {"format": FORMAT, "version": VERSION}
-    state["instance"] = _file_fields(work.instance_path, work.instance_unsaved)
-    state["schedule"] = _file_fields(work.schedule_path, work.schedule_unsaved)
+    file = {"path": work.path and str(work.path), "stamp": work.stamp, "unsaved": int(work.unsaved)}
+    state |= {key: {"unsaved": 0} for key in _FILES} | {"schedule" if work.result else "instance": file}
     # The escapes of plain ASCII can hold a file name that is not valid Unicode.
     parts = {"state": json.dumps(state)}
     parts["result"] = text(document(schedule_json.outline(work.result))) if work.result else ""
@@ -72,16 +72,18 @@ def from_parts(parts: Mapping[str, str]) -> Work:
         result = schedule_json.from_outline(outline, solved)
         if result.schedule.total_flowtime != outline.get("total_flowtime", NUMBER):
             raise InputError("its schedule does not belong to its instance")
-    instance_path, instance_unsaved = _file(Fields(state.get("instance", dict)))
-    schedule_path, schedule_unsaved = _file(Fields(state.get("schedule", dict)))
-    return Work(
-        instance=instance,
-        result=result,
-        instance_path=instance_path,
-        schedule_path=schedule_path,
-        instance_unsaved=instance_unsaved,
-        schedule_unsaved=schedule_unsaved,
-    )
+    files = [_file(Fields(state.get(key, dict))) for key in _FILES]
+    path, stamp = next(((path, stamp) for path, stamp, _ in files if path), (None, None))
+    unsaved = any(unsaved for *_, unsaved in files)
+    return Work(instance=instance, result=result, path=path, stamp=stamp, unsaved=unsaved)
+
+
+def stamp_of(path: Path) -> str | None:
+    """Text that changes whenever the file is written. None if there is no such file."""
+    with suppress(OSError, ValueError):
+        status = path.stat()
+        return f"{status.st_mtime_ns} {status.st_size}"
+    return None
 
 
 def _instances(work: Work) -> dict[str, Instance | None]:
@@ -89,21 +91,9 @@ def _instances(work: Work) -> dict[str, Instance | None]:
     return {"instance": work.instance, "solved": None if solved is work.instance else solved}
 
 
-def _file_fields(path: Path | None, unsaved: bool) -> dict[str, object]:
-    return {"path": path and str(path), "stamp": path and _stamp(path), "unsaved": int(unsaved)}
-
-
-def _file(fields: Fields) -> tuple[Path | None, bool]:
+def _file(fields: Fields) -> tuple[Path | None, str | None, bool]:
     """A file that has changed since is let go, so that Save asks for a name and does not overwrite it."""
-    name, unsaved = fields.get("path", str, None), bool(fields.get("unsaved", int))
-    if name is None:
-        return None, unsaved
-    stamp = _stamp(Path(name))
-    return (Path(name), unsaved) if stamp and stamp == fields.get("stamp", str, None) else (None, True)
-
-
-def _stamp(path: Path) -> str | None:
-    with suppress(OSError, ValueError):
-        status = path.stat()
-        return f"{status.st_mtime_ns} {status.st_size}"
-    return None
+    name, stamp = fields.get("path", str, None), fields.get("stamp", str, None)
+    if name is not None and not (stamp and stamp == stamp_of(Path(name))):
+        return None, None, True
+    return None if name is None else Path(name), stamp, bool(fields.get("unsaved", int))

@@ -1,11 +1,11 @@
 """The schedules that a run passed through, in bounded memory."""
 
 from dataclasses import dataclass
-from itertools import chain
 
 import numpy as np
 
 from core.model.instance import Instance
+from core.model.packed import pack, unpack
 from core.model.schedule import Schedule, Solution
 from core.model.times import Time
 
@@ -14,7 +14,7 @@ MOST_MOMENTS = 48
 
 @dataclass(frozen=True, slots=True)
 class Moment:
-    """A run's best schedule after `seconds`, at two bytes for each factory, product and job."""
+    """A run's best schedule after `seconds`."""
 
     seconds: float
     value: Time
@@ -22,14 +22,10 @@ class Moment:
 
     @classmethod
     def of(cls, seconds: float, value: Time, solution: Solution) -> "Moment":
-        numbers = chain(map(len, solution.factories), solution.product_order, *solution.factories)
-        return cls(seconds, value, np.fromiter(numbers, np.uint16).tobytes())
+        return cls(seconds, value, pack(solution))
 
     def schedule(self, instance: Instance) -> Schedule:
-        numbers = np.frombuffer(self.packed, np.uint16)
-        lengths, order, jobs = np.split(numbers, [instance.factories, instance.factories + instance.products])
-        lines = np.split(jobs, lengths.cumsum()[:-1])
-        return Schedule(instance, Solution(order.tolist(), (line.tolist() for line in lines)))
+        return unpack(self.packed, instance)
 
 
 def thin_out(moments: list[Moment]) -> None:

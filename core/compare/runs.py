@@ -1,10 +1,8 @@
 """What is kept of each run, so that it can be compared and restored."""
 
-from dataclasses import fields
-from typing import Any
-
 from core.compare.moments import Moment, thin_out
 from core.model.instance import Instance
+from core.model.packed import facts_of
 from core.model.result import Result, Run
 from core.model.times import Time
 
@@ -34,9 +32,7 @@ class RunRecord:
 
     def note(self, result: Result) -> None:
         """Take in the run's state, whether or not it has improved."""
-        self._facts: dict[str, Any] = {
-            field.name: getattr(result, field.name) for field in fields(result) if field.name != "schedule"
-        }
+        self._facts = facts_of(result)
         self.gap_percent = result.gap_percent
         moment = Moment.of(_found_at(result), result.value, result.schedule.solution)
         if self.moments and moment.value == self.value:

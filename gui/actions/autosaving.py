@@ -78,6 +78,7 @@ class AutosaveActions(QObject):
     def leave(self) -> None:
         """The program ends. If the user was not asked, the work stays to be offered."""
         if not self._ended:
+            self._shell.finish_typing()
             self._end()
             with suppress(InputError):
                 self._store.keep(self._document.work)
@@ -99,14 +100,8 @@ class AutosaveActions(QObject):
         return answer
 
     def _ask(self, work: Work, kept: datetime) -> Answer:
-        path = work.instance_path or work.schedule_path
-        title = path.name if path else work.instance.name or self.tr("Untitled")
-        if work.instance_unsaved and work.schedule_unsaved:
-            question = self.tr("Restore the changes to “{0}” and its schedule?")
-        elif work.instance_unsaved:
-            question = self.tr("Restore the changes to “{0}”?")
-        else:
-            question = self.tr("Restore the schedule for “{0}”?")
+        title = work.path.name if work.path else work.instance.name or self.tr("Untitled")
+        question = self.tr("Restore the changes to “{0}”?")
         moment = QDateTime.fromSecsSinceEpoch(int(kept.timestamp()))
         detail = self.tr(
             "The program ended before this work was saved. The autosave is from {0}.\n\n"

@@ -118,7 +118,7 @@ class ExportActions(QObject):
         if (result := self._result()) is None:
             return
         printer = self._printer = self._printer or new_printer()
-        printer.setDocName(self._files.suggested_path("-gantt").name)
+        printer.setDocName(self._files.saving.suggested_path("-gantt").name)
         if not choose_printer(self._shell, printer):
             return
         try:
@@ -132,20 +132,7 @@ class ExportActions(QObject):
             self._shell.say(self.tr("Pages printed: {0}").format(count))
 
     def _result(self) -> Result | None:
-        """The schedule to hand out. Its readers will not see the window's warning that it is out of date."""
         self._shell.finish_typing()
-        if self._document.outdated:
-            answer = dialogs.ask(
-                self._shell,
-                self.tr("The schedule is out of date."),
-                self.tr("It was made for the instance as it stood before your last changes."),
-                self.tr("Run Again"),
-                self.tr("Use It Anyway"),
-            )
-            if answer is dialogs.Answer.ACCEPT:
-                self._shell.command("run").trigger()
-            if answer is not dialogs.Answer.DISCARD:
-                return None
         return self._document.result
 
     def _export_chart(self, make: MakeChart, title: str, ending: str) -> None:
@@ -170,7 +157,9 @@ class ExportActions(QObject):
     def _export(
         self, title: str, ending: str, kinds: Mapping[str, str], save: Callable[[Path], None]
     ) -> None:
-        path = dialogs.choose_file_to_save(self._shell, title, self._files.suggested_path(ending), kinds)
+        path = dialogs.choose_file_to_save(
+            self._shell, title, self._files.saving.suggested_path(ending), kinds
+        )
         if path is None:
             return
         try:

@@ -1,14 +1,16 @@
-"""The menu of recent files."""
+"""The menu of recent files, and the file to start with."""
 
 from pathlib import Path
 
-from PySide6.QtCore import QSettings, Signal
+from PySide6.QtCore import QObject, QSettings, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QWidget
 
+from gui.document import Document
 from gui.text import menu_text
 
 _KEY = "files/recent"
+_LAST = "files/last"
 _MOST = 9
 
 
@@ -50,3 +52,23 @@ class RecentMenu(QMenu):
             self.chosen.emit(Path(action.data()))
         else:
             self._store([])
+
+
+class LastFile(QObject):
+    """`path` is the file that a window had last, when this one was made. It notes the next ones."""
+
+    def __init__(self, document: Document, recent: RecentMenu) -> None:
+        super().__init__(document)
+        self._document = document
+        # Settings of older releases have only the list.
+        name = QSettings().value(_LAST, next(map(str, recent.paths()), None))
+        self.first_use = name is None
+        self.path = Path(name) if name and isinstance(name, str) else None
+        self._noted = self.path
+        QSettings().setValue(_LAST, str(self.path or ""))
+        document.status_changed.connect(self._note)
+
+    def _note(self) -> None:
+        if self._document.path not in (None, self._noted):
+            self._noted = self._document.path
+            QSettings().setValue(_LAST, str(self._noted))

@@ -1,18 +1,13 @@
 """Run, Continue, Pause and Stop, and compiling ahead of the first run."""
 
-from functools import partial
-
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QKeySequence, QPalette
 from PySide6.QtWidgets import QToolButton
 
-from core.model.carry_over import carry_over
 from core.model.errors import InputError
 from core.model.result import Result
 from core.solvers.progress import Snapshot
 from gui import dialogs
-from gui.actions.files import FileActions
-from gui.dialogs import Answer
 from gui.document import Document
 from gui.icons import set_icon
 from gui.language import core_text
@@ -21,26 +16,19 @@ from gui.panels.parameters import ParameterPanel
 from gui.panels.status import RunStatus
 from gui.shell import Shell
 from gui.text import sentence
-from gui.waiting import wait_for
 from gui.worker import CompileWorker, SolveWorker, Worker
-
-# A new run asks before it replaces an unsaved schedule that took this many seconds to find.
-_COSTLY = 60
 
 
 class RunActions(QObject):
-    """A run works on the instance as it was at its start. Edits leave it going; another document ends it."""
+    """A run is one undo step. An edit of the shop's numbers ends it, and so does another document."""
 
     prepared = Signal()
 
-    def __init__(
-        self, shell: Shell, document: Document, parameters: ParameterPanel, files: FileActions
-    ) -> None:
+    def __init__(self, shell: Shell, document: Document, parameters: ParameterPanel) -> None:
         super().__init__(shell)
         self._shell = shell
         self._document = document
         self._parameters = parameters
-        self._files = files
         self._solver: SolveWorker | None = None
         self._compiler: CompileWorker | None = None
         self._closed = False
@@ -66,7 +54,7 @@ class RunActions(QObject):
             *places,
             icon="continue",
             shortcut="Ctrl+F5",
-            tip=self.tr("Improve the shown schedule. It is carried over if the instance has changed"),
+            tip=self.tr("Search for a better schedule, starting from the one that is shown"),
         )
         self._pause = add("pause", self.tr("&Pause"), self._apply_pause, *places, icon="pause", shortcut="F6")
         self._pause.setCheckable(True)
@@ -99,59 +87,23 @@ class RunActions(QObject):
         result = self._document.result
         if result and result.frozen:
             self.carry_on()
-        elif self._can_run() and self._may_replace_schedule():
-            if result and not result.run and self._document.schedule_unsaved:
-                # It was made by hand, so Undo must be able to bring it back.
-                self._document.steer_result(result, self.tr("Run"))
-            self._launch(None)
+        elif self._can_run():
+            self._launch(None, self.tr("Run"))
 
     def carry_on(self) -> None:
-        """Search from the shown schedule. Undo returns to it."""
+        """Search from the shown schedule."""
         self._shell.finish_typing()
-        document = self._document
-        if (initial := document.result) is None:
-            return
-        remark = ""
-        if document.outdated:
-            initial, remark = self._carried(initial)
+        initial = self._document.result
         if initial and self._can_run(initial.frozen):
-            document.steer_result(initial, self.tr("Continue"))
-            self._launch(initial)
-            self._shell.say(remark)
+            self._launch(initial, self.tr("Continue"))
 
-    def _carried(self, old: Result) -> tuple[Result | None, str]:
-        """The schedule on the edited instance, unless the user declines, and a remark on what changed."""
-        work = partial(carry_over, old.schedule, self._document.instance, old.frozen)
-        try:
-            carried = wait_for(self._shell, self.tr("Carrying the schedule over…"), work)
-        except InputError as error:
-            advice = self.tr("{0} With no product frozen, Run makes a new one.").format(sentence(error))
-            dialogs.inform(self._shell, self.tr("The schedule cannot be carried over."), advice)
-            return None, ""
-        assert carried
-        answer = Answer.ACCEPT
-        if carried.frozen_notes:
-            answer = dialogs.ask(
-                self._shell,
-                self.tr("Your changes touch frozen work. Keep it frozen?"),
-                "\n\n".join(carried.frozen_notes),
-                self.tr("&Keep Frozen"),
-                self.tr("&Unfreeze All"),
-            )
-        if answer is Answer.CANCEL:
-            return None, ""
-        remark = carried.changes and self.tr("The schedule was carried over: {0}.").format(carried.changes)
-        frozen = carried.frozen if answer is Answer.ACCEPT else 0
-        return Result(carried.schedule, old.objective, frozen=frozen), remark
-
-    def _launch(self, initial: Result | None) -> None:
-        self._abandon()
+    def _launch(self, initial: Result | None, step: str) -> None:
+        self._shell.statusBar().clearMessage()
+        self._document.begin_run(step)
         self._pause.setChecked(False)
         self._solver = SolveWorker(self._document.instance, self._parameters.settings(), self, initial)
         self._solver.progressed.connect(self._progressed)
         self._solver.finished.connect(self._finished)
-        self._shell.statusBar().clearMessage()
-        self._document.begin_run()
         self._solver.start()
 
     def stop(self) -> None:
@@ -176,19 +128,6 @@ class RunActions(QObject):
             dialogs.inform(self._shell, summary, sentence(error))
             return False
         return True
-
-    def _may_replace_schedule(self) -> bool:
-        result = self._document.result
-        if not (self._document.schedule_unsaved and result and result.run and result.run.seconds >= _COSTLY):
-            return True
-        answer = dialogs.ask(
-            self._shell,
-            self.tr("Save the shown schedule first?"),
-            self.tr("It took {0:,.0f} s to find, and a new run replaces it.").format(result.run.seconds),
-            self.tr("&Save"),
-            self.tr("&Don’t Save"),
-        )
-        return answer is Answer.DISCARD or (answer is Answer.ACCEPT and self._files.save_schedule_as())
 
     def _apply_pause(self) -> None:
         if self._solver and self._pause.isChecked():
@@ -237,8 +176,7 @@ class RunActions(QObject):
 
     def _refresh(self) -> None:
         running = self._document.running
-        # After an edit, Run starts again on the edited instance.
-        self._run.setEnabled(not running or self._document.outdated)
+        self._run.setEnabled(not running)
         result = self._document.result
         self._run.setStatusTip(
             self.tr("Search for a better schedule behind the frozen products")

@@ -50,7 +50,6 @@ class GanttCanvas(pg.GraphicsView):
         self._pointer: QPointF | None = None
         self._hovered: Bar | None = None
         self._details = ""
-        self.dimmed = False
         self._cursor: Qt.CursorShape | None = None
         self.layers: list[Layer] = []
         self.overlays: list[Layer] = []
@@ -72,10 +71,6 @@ class GanttCanvas(pg.GraphicsView):
         self.page = self._page_picture = self._picture = None
         self.box.fit()
 
-    def set_dimmed(self, dimmed: bool) -> None:
-        self.dimmed = dimmed
-        self.redraw_layers()
-
     def set_cursor(self, shape: Qt.CursorShape | None) -> None:
         """None brings back the usual one."""
         self._cursor = shape
@@ -88,7 +83,6 @@ class GanttCanvas(pg.GraphicsView):
         colors = ChartColors.from_palette(self.palette())
         painter.save()
         painter.fillRect(self.rect(), colors.background)
-        painter.setOpacity(0.45 if self.dimmed else 1.0)
         painter.drawPixmap(0, 0, self._pictured(self.page, colors))
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setPen(QPen(colors.text, 1.5))

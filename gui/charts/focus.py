@@ -65,14 +65,13 @@ class GanttFocus(QObject):
         on_path = [*(rect & shop for rect in stretches), assembly & station]
         # Other products fade, but less where they lie on the path.
         veil, off_path = QColor(colors.background), QPainterPath()
-        strength = 0.3 if self._canvas.dimmed else 1.0
         for area in (shop, station):
-            veil.setAlphaF(0.55 * strength)
+            veil.setAlphaF(0.55)
             painter.fillRect(area, veil)
             off_path.addRect(area)
         for rect in on_path:
             off_path.addRect(rect)
-        veil.setAlphaF(0.5 * strength)
+        veil.setAlphaF(0.5)
         painter.fillPath(off_path, veil)
         page.paint_bars(painter, region, self._canvas.devicePixelRatioF(), only=self.product)
 

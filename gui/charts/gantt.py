@@ -2,12 +2,13 @@
 
 from PySide6.QtCore import QEvent, QRectF, QSignalBlocker, QSize, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
-from PySide6.QtWidgets import QGridLayout, QLabel, QScrollBar, QWidget
+from PySide6.QtWidgets import QGridLayout, QScrollBar, QWidget
 
 from core.model.schedule import Schedule
 from gui.charts.canvas import ZOOM_STEP, GanttCanvas
 from gui.charts.geometry import GanttGeometry
 from gui.charts.style import ChartColors, scaled_font
+from gui.text import plain_label
 
 _SCROLL_STEPS = 1_000_000
 # The sketch in the empty chart: each bar's left, row and width.
@@ -19,14 +20,10 @@ class GanttView(QWidget):
 
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
-        self._outdated = False
         self.canvas = GanttCanvas()
         self.canvas.setAccessibleName(self.tr("Gantt chart"))
-        self.banner = QLabel(
-            self.tr(
-                "Out of date. Press Continue to carry this schedule over to the changed instance, or Run."
-            )
-        )
+        self.banner = plain_label()
+        self.banner.hide()
         self.banner.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.banner.setWordWrap(True)
         self.banner.setMargin(5)
@@ -61,14 +58,13 @@ class GanttView(QWidget):
             if not (old and schedule is shown and (frozen, new.horizon) == (old.frozen, old.horizon)):
                 self.canvas.show_geometry(new)
         self.canvas.setVisible(schedule is not None)
-        self.set_outdated(self._outdated)
         self._place_scroll_bars()
 
-    def set_outdated(self, outdated: bool) -> None:
-        self._outdated = outdated
-        if self.banner.isVisibleTo(self) != (shown := outdated and self.schedule is not None):
-            self.banner.setVisible(shown)
-            self.canvas.set_dimmed(shown)
+    def show_notice(self, text: str) -> None:
+        """In a banner above the chart, which an empty text hides."""
+        if text != self.banner.text():
+            self.banner.setText(text)
+            self.banner.setVisible(bool(text))
             self.update()
 
     def fit(self) -> None:
@@ -94,7 +90,7 @@ class GanttView(QWidget):
             painter.fillRect(self.rect(), colors.background)
             if self.schedule is None:
                 self._paint_invitation(painter, colors)
-            elif self._outdated:
+            elif self.banner.text():
                 painter.fillRect(self.banner.geometry(), colors.notice)
 
     def _paint_invitation(self, painter: QPainter, colors: ChartColors) -> None:

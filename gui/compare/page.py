@@ -13,7 +13,6 @@ from gui.charts.sentences import objective_name, with_unit
 from gui.compare.gantt_pair import GanttPair
 from gui.compare.pane import Pane
 from gui.compare.plots import Series, StepPlot
-from gui.compare.restoring import restore
 from gui.compare.run_log import RunLog
 from gui.compare.run_table import RunTable
 from gui.document import Document
@@ -169,7 +168,7 @@ class ComparePage(QStackedWidget):
     def _restore(self, result: Result, name: str) -> None:
         self._shell.finish_typing()
         edited = not result.schedule.instance.same_problem(self._document.instance)
-        restore(self._document, result, self.tr("Restore {0}").format(name))
+        self._document.steer_result(result, self.tr("Restore {0}").format(name))
         text = (
             self.tr("Restored {0}, with the instance as it was then.") if edited else self.tr("Restored {0}.")
         )

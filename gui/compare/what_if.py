@@ -23,7 +23,6 @@ from core.solvers.settings import TIME_LIMIT
 from gui import dialogs
 from gui.compare.factory_study import StudyTable, StudyWorker
 from gui.compare.plots import CountPlot
-from gui.compare.restoring import restore
 from gui.document import Document
 from gui.language import core_text
 from gui.panels.number_box import NumberBox
@@ -215,5 +214,5 @@ class WhatIfPage(QWidget):
             return
         record = self.table.records[row]
         result = record.result(instance=self._document.instance.replace(factories=record.number))
-        restore(self._document, result, self.tr("Set the Factories to {0}").format(record.number))
+        self._document.steer_result(result, self.tr("Set the Factories to {0}").format(record.number))
         self._shell.pages.setCurrentIndex(0)

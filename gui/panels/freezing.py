@@ -65,5 +65,5 @@ class FreezeField(QWidget):
         self._place.setVisible(result is not None)
         idle = result is not None and not self._document.running
         self._place.setEnabled(idle)
-        self._through.setEnabled(idle and not self._document.outdated and self._selection.product is not None)
+        self._through.setEnabled(idle and self._selection.product is not None)
         self._thaw.setEnabled(idle and self.box.value() > 0)

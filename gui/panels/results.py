@@ -147,12 +147,13 @@ class ResultsPanel(QStackedWidget):
         self.utilisation_view.setSelectionMode(FigureView.SelectionMode.NoSelection)
         self.verdict = plain_label(role="note")
         self.verdict.setWordWrap(True)
-        self.invitation = invitation()
+        self.invitation = invitation(
+            self.tr("Press Run to see each product’s times, and how busy each machine is.")
+        )
         self._lay_out()
 
         self._refresher = Refresher(self, self._refresh)
         document.schedule_changed.connect(self._schedule_changed)
-        document.instance_changed.connect(self._refresher.request)
         document.run_ended.connect(self._refresher.request)
         selection.changed.connect(self._follow_selection)
         self.product_view.selectionModel().selectionChanged.connect(self._set_selection)
@@ -180,12 +181,7 @@ class ResultsPanel(QStackedWidget):
 
     def _refresh(self) -> None:
         schedule = self._document.schedule
-        if schedule is None or self._document.outdated:
-            self.invitation.setText(
-                self.tr("The instance has changed. Press Continue or Run for new results.")
-                if schedule
-                else self.tr("Press Run to see each product’s times, and how busy each machine is.")
-            )
+        if schedule is None:
             self.setCurrentWidget(self.invitation)
             return
         self.products.show_schedule(schedule)

@@ -6,6 +6,7 @@ from PySide6.QtCore import QSize, Qt, QTimer
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QToolButton, QVBoxLayout, QWidget
 
+from core.model.carry_over import Carried
 from core.model.schedule import Objective, Schedule
 from core.solvers.rule_of_thumb import rule_of_thumb
 from gui.charts.dragging import Drag, GanttDragging
@@ -18,8 +19,8 @@ from gui.icons import ICON_SIZE
 from gui.shell import Shell
 from gui.text import plain_label, tooltip
 
-# Above this many operations, drafting after every edit would be felt.
-_LARGEST_DRAFT = 20_000
+# Above this many operations, drafting or painting in the same moment as an edit would be felt.
+_LARGE = 20_000
 
 
 class SchedulePage(QWidget):
@@ -45,8 +46,8 @@ class SchedulePage(QWidget):
         self.way_back.setContentsMargins(10, 0, 10, 0)
         self.figures = plain_label()
         self.figures.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self._drafting = QTimer(self, singleShot=True, interval=150)
-        self._drafting.timeout.connect(self._show_schedule)
+        self._after_edit = QTimer(self, singleShot=True, interval=150)
+        self._after_edit.timeout.connect(self._show_schedule)
 
         bar = QHBoxLayout()
         bar.setContentsMargins(10, 2, 6, 2)
@@ -72,26 +73,34 @@ class SchedulePage(QWidget):
         layout.addWidget(self.gantt, 1)
         layout.addWidget(self.explanation)
 
+        document.loaded.connect(self._show_schedule)
         document.loaded.connect(self.gantt.fit)
-        document.instance_changed.connect(self._draft_soon)
-        document.schedule_changed.connect(self._show_schedule)
+        document.instance_changed.connect(self._follow_edit)
+        document.schedule_changed.connect(self._follow_schedule)
         document.status_changed.connect(self._show_status)
+        document.carried_over.connect(self._explain_carrying)
+        for signal in (document.loaded, document.steered, document.run_started):
+            signal.connect(self._hide_notice)
         shell.selection.changed.connect(self._show_selection)
         self.focus.picked.connect(self._select)
         self.dragging.changed.connect(self._explain)
         self.dragging.dropped.connect(self._steer)
         self.dragging.refused.connect(self._explain_refusal)
 
-    def _draft_soon(self) -> None:
-        if self._document.result is None:
-            self._drafting.start()
+    def _follow_edit(self) -> None:
+        if self._document.result is None or self._document.instance.times.size > _LARGE:
+            self._after_edit.start()
             self._show_status()
 
+    def _follow_schedule(self) -> None:
+        if not (self._after_edit.isActive() and self._document.instance.times.size > _LARGE):
+            self._show_schedule()
+
     def _show_schedule(self) -> None:
-        self._drafting.stop()
+        self._after_edit.stop()
         instance = self._document.instance
         self.shown = self._document.schedule
-        if self.shown is None and instance.times.size <= _LARGEST_DRAFT:
+        if self.shown is None and instance.times.size <= _LARGE:
             self.shown = rule_of_thumb(instance)
         self.dragging.cancel()
         self.gantt.show_schedule(self.shown, self._document.result.frozen if self._document.result else 0)
@@ -99,7 +108,6 @@ class SchedulePage(QWidget):
 
     def _show_status(self) -> None:
         document, shown = self._document, self.shown
-        self.gantt.set_outdated(document.outdated)
         self.heading.setVisible(bool(shown and not document.result))
         text = ""
         if shown:
@@ -111,7 +119,7 @@ class SchedulePage(QWidget):
             text = self.tr("{0}  ·  {1:,} frozen").format(text, document.result.frozen)
         self.figures.setText(text)
         self.dragging.objective = document.result.objective if document.result else Objective.FLOWTIME
-        self.dragging.enabled = not (document.running or document.outdated or self._drafting.isActive())
+        self.dragging.enabled = not (document.running or self._after_edit.isActive())
         if not self.dragging.enabled:
             self.dragging.cancel()
         self._show_selection()
@@ -165,6 +173,14 @@ class SchedulePage(QWidget):
         self._document.steer(drag.outcome, self.tr("Move {0}").format(moved_name(drag.move)))
         self._shell.say(f"{place_text(drag.move, drag.place)} {change}")
 
+    def _explain_carrying(self, carried: Carried) -> None:
+        if carried.frozen_notes:
+            headline = self.tr("Your edit touches frozen work. Undo takes it back.")
+            self.gantt.show_notice(" ".join([headline, *carried.frozen_notes]))
+
+    def _hide_notice(self) -> None:
+        self.gantt.show_notice("")
+
     def _explain_refusal(self, product: int) -> None:
         assert self.shown
         name = self.shown.instance.product_names[product]
@@ -172,7 +188,7 @@ class SchedulePage(QWidget):
 
 
 def _same(number: int | None, names: Sequence[str], other_names: Sequence[str]) -> int | None:
-    """A job's or product's number in another instance, since the shown schedule may be out of date."""
+    """A job's or product's number in another instance, since the chart follows an edit a moment later."""
     if number is None or names is other_names:
         return number
     return other_names.index(names[number]) if names[number] in other_names else None

@@ -30,6 +30,7 @@ class RunStatus(QWidget):
         document.run_ended.connect(self._show_rest)
         document.loaded.connect(self._show_rest)
         document.steered.connect(self._show_rest)
+        document.carried_over.connect(self._show_carried)
 
     def set_preparing(self, preparing: bool) -> None:
         self._preparing = preparing
@@ -53,13 +54,17 @@ class RunStatus(QWidget):
             else self.tr("Searching… {0:,.1f} s")
         )
         text = text.format(snapshot.seconds)
-        if self._document.outdated:
-            text = self.tr("{0}, on the instance as it was before your edit").format(text)
         self._show(self._with_frozen_gap(text), snapshot.fraction)
+
+    def _show_carried(self, _carried: object, ended_run: bool) -> None:
+        if ended_run:
+            self._show(self.tr("Your edit stopped the run. Continue goes on from its best schedule"))
+        else:
+            self._show(self.tr("The schedule has followed your edit. Continue improves it"))
 
     def _with_frozen_gap(self, text: str) -> str:
         result = self._document.result
-        if self._document.outdated or not (result and result.frozen_gap_percent):
+        if not (result and result.frozen_gap_percent):
             return text
         # It comes first, so that a narrow window cannot cut off what the figure refers to.
         gap = self.tr("At most {0}% above the best that keeps the frozen work  ·  {1}")

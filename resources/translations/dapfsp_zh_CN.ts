@@ -71,16 +71,8 @@
         <translation>未命名</translation>
     </message>
     <message>
-        <source>Restore the changes to “{0}” and its schedule?</source>
-        <translation>要恢复对“{0}”的更改及其调度方案吗？</translation>
-    </message>
-    <message>
         <source>Restore the changes to “{0}”?</source>
         <translation>要恢复对“{0}”的更改吗？</translation>
-    </message>
-    <message>
-        <source>Restore the schedule for “{0}”?</source>
-        <translation>要恢复“{0}”的调度方案吗？</translation>
     </message>
     <message>
         <source>The program ended before this work was saved. The autosave is from {0}.
@@ -573,6 +565,10 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <source>Untitled</source>
         <translation>未命名</translation>
     </message>
+    <message>
+        <source>Edit</source>
+        <translation>编辑</translation>
+    </message>
 </context>
 <context>
     <name>EditActions</name>
@@ -700,22 +696,6 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>已打印 {0} 页</translation>
     </message>
     <message>
-        <source>The schedule is out of date.</source>
-        <translation>调度方案已过时。</translation>
-    </message>
-    <message>
-        <source>It was made for the instance as it stood before your last changes.</source>
-        <translation>它对应的是您最近更改之前的实例。</translation>
-    </message>
-    <message>
-        <source>Run Again</source>
-        <translation>重新运行</translation>
-    </message>
-    <message>
-        <source>Use It Anyway</source>
-        <translation>仍然使用</translation>
-    </message>
-    <message>
         <source>PDF document (*.pdf)</source>
         <translation>PDF 文档 (*.pdf)</translation>
     </message>
@@ -782,56 +762,12 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>新建随机实例(&amp;D)…</translation>
     </message>
     <message>
-        <source>New &amp;Template Workbook…</source>
-        <translation>新建模板工作簿(&amp;T)…</translation>
-    </message>
-    <message>
-        <source>Save a workbook to fill in with a spreadsheet, and then open here</source>
-        <translation>保存一个工作簿，用电子表格软件填写后再在这里打开</translation>
-    </message>
-    <message>
         <source>&amp;Open…</source>
         <translation>打开(&amp;O)…</translation>
     </message>
     <message>
         <source>Open the &amp;Example</source>
         <translation>打开示例(&amp;E)</translation>
-    </message>
-    <message>
-        <source>&amp;Save</source>
-        <translation>保存(&amp;S)</translation>
-    </message>
-    <message>
-        <source>Save whatever is unsaved: the edited instance, the schedule, or both</source>
-        <translation>保存所有未保存的内容：编辑过的实例、调度方案或两者</translation>
-    </message>
-    <message>
-        <source>Save &amp;Instance As…</source>
-        <translation>实例另存为(&amp;I)…</translation>
-    </message>
-    <message>
-        <source>Save S&amp;chedule As…</source>
-        <translation>调度方案另存为(&amp;C)…</translation>
-    </message>
-    <message>
-        <source>Save the schedule together with its instance</source>
-        <translation>将调度方案连同其实例一起保存</translation>
-    </message>
-    <message>
-        <source>template.xlsx</source>
-        <translation>模板.xlsx</translation>
-    </message>
-    <message>
-        <source>Workbook (*.xlsx)</source>
-        <translation>工作簿 (*.xlsx)</translation>
-    </message>
-    <message>
-        <source>Save Template</source>
-        <translation>保存模板</translation>
-    </message>
-    <message>
-        <source>Saved {0}. Write your jobs over its examples, then open it here.</source>
-        <translation>已保存 {0}。请用您的工件替换其中的示例，然后在这里打开。</translation>
     </message>
     <message>
         <source>Tables, instances and schedules (*.xlsx *.xlsm *.csv *.tsv *.json *.txt)</source>
@@ -850,56 +786,8 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>已打开 {0}</translation>
     </message>
     <message>
-        <source>Everything is saved</source>
-        <translation>所有内容均已保存</translation>
-    </message>
-    <message>
-        <source>Instance (*.json)</source>
-        <translation>实例 (*.json)</translation>
-    </message>
-    <message>
-        <source>CSV table (*.csv)</source>
-        <translation>CSV 表 (*.csv)</translation>
-    </message>
-    <message>
-        <source>Hatami benchmark text (*.txt)</source>
-        <translation>Hatami 基准文本 (*.txt)</translation>
-    </message>
-    <message>
-        <source>Save Instance</source>
-        <translation>保存实例</translation>
-    </message>
-    <message>
-        <source>Schedule (*.json)</source>
-        <translation>调度方案 (*.json)</translation>
-    </message>
-    <message>
-        <source>Save Schedule</source>
-        <translation>保存调度方案</translation>
-    </message>
-    <message>
-        <source>Save the changes to “{0}” and its schedule?</source>
-        <translation>要保存对“{0}”的更改及其调度方案吗？</translation>
-    </message>
-    <message>
-        <source>Save the changes to “{0}”?</source>
-        <translation>要保存对“{0}”的更改吗？</translation>
-    </message>
-    <message>
-        <source>Save the schedule for “{0}”?</source>
-        <translation>要保存“{0}”的调度方案吗？</translation>
-    </message>
-    <message>
-        <source>What you do not save will be lost.</source>
-        <translation>未保存的内容将会丢失。</translation>
-    </message>
-    <message>
-        <source>The run will be stopped. What you do not save will be lost.</source>
-        <translation>运行将会停止，未保存的内容将会丢失。</translation>
-    </message>
-    <message>
-        <source>&amp;Don’t Save</source>
-        <translation>不保存(&amp;D)</translation>
+        <source>The last file is no longer there: {0}</source>
+        <translation>上次的文件已不存在：{0}</translation>
     </message>
     <message>
         <source>Opening “{0}”…</source>
@@ -920,34 +808,6 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>“{0}” could not be opened.</source>
         <translation>无法打开“{0}”。</translation>
-    </message>
-    <message>
-        <source>“{0}” cannot hold everything.</source>
-        <translation>“{0}”无法保存全部内容。</translation>
-    </message>
-    <message>
-        <source>Its format leaves out: {0}. A .json file keeps everything.</source>
-        <translation>该格式不保存：{0}。.json 文件可保存全部内容。</translation>
-    </message>
-    <message>
-        <source>Choose Another &amp;Format…</source>
-        <translation>另选格式(&amp;F)…</translation>
-    </message>
-    <message>
-        <source>Save &amp;Anyway</source>
-        <translation>仍然保存(&amp;A)</translation>
-    </message>
-    <message>
-        <source>Saving “{0}”…</source>
-        <translation>正在保存“{0}”…</translation>
-    </message>
-    <message>
-        <source>Saved {0}</source>
-        <translation>已保存 {0}</translation>
-    </message>
-    <message>
-        <source>“{0}” could not be saved.</source>
-        <translation>无法保存“{0}”。</translation>
     </message>
 </context>
 <context>
@@ -1098,10 +958,6 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>Gantt chart</source>
         <translation>甘特图</translation>
-    </message>
-    <message>
-        <source>Out of date. Press Continue to carry this schedule over to the changed instance, or Run.</source>
-        <translation>已过时。点击“继续优化”可将此调度方案沿用到更改后的实例，也可点击“运行”。</translation>
     </message>
     <message>
         <source>No schedule yet</source>
@@ -2435,10 +2291,6 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>利用率</translation>
     </message>
     <message>
-        <source>The instance has changed. Press Continue or Run for new results.</source>
-        <translation>实例已更改。点击“继续优化”或“运行”以获得新结果。</translation>
-    </message>
-    <message>
         <source>Press Run to see each product’s times, and how busy each machine is.</source>
         <translation>点击“运行”，查看各产品的时间和各机器的繁忙程度。</translation>
     </message>
@@ -2454,8 +2306,8 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>继续优化(&amp;C)</translation>
     </message>
     <message>
-        <source>Improve the shown schedule. It is carried over if the instance has changed</source>
-        <translation>改进当前显示的调度方案。如果实例已更改，会先将方案沿用过来</translation>
+        <source>Search for a better schedule, starting from the one that is shown</source>
+        <translation>从当前显示的调度方案出发，搜索更好的方案</translation>
     </message>
     <message>
         <source>&amp;Pause</source>
@@ -2478,52 +2330,8 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>继续优化</translation>
     </message>
     <message>
-        <source>Carrying the schedule over…</source>
-        <translation>正在沿用调度方案…</translation>
-    </message>
-    <message>
-        <source>{0} With no product frozen, Run makes a new one.</source>
-        <translation>{0} 不冻结任何产品时，“运行”会生成新方案。</translation>
-    </message>
-    <message>
-        <source>The schedule cannot be carried over.</source>
-        <translation>无法沿用此调度方案。</translation>
-    </message>
-    <message>
-        <source>Your changes touch frozen work. Keep it frozen?</source>
-        <translation>您的更改涉及已冻结的工作。要保持冻结吗？</translation>
-    </message>
-    <message>
-        <source>&amp;Keep Frozen</source>
-        <translation>保持冻结(&amp;K)</translation>
-    </message>
-    <message>
-        <source>&amp;Unfreeze All</source>
-        <translation>全部解冻(&amp;U)</translation>
-    </message>
-    <message>
-        <source>The schedule was carried over: {0}.</source>
-        <translation>已沿用调度方案：{0}。</translation>
-    </message>
-    <message>
         <source>{0} cannot run.</source>
         <translation>{0} 无法运行。</translation>
-    </message>
-    <message>
-        <source>Save the shown schedule first?</source>
-        <translation>要先保存当前显示的调度方案吗？</translation>
-    </message>
-    <message>
-        <source>It took {0:,.0f} s to find, and a new run replaces it.</source>
-        <translation>找到它用了 {0:,.0f} 秒，新的运行会将它替换。</translation>
-    </message>
-    <message>
-        <source>&amp;Save</source>
-        <translation>保存(&amp;S)</translation>
-    </message>
-    <message>
-        <source>&amp;Don’t Save</source>
-        <translation>不保存(&amp;D)</translation>
     </message>
     <message>
         <source>The solver failed. The best schedule so far is kept.</source>
@@ -2565,8 +2373,12 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>正在搜索… {0:,.1f} 秒</translation>
     </message>
     <message>
-        <source>{0}, on the instance as it was before your edit</source>
-        <translation>{0}，所用实例为您编辑之前的版本</translation>
+        <source>Your edit stopped the run. Continue goes on from its best schedule</source>
+        <translation>您的编辑已停止运行。“继续”将从其最好的方案接着搜索</translation>
+    </message>
+    <message>
+        <source>The schedule has followed your edit. Continue improves it</source>
+        <translation>调度方案已随编辑更新。“继续”可改进它</translation>
     </message>
     <message>
         <source>At most {0}% above the best that keeps the frozen work  ·  {1}</source>
@@ -2681,6 +2493,157 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     </message>
 </context>
 <context>
+    <name>SaveActions</name>
+    <message>
+        <source>Save the instance, its schedule and the frozen work in one file</source>
+        <translation>将实例、调度方案和冻结的任务保存到一个文件</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>保存(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>另存为(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Save the instance without its schedule, as JSON, a table or benchmark text</source>
+        <translation>仅保存实例，不含调度方案，格式可为 JSON、表格或基准文本</translation>
+    </message>
+    <message>
+        <source>Save the &amp;Instance Alone…</source>
+        <translation>仅保存实例(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Save a workbook to fill in with a spreadsheet, and then open here</source>
+        <translation>保存一个工作簿，用电子表格软件填写后再在这里打开</translation>
+    </message>
+    <message>
+        <source>New &amp;Template Workbook…</source>
+        <translation>新建模板工作簿(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Everything is saved</source>
+        <translation>所有内容均已保存</translation>
+    </message>
+    <message>
+        <source>&amp;Replace</source>
+        <translation>替换(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Instance and schedule (*.json)</source>
+        <translation>实例和调度方案 (*.json)</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Instance (*.json)</source>
+        <translation>实例 (*.json)</translation>
+    </message>
+    <message>
+        <source>Workbook (*.xlsx)</source>
+        <translation>工作簿 (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>CSV table (*.csv)</source>
+        <translation>CSV 表 (*.csv)</translation>
+    </message>
+    <message>
+        <source>Hatami benchmark text (*.txt)</source>
+        <translation>Hatami 基准文本 (*.txt)</translation>
+    </message>
+    <message>
+        <source>Save Instance</source>
+        <translation>保存实例</translation>
+    </message>
+    <message>
+        <source>Saved the instance as {0}. Save keeps what that file does not hold.</source>
+        <translation>已将实例保存为 {0}。该文件未包含的内容请用“保存”保留。</translation>
+    </message>
+    <message>
+        <source>template.xlsx</source>
+        <translation>模板.xlsx</translation>
+    </message>
+    <message>
+        <source>Save Template</source>
+        <translation>保存模板</translation>
+    </message>
+    <message>
+        <source>Saved {0}. Write your jobs over its examples, then open it here.</source>
+        <translation>已保存 {0}。请用您的工件替换其中的示例，然后在这里打开。</translation>
+    </message>
+    <message>
+        <source>What you do not save will be lost.</source>
+        <translation>未保存的内容将会丢失。</translation>
+    </message>
+    <message>
+        <source>The run will be stopped. What you do not save will be lost.</source>
+        <translation>运行将会停止，未保存的内容将会丢失。</translation>
+    </message>
+    <message>
+        <source>Save the changes to “{0}”?</source>
+        <translation>要保存对“{0}”的更改吗？</translation>
+    </message>
+    <message>
+        <source>&amp;Don’t Save</source>
+        <translation>不保存(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Another window or program has written it. Replacing it loses those changes.</source>
+        <translation>另一个窗口或程序写入了该文件。替换它会丢失那些更改。</translation>
+    </message>
+    <message>
+        <source>“{0}” has changed since you opened or saved it.</source>
+        <translation>“{0}”在您打开或保存之后已被更改。</translation>
+    </message>
+    <message>
+        <source>The window shows none, so replacing the file loses it.</source>
+        <translation>窗口中没有调度方案，替换该文件会丢失它。</translation>
+    </message>
+    <message>
+        <source>“{0}” holds a schedule.</source>
+        <translation>“{0}”中含有调度方案。</translation>
+    </message>
+    <message>
+        <source>Its value is {0}, and that of the schedule in the window is {1}.</source>
+        <translation>它的目标值为 {0}，而窗口中调度方案的目标值为 {1}。</translation>
+    </message>
+    <message>
+        <source>“{0}” holds a better schedule.</source>
+        <translation>“{0}”中含有更好的调度方案。</translation>
+    </message>
+    <message>
+        <source>“{0}” cannot hold everything.</source>
+        <translation>“{0}”无法保存全部内容。</translation>
+    </message>
+    <message>
+        <source>Its format leaves out: {0}. A .json file keeps everything.</source>
+        <translation>该格式不保存：{0}。.json 文件可保存全部内容。</translation>
+    </message>
+    <message>
+        <source>Choose Another &amp;Format…</source>
+        <translation>另选格式(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Save &amp;Anyway</source>
+        <translation>仍然保存(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Saving “{0}”…</source>
+        <translation>正在保存“{0}”…</translation>
+    </message>
+    <message>
+        <source>“{0}” could not be saved.</source>
+        <translation>无法保存“{0}”。</translation>
+    </message>
+    <message>
+        <source>Saved {0}</source>
+        <translation>已保存 {0}</translation>
+    </message>
+</context>
+<context>
     <name>SchedulePage</name>
     <message>
         <source>Draft</source>
@@ -2729,6 +2692,10 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>Move {0}</source>
         <translation>移动 {0}</translation>
+    </message>
+    <message>
+        <source>Your edit touches frozen work. Undo takes it back.</source>
+        <translation>您的编辑涉及已冻结的任务。可用“撤销”恢复。</translation>
     </message>
     <message>
         <source>{0} is frozen, so it and its jobs cannot be moved.</source>

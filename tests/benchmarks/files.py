@@ -146,7 +146,7 @@ def write_flow_shop(instance, path):
 
 def autosave(result, path):
     store = Store(path)
-    store.keep(Work(instance=result.schedule.instance, result=result, schedule_unsaved=True))
+    store.keep(Work(instance=result.schedule.instance, result=result, unsaved=True))
     store.release()
 
 

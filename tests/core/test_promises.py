@@ -171,4 +171,4 @@ def test_an_autosave_of_version_1_opens(tmp_path):
     left.release()
     result = core.load_schedule(SAMPLES / "schedule-v1-frozen.json")
     edited = result.schedule.instance.replace(factories=3)
-    assert found == work.Work(instance=edited, result=result, instance_unsaved=True, schedule_unsaved=True)
+    assert found == work.Work(instance=edited, result=result, unsaved=True)

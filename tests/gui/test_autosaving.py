@@ -1,3 +1,4 @@
+import shutil
 import threading
 
 import pytest
@@ -5,7 +6,7 @@ from PySide6.QtCore import QEvent
 
 from core.autosave import pacing
 from core.autosave.store import Store, abandoned
-from core.autosave.work import Work
+from core.autosave.work import Work, stamp_of
 from core.formats.files import load, save_instance
 from core.model.generate import random_instance
 from core.model.result import Result
@@ -14,9 +15,10 @@ from gui.actions import autosaving
 from gui.actions.autosaving import autosave_folder
 from gui.dialogs import Answer
 from gui.main_window import MainWindow
+from tests.paths import SAMPLES
 
 SHOP = random_instance(6, 2, 2, 3, seed=1)
-EDITED = Work(instance=SHOP, instance_unsaved=True)
+EDITED = Work(instance=SHOP, unsaved=True)
 
 
 @pytest.fixture(autouse=True)
@@ -52,7 +54,7 @@ def test_it_is_written_on_another_thread_and_goes_with_saving(
     edit()
     qtbot.waitUntil(lambda: len(autosaves()) == 1)
     user.paths = [tmp_path / "plan.json"]
-    assert window.files.save()
+    assert window.files.saving.save()
     qtbot.waitUntil(lambda: not autosaves())
     assert threading.main_thread() not in threads
 
@@ -75,24 +77,29 @@ def test_an_end_without_closing_keeps_the_very_last_edit(window):
     store.release()
 
 
-def test_restoring_brings_back_the_file_the_edit_and_the_outdated_schedule(window, user, tmp_path):
+def test_restoring_brings_back_the_file_and_carries_an_earlier_schedule_along(window, user, tmp_path):
     path, edited, result = tmp_path / "plan.json", SHOP.replace(factories=3), Result(rule_of_thumb(SHOP))
     save_instance(SHOP, path)
-    work = Work(
-        instance=edited, result=result, instance_path=path, instance_unsaved=True, schedule_unsaved=True
-    )
-    crash_with(work)
+    crash_with(Work(instance=edited, result=result, path=path, stamp=stamp_of(path), unsaved=True))
     user.answers = [Answer.ACCEPT]
     window.begin(path)
-    assert "Restore the changes to “plan.json” and its schedule?" in user.questions[0]
-    assert window.document.work == work
-    assert window.document.outdated
-    window.editor.factory_count.stepUp()
+    assert "Restore the changes to “plan.json”?" in user.questions[0]
+    assert window.isWindowModified()
+    window.command("save").trigger()
+    assert load(path) == window.document.result
+    assert window.document.instance == edited
     window.command("undo").trigger()
-    assert window.document.instance_unsaved
-    user.paths = [tmp_path / "schedule.json"]
-    assert window.files.save()
-    assert (load(path), load(tmp_path / "schedule.json")) == (edited, result)
+    assert window.document.result == result
+
+
+def test_an_autosave_of_version_1_opens_whole(window, user):
+    autosave_folder().mkdir(parents=True)
+    shutil.copy(SAMPLES / "autosave-v1.autosave", autosave_folder())
+    user.answers = [Answer.ACCEPT]
+    window.begin(None)
+    assert (window.document.schedule.instance.factories, window.document.result.frozen) == (3, 1)
+    window.command("undo").trigger()
+    assert window.document.result == load(SAMPLES / "schedule-v1-frozen.json")
 
 
 def test_cancel_keeps_it_and_discard_removes_it(window, user):

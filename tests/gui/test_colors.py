@@ -4,9 +4,11 @@ import numpy as np
 import pytest
 from PySide6.QtGui import QColor
 
+from core.model import edits
 from core.model.instance import Instance
 from gui.colors import (
     color_blind_distances,
+    keep_colors,
     oklab,
     product_colors,
     product_patterns,
@@ -73,3 +75,30 @@ def test_adding_products_keeps_the_colours_so_far():
     many = colors_of(500)
     assert len(many) == 500
     assert many[:7] == colors_of(7)
+
+
+def looks(instance):
+    pairs = zip(product_rgb(instance).tolist(), product_patterns(instance).tolist(), strict=True)
+    return dict(zip(instance.product_names, pairs, strict=True))
+
+
+@pytest.mark.parametrize("products", [4, 130])
+def test_colours_and_patterns_stay_with_their_products_and_new_ones_differ(products):
+    instance = Instance([[1]] * products, range(products), [1] * products, 1)
+    instance = edits.set_color(instance, [3], "#123456")
+    for edit in (
+        lambda shop: edits.remove_products(shop, [0]),
+        edits.add_product,
+        lambda shop: edits.move_job(shop, 0, 1),
+        lambda shop: edits.duplicate_products(shop, [0, 1]),
+    ):
+        before, instance = looks(instance), keep_colors(instance, edit(instance))
+        after = looks(instance)
+        assert all(after[name] == before[name] for name in after.keys() & before.keys())
+        assert len(set(after.values())) == len(after)
+
+
+def test_an_edit_that_moves_no_product_writes_no_colour_in():
+    instance = Instance([[1]] * 3, range(3), [1] * 3, 1)
+    for edited in (edits.add_product(instance), edits.rename(instance, "product", 1, "Pump")):
+        assert not any(keep_colors(instance, edited).product_colors)

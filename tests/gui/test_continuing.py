@@ -7,7 +7,6 @@ from core.model.result import Result
 from core.model.schedule import Schedule, Solution
 from core.solvers.rule_of_thumb import rule_of_thumb
 from gui import worker
-from gui.dialogs import Answer
 
 # The first run may have to compile.
 LONG = 200_000
@@ -95,28 +94,25 @@ def test_a_rush_order_is_placed_without_a_question(window, qtbot, user):
     document, before = window.document, window.document.schedule
     qtbot.keyClick(type_frozen(window, qtbot, 3), Qt.Key_Return)
     document.edit(edits.add_product(document.instance), "add")
+    assert document.schedule.solution.product_order == (*before.solution.product_order, 30)
+    assert window.schedule_page.gantt.banner.isHidden()
     with qtbot.waitSignal(document.run_ended, timeout=LONG):
         qtbot.keyClick(window, Qt.Key_F5, Qt.ControlModifier)
-    assert (document.outdated, user.questions) == (False, [])
-    assert document.schedule.head(3) == before.head(3)
-    assert "1 product added" in window.statusBar().currentMessage()
+    assert (document.schedule.head(3), user.questions) == (before.head(3), [])
     document.history.undo()
     document.history.undo()
-    assert (document.schedule, document.outdated) == (before, False)
+    assert document.schedule == before
 
 
-@pytest.mark.parametrize(("answer", "frozen"), [(Answer.ACCEPT, 3), (Answer.DISCARD, 0)])
-def test_a_change_to_frozen_work_is_explained_first(window, qtbot, user, answer, frozen):
-    document = window.document
+def test_a_change_to_frozen_work_is_explained_until_it_is_undone(window, qtbot):
+    document, banner = window.document, window.schedule_page.gantt.banner
     qtbot.keyClick(type_frozen(window, qtbot, 3), Qt.Key_Return)
     job = document.schedule.solution.factories[0][0]
     document.edit(edits.set_time(document.instance, job, 0, 500), "time")
-    user.answers += [Answer.CANCEL, answer]
-    click(window, qtbot, "continue")
-    assert f"Frozen, but with other times: J{job + 1}." in user.questions[0]
-    assert (document.outdated, document.running) == (True, False)
-    search(window, qtbot, "continue")
-    assert (document.outdated, document.result.frozen) == (False, frozen)
+    assert f"Frozen, but with other times: J{job + 1}." in banner.text()
+    assert (banner.isVisible(), document.result.frozen) == (True, 3)
+    window.command("undo").trigger()
+    assert banner.isHidden()
 
 
 def test_a_hand_edit_ends_the_run_and_is_not_overwritten(window, qtbot):

@@ -1,6 +1,7 @@
 """The real application, in a process of its own, is killed. This process's window is the next start."""
 
 import os
+import signal
 import subprocess
 import sys
 
@@ -15,13 +16,15 @@ SHOP = random_instance(60, 10, 3, 30, 1).replace(assembly_times=[1] * 30)
 
 # It prints the state that has been autosaved, and carries on until it is killed.
 APPLICATION = """
-import sys
+import signal, sys
 from PySide6.QtCore import QSettings, Qt, QTimer
 from PySide6.QtTest import QTest
 from gui import app, dialogs
 from gui.actions.running import RunActions
 
 settings, path, task = sys.argv[1:]
+if hasattr(signal, "SIGHUP"):
+    signal.signal(signal.SIGHUP, signal.SIG_DFL)
 QSettings.setDefaultFormat(QSettings.IniFormat)
 QSettings.setPath(QSettings.IniFormat, QSettings.UserScope, settings)
 dialogs.ask = lambda *_: dialogs.Answer.ACCEPT
@@ -42,7 +45,7 @@ def act(runs):
             print(document.result.value, flush=True)
             # The next autosave must not depend on the search's luck.
             document.status_changed.emit()
-        elif task != "run" and document.instance_unsaved:
+        elif task != "run" and document.unsaved:
             type_time(window, 1, "5")
             print(document.instance.times[0, 0], flush=True)
     window.autosave.written.connect(report)
@@ -120,6 +123,18 @@ def test_edits_survive_two_crashes_and_stay_with_their_window(window, user, plan
     assert window.document.instance.times[0, 0] == 888
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="there are no such signals")
+@pytest.mark.parametrize("name", ["SIGHUP", "SIGTERM"])
+def test_a_closed_terminal_or_a_shutdown_leaves_the_work_to_restore(window, user, start, name):
+    process = start("777")
+    assert process.stdout.readline() == "777.0\n"
+    process.send_signal(getattr(signal, name))
+    assert process.wait() == 0
+    user.answers = [Answer.ACCEPT]
+    window.begin(None)
+    assert window.document.instance.times[:2, 0].tolist() == [777, 5]
+
+
 def test_the_best_schedule_survives_a_crash_in_mid_run(window, user, start):
     process, found, at_autosaves = start("run"), [], []
     # What the window shows as one autosave ends is in the next.
@@ -136,9 +151,9 @@ def test_the_best_schedule_survives_a_crash_in_mid_run(window, user, start):
 
     user.answers = [Answer.ACCEPT]
     window.begin(None)
-    assert "Restore the schedule for “plan.json”?" in user.questions[0]
+    assert "Restore the changes to “plan.json”?" in user.questions[0]
     document = window.document
     assert document.result.value in found
     assert document.result.value <= at_autosaves[0]
     assert window.schedule_page.shown.instance == SHOP
-    assert (document.schedule_unsaved, document.outdated, document.running) == (True, False, False)
+    assert (document.unsaved, document.running) == (True, False)

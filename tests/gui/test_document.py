@@ -36,6 +36,7 @@ def test_a_delta_turns_any_instance_into_any_other(source, other):
 
 def test_the_history_holds_no_copies_of_a_big_instance():
     document = Document(random_instance(2000, 50, 4, 100, 1))
+    document.load(Result(rule_of_thumb(document.instance)))
     tracemalloc.start()
     document.edit(edits.set_time(document.instance, 0, 0, 1000), "time")
     before = tracemalloc.get_traced_memory()[0]
@@ -47,25 +48,31 @@ def test_the_history_holds_no_copies_of_a_big_instance():
     assert grown < document.instance.times.nbytes
 
 
-def test_an_edit_outdates_the_schedule_until_it_is_undone():
+def test_an_edit_carries_the_schedule_along_without_its_proofs():
     document = solved()
-    document.edit(edits.set_time(document.instance, 0, 0, 500), "time")
-    assert (document.outdated, document.instance_unsaved) == (True, True)
+    document.load(first := Result(document.schedule, "makespan", lower_bound=1, frozen=2, frozen_bound=2))
+    document.edit(edited := edits.set_time(document.instance, 0, 0, 500), "time")
+    carried = Result(Schedule(edited, first.schedule.solution), "makespan", frozen=2)
+    assert (document.result, document.unsaved) == (carried, True)
     document.history.undo()
-    assert (document.outdated, document.instance_unsaved) == (False, False)
+    assert (document.result, document.unsaved) == (first, False)
     document.history.redo()
-    assert document.instance.times[0, 0] == 500
+    assert document.result == carried
 
 
-def test_names_carry_over_to_the_schedule_even_those_given_while_it_was_outdated():
+def test_a_new_name_keeps_the_proofs():
     document = solved()
-    time = document.instance.times[0, 0]
-    document.edit(edits.set_time(document.instance, 0, 0, 500), "time")
+    document.load(Result(document.schedule, lower_bound=1))
     document.edit(edits.rename(document.instance, "job", 0, "Shaft"), "name")
-    assert document.schedule.instance.job_names[0] == "J1"
-    document.edit(edits.set_time(document.instance, 0, 0, time), "time")
-    assert not document.outdated
-    assert document.schedule.instance.job_names[0] == "Shaft"
+    assert (document.schedule.instance.job_names[0], document.result.lower_bound) == ("Shaft", 1)
+
+
+def test_an_edit_that_replaces_every_job_still_gives_a_schedule():
+    document = solved()
+    document.load(Result(document.schedule, frozen=1))
+    other = random_instance(3, 1, 1, 2, 5).replace(job_names="abc", product_names="xy")
+    document.edit(other, "paste")
+    assert (document.schedule.instance.job_names, document.result.frozen) == (("a", "b", "c"), 0)
 
 
 def reordered(schedule, order):
@@ -81,7 +88,7 @@ def test_steering_is_one_undo_step_that_keeps_only_the_bounds_that_hold():
     a, b, c = first.schedule.solution.product_order
     document.steer(behind := reordered(first.schedule, [a, c, b]), "move")
     assert document.result == Result(behind, lower_bound=1, frozen=1, frozen_bound=2)
-    assert document.schedule_unsaved
+    assert document.unsaved
     document.steer(ahead := reordered(first.schedule, [c, a, b]), "move")
     assert document.result == Result(ahead, lower_bound=1, frozen=1)
     document.history.undo()
@@ -94,9 +101,9 @@ def test_redo_brings_back_a_schedule_found_after_the_step():
     first = document.result
     a, b, c = first.schedule.solution.product_order
     document.steer(reordered(first.schedule, [a, c, b]), "move")
-    document.begin_run()
+    document.begin_run("run")
     document.end_run(found := Result(reordered(first.schedule, [c, b, a])))
-    document.history.undo()
+    document.history.setIndex(0)
     assert document.result == first
-    document.history.redo()
+    document.history.setIndex(2)
     assert document.result == found

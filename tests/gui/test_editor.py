@@ -52,7 +52,7 @@ def test_a_wrong_entry_is_explained_and_stays_open(window, click, type_keys, col
     assert isinstance(window.focusWidget(), QLineEdit)
     type_keys("", Qt.Key_Escape)
     assert not view.problem.isVisible()
-    assert not window.document.instance_unsaved
+    assert not window.document.unsaved
 
 
 def test_leaving_a_wrong_entry_says_that_nothing_changed(window, click, type_keys, qtbot):
@@ -99,7 +99,7 @@ def test_removing_every_job_is_refused(window):
     window.editor.jobs.selectAll()
     window.editor.remove_action.trigger()
     assert "at least one job" in window.editor.note.text()
-    assert not window.document.instance_unsaved
+    assert not window.document.unsaved
 
 
 def test_factory_count_and_colour(window, click, monkeypatch):

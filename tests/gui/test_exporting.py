@@ -1,13 +1,11 @@
 import re
 
 import pytest
-from openpyxl import load_workbook
 from PySide6.QtGui import QGuiApplication, QPageRanges
 from PySide6.QtWidgets import QProgressDialog
 
 from core.model.result import Result, Run
 from gui.charts import printing
-from gui.dialogs import Answer
 from gui.theme import apply_theme
 from tests.gui.charts.schedules import dealt_schedule
 
@@ -64,7 +62,7 @@ def test_an_export_is_written_and_the_schedule_stays_unsaved(solved, user, tmp_p
     solved.command(command).trigger()
     assert content in (tmp_path / name).read_bytes()
     assert solved.statusBar().currentMessage() == f"Exported {name}"
-    assert solved.document.schedule_unsaved
+    assert solved.document.unsaved
 
 
 @pytest.mark.parametrize("command", ["copy_gantt", "copy_convergence"])
@@ -78,20 +76,17 @@ def test_a_copied_chart_is_on_white_in_the_dark_theme_too(solved, command):
     assert image.pixelColor(image.width() - 2, image.height() // 2).name() == "#ffffff"
 
 
-def test_an_outdated_schedule_goes_out_only_when_asked_for(solved, user, tmp_path):
-    solved.document.edit(solved.document.instance.replace(factories=3), "Factories")
-    user.answers += [Answer.CANCEL, Answer.DISCARD]
-    user.paths.append(tmp_path / "a.xlsx")
+def test_an_export_after_an_edit_is_of_the_edited_shop(solved, user, tmp_path):
+    instance = solved.document.instance
+    solved.document.edit(instance.replace(assembly_times=[777] * instance.products), "Times")
+    user.paths.append(tmp_path / "a.csv")
     solved.command("export_schedule").trigger()
-    assert "out of date" in user.questions[0]
-    assert not user.suggested
-    solved.command("export_schedule").trigger()
-    assert "Dispatch F3" not in load_workbook(tmp_path / "a.xlsx").sheetnames
+    assert ",777" in (tmp_path / "a.csv").read_text("utf-8")
 
 
 def test_an_export_never_replaces_the_open_file(solved, user, tmp_path):
     (path := tmp_path / "orders.csv").write_text("orders")
-    solved.document.mark_instance_saved(path)
+    solved.document.mark_saved(path, solved.document.instance)
     user.paths += [path, tmp_path / "no" / "a.pdf"]
     solved.command("export_schedule").trigger()
     solved.command("export_gantt").trigger()

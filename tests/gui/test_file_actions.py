@@ -5,7 +5,7 @@ from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
 from PySide6.QtWidgets import QFileDialog
 
-from core.formats.files import load, save_instance, save_schedule
+from core.formats.files import load, save_instance
 from core.model import edits
 from core.model.generate import random_instance
 from core.model.result import Result
@@ -41,18 +41,16 @@ def test_unsaved_work_survives_cancelling_and_a_failed_save(window, user, tmp_pa
     for _ in range(3):
         assert not window.close()
     assert "could not be saved" in user.errors[0]
-    assert window.document.instance_unsaved
+    assert window.document.unsaved
 
 
 def test_save_leaves_an_opened_text_file_alone(window, user, benchmark):
     text = benchmark.read_text()
     window.files.open(benchmark)
     rename_a_job(window)
-    user.paths += [benchmark, benchmark.with_suffix(".json")]
-    user.answers.append(Answer.ACCEPT)
+    user.paths.append(benchmark.with_suffix(".json"))
     window.command("save").trigger()
     assert user.suggested[0] == benchmark.with_suffix(".json")
-    assert "job names" in user.questions[0]
     assert benchmark.read_text() == text
     assert load(benchmark.with_suffix(".json")) == window.document.instance
 
@@ -64,18 +62,6 @@ def test_reopening_a_file_after_saving_to_it_shows_what_was_saved(window, user, 
     user.answers.append(Answer.ACCEPT)
     window.files.open(path)
     assert window.document.instance.job_names[0] == "Shaft"
-
-
-def test_a_schedule_file_takes_new_names_but_never_new_times(window, user, tmp_path):
-    save_schedule(Result(rule_of_thumb(window.document.instance)), path := tmp_path / "plan.json")
-    window.files.open(path)
-    rename_a_job(window)
-    assert window.files.save()
-    assert load(path).schedule.instance.job_names[0] == "Shaft"
-    window.editor.factory_count.stepUp()
-    user.paths.append(None)
-    assert not window.files.save()
-    assert user.suggested == [tmp_path / "plan-instance.json"]
 
 
 def test_a_dropped_file_opens_and_becomes_recent(window, qtbot, benchmark):
@@ -122,10 +108,11 @@ def test_the_model_is_exported_and_a_failure_is_explained(window, user, benchmar
 
 def test_a_schedule_found_while_saving_stays_unsaved(window, user, tmp_path, monkeypatch):
     def find_one(*_):
-        window.document.end_run(Result(rule_of_thumb(window.document.instance)))
+        window.document.end_run(Result(rule_of_thumb(window.document.instance), lower_bound=next(bounds)))
 
+    bounds = iter([1, 2])
     find_one()
-    monkeypatch.setattr("gui.actions.files.wait_for", find_one)
+    monkeypatch.setattr("gui.actions.saving.wait_for", find_one)
     user.paths.append(tmp_path / "plan.json")
-    assert window.files.save()
-    assert window.document.schedule_unsaved
+    assert window.files.saving.save()
+    assert window.document.unsaved

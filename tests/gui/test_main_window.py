@@ -30,7 +30,6 @@ def test_it_opens_on_the_example_with_a_chart_and_nothing_to_save(window):
     assert "Gearbox" in window.windowTitle()
     assert window.schedule_page.shown.instance is window.document.instance
     assert window.command("run").isEnabled()
-    assert not window.command("save_schedule").isEnabled()
     assert not window.isWindowModified()
 
 
@@ -80,7 +79,7 @@ def test_a_run_brings_the_whole_chart_into_view_unless_runs_are_being_compared(w
     for page, shown in ((window.edits.shop, window.schedule_page), (window.compare, window.compare)):
         window.pages.setCurrentWidget(page)
         window.selection.select_job(3)
-        window.document.begin_run()
+        window.document.begin_run("Run")
         window.document.end_run(None)
         assert (window.pages.currentWidget(), window.selection.product) == (shown, None)
 

@@ -48,11 +48,11 @@ def test_the_table_sets_and_follows_the_selection_also_when_sorted(results, wind
     assert view.selected_row is None
 
 
-def test_figures_of_a_changed_instance_are_not_shown(results, window):
+def test_the_figures_follow_an_edit(results, window):
     window.document.edit(edits.remove_products(window.document.instance, [0]), "Remove")
-    assert results.invitation.isVisible()
+    assert [row[0] for row in cells(results.products)] == list(window.document.instance.product_names)
     window.edits.undo()
-    assert results.product_view.isVisible()
+    assert len(cells(results.products)) == window.document.instance.products
 
 
 def test_it_opens_at_the_selected_product(window, qtbot):

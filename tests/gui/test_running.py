@@ -73,26 +73,32 @@ def test_pause_resume_and_stop(running, qtbot):
     qtbot.waitUntil(lambda: "Searching" in label.text(), timeout=LONG)
     stop(running, qtbot)
     assert "Stopped" in label.text()
-    assert running.document.schedule_unsaved
+    assert running.document.unsaved
     assert running.command("run").isEnabled()
 
 
-def test_edits_during_a_run(running, qtbot):
+def test_a_new_name_leaves_the_run_going_and_another_edit_ends_it(running, qtbot):
     document = running.document
     document.edit(edits.rename(document.instance, "job", 0, "Shaft"), "name")
-    document.edit(edits.add_product(document.instance), "add")
-    stop(running, qtbot)
-    assert document.outdated
-    running.command("undo").trigger()
-    assert not document.outdated
-    assert running.schedule_page.shown.instance.job_names[0] == "Shaft"
-
-
-def test_run_starts_again_on_an_instance_edited_during_a_run(running, qtbot):
+    with qtbot.waitSignal(document.run_progressed, timeout=LONG):
+        pass
+    best = document.result
+    assert best.schedule.instance.job_names[0] == "Shaft"
     running.editor.factory_count.stepUp()
-    running.command("run").trigger()
-    stop(running, qtbot)
-    assert running.document.schedule.instance.factories == 4
+    assert "Your edit stopped the run" in running.runs.status.label.text()
+    qtbot.waitUntil(lambda: not running.findChildren(worker.SolveWorker), timeout=LONG)
+    assert document.schedule.solution.factories == (*best.schedule.solution.factories, ())
+    running.command("undo").trigger()
+    assert (document.schedule, document.result.run.ending) == (best.schedule, "stopped")
+
+
+def test_undo_during_the_first_run_takes_back_the_run_and_no_entry(running, qtbot):
+    document, instance = running.document, running.document.instance
+    qtbot.keyClick(running, Qt.Key_Z, Qt.ControlModifier)
+    qtbot.waitUntil(lambda: not running.findChildren(worker.SolveWorker), timeout=LONG)
+    assert (document.content, document.running, running.isWindowModified()) == (instance, False, False)
+    running.command("redo").trigger()
+    assert document.result.run.ending == "stopped"
 
 
 def test_another_document_ends_the_run_and_gets_none_of_its_results(running, qtbot, user):

@@ -4,6 +4,7 @@ import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QApplication
 
+from core.model import edits
 from core.model.instance import Instance
 from core.model.result import Result
 from core.model.schedule import Objective, Schedule, Solution
@@ -119,16 +120,13 @@ def test_the_chart_follows_the_selection_and_the_unit(hand, window):
     assert "Makespan 220 min" in hand.page.figures.text()
 
 
-def test_an_outdated_chart_selects_by_name_and_moves_nothing(hand, window):
-    fewer = Instance([[1, 1]], [0], [1], 2, job_names=["Seal"], product_names=["Mixer"])
-    window.document.edit(fewer, "Remove")
+def test_after_an_edit_the_chart_selects_and_moves_what_is_left(hand, window):
+    window.document.edit(edits.remove_products(window.document.instance, [0]), "Remove")
     QApplication.processEvents()
-    hand.click(hand.at(Operation(4, 0)))
-    assert (window.selection.job, hand.page.focus.product) == (0, 2)
     hand.click(hand.at(Assembly(1)))
-    assert window.selection.product is None
-    hand.drag(hand.at(Assembly(2)), hand.at(Assembly(0), 0))
-    assert hand.solution == START.solution
+    assert window.document.instance.product_names[window.selection.product] == "Mixer"
+    hand.drag(hand.at(Operation(1, 0)), hand.at(Operation(2, 0), 0.95))
+    assert hand.solution.factories == ((2, 1), (0,))
 
 
 @pytest.mark.parametrize("objective", Objective)
@@ -177,7 +175,7 @@ def test_a_drag_can_come_to_nothing(hand, window, way):
         "outside": lambda: hand.move(QPoint(-40, 10)),
         "back": lambda: hand.move(start),
         "another schedule": window.document.schedule_changed.emit,
-        "run": window.document.begin_run,
+        "run": lambda: window.document.begin_run("Run"),
     }[way]()
     hand.release()
     assert (hand.solution, window.document.history.count()) == (START.solution, 0)

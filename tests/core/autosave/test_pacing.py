@@ -7,7 +7,7 @@ from core.model.generate import random_instance
 
 
 def test_an_instance_is_paced_job_by_job_and_comes_out_the_same():
-    work, steps = Work(instance=random_instance(300, 2, 2, 3, seed=1), instance_unsaved=True), []
+    work, steps = Work(instance=random_instance(300, 2, 2, 3, seed=1), unsaved=True), []
     assert changed_parts(work, None, lambda: steps.append(None)) == changed_parts(work, None)
     assert len(steps) >= 300
 

@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given, settings
 
 from core.autosave.store import Store, abandoned
-from core.autosave.work import Work, changed_parts
+from core.autosave.work import Work, changed_parts, stamp_of
 from core.model.errors import InputError
 from core.model.generate import random_instance
 from core.model.result import Result, Run
@@ -16,8 +16,8 @@ from core.solvers.rule_of_thumb import rule_of_thumb
 from tests.drawn import shops
 
 INSTANCE = random_instance(6, 2, 2, 3, seed=1)
-EDITED = Work(instance=INSTANCE, instance_unsaved=True)
-SOLVED = Work(instance=INSTANCE, result=Result(rule_of_thumb(INSTANCE)), schedule_unsaved=True)
+EDITED = Work(instance=INSTANCE, unsaved=True)
+SOLVED = Work(instance=INSTANCE, result=Result(rule_of_thumb(INSTANCE)), unsaved=True)
 
 
 def left_behind(folder, *states):
@@ -44,8 +44,8 @@ def test_the_last_state_comes_back_whatever_came_before(tmp_path, first, second)
     result = Result(
         rule_of_thumb(first), lower_bound=0, run=Run(algorithm="x", seed=1, iterations=2, seconds=0.5)
     )
-    solved = Work(instance=first, result=result, schedule_unsaved=True)
-    outdated = replace(solved, instance=second, instance_unsaved=True)
+    solved = Work(instance=first, result=result, unsaved=True)
+    outdated = replace(solved, instance=second)
     for states in ([solved], [solved, outdated], [outdated, solved], [outdated, EDITED]):
         path = left_behind(tmp_path, *states)
         assert found(tmp_path) == states[-1:]
@@ -91,11 +91,11 @@ def test_an_empty_file_is_not_offered_and_goes_once_it_is_old(tmp_path):
 def test_a_file_that_changed_meanwhile_is_let_go(tmp_path):
     path = tmp_path / "plan.json"
     path.write_text("old")
-    work = replace(SOLVED, instance_path=path)
+    work = replace(SOLVED, path=path, stamp=stamp_of(path))
     left_behind(tmp_path, work)
     assert found(tmp_path) == [work]
     path.write_text("newer")
-    assert found(tmp_path) == [replace(SOLVED, instance_unsaved=True)]
+    assert found(tmp_path) == [SOLVED]
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="an open file cannot be removed")

@@ -59,12 +59,12 @@ def middle_of(view, bar):
     return view.canvas.page.rect_of(bar, region(view)).center().toPoint()
 
 
-def test_an_empty_chart_ignores_zoom_and_is_never_out_of_date(view):
+def test_an_empty_chart_ignores_zoom(view):
     empty = view.grab().toImage()
     show(view, dealt_schedule(*LARGE))
     view.zoom_in()
     show(view, None)
-    for act in (view.zoom_in, view.zoom_out, view.fit, lambda: view.set_outdated(True)):
+    for act in (view.zoom_in, view.zoom_out, view.fit):
         act()
     assert view.grab().toImage() == empty
 
@@ -187,18 +187,11 @@ def test_details_stay_while_the_pointer_rests(qtbot, view):
     QToolTip.hideText()
 
 
-def test_out_of_date_shows_a_banner_and_fades_the_bars(view):
-    show(view, dealt_schedule(2, 2, 1, 1, shortest=15, product_colors=["#ff0000"]))
-
-    def bar_color():
-        point = middle_of(view, Operation(0, 0)) + QPoint(30, 0)
-        return view.canvas.grab().toImage().pixelColor(point)
-
-    for outdated in (True, False):
-        view.set_outdated(outdated)
-        QApplication.processEvents()
-        assert view.banner.isVisible() == outdated
-        assert (bar_color() != QColor("#ff0000")) == outdated
+def test_a_notice_is_plain_text_above_the_chart(view):
+    show(view, dealt_schedule(2, 2, 1, 1))
+    for text in ("<b>Pump</b> is frozen", ""):
+        view.show_notice(text)
+        assert (view.banner.isVisible(), view.banner.textFormat()) == (bool(text), Qt.PlainText)
 
 
 def test_a_layer_changes_without_the_page_being_painted_again(view, monkeypatch):

@@ -42,7 +42,7 @@ def candidates(instance):
 
 def play_run(document, schedules, seed=1, end=True):
     """A run that finds one of `schedules` each second."""
-    document.begin_run()
+    document.begin_run("Run")
     for second, schedule in enumerate(schedules):
         history = tuple((float(at), found.total_flowtime) for at, found in enumerate(schedules[: second + 1]))
         run = Run(algorithm="iig", seed=seed, iterations=second, seconds=second + 0.5, history=history)

@@ -111,11 +111,11 @@ def test_restoring_after_an_edit_brings_the_instance_back_in_one_undo_step(page,
     click_cell(page.list, 2, 1)
     assert "instance has changed" in page.above.figures.text()
     click(page.above.restore_button)
-    assert (document.instance, document.schedule, document.outdated) == (original, found[8], False)
+    assert (document.instance, document.schedule) == (original, found[8])
     assert document.result.run.seed == 1
     assert window.schedule_page.isVisible()
     qtbot.keyClick(window, Qt.Key_Z, Qt.ControlModifier)
-    assert (document.instance, document.result, document.outdated) == (edited, latest, False)
+    assert (document.instance, document.result) == (edited, latest)
     window.command("redo").trigger()
     assert (document.instance, document.schedule) == (original, found[8])
 

@@ -51,7 +51,7 @@ def test_a_count_is_picked_on_the_plot_adopted_and_undone(solved, window, qtbot)
     click(solved.adopt_button)
     assert document.instance == before.replace(factories=4)
     assert f"{document.result.value:,}" == cells(solved.table)[2][1]
-    assert not document.outdated
+    assert document.schedule.instance is document.instance
     qtbot.keyClick(window, Qt.Key_Z, Qt.ControlModifier)
     assert (document.instance, document.result) == (before, None)
 

@@ -125,7 +125,7 @@ def test_sorting_is_undone_and_leaves_the_schedule_valid(window, shop, mark, pre
     mark((0, 2))
     press("Alt+Down")
     assert listed(window) == ["Case", "Shaft", "Blade", "007"]
-    assert not window.document.outdated
+    assert window.document.schedule.instance is window.document.instance
     assert not window.isWindowModified()
     undone()
     assert listed(window) == list(shop.job_names)
