@@ -178,7 +178,7 @@ def test_a_drag_can_come_to_nothing(hand, window, way):
         "run": lambda: window.document.begin_run("Run"),
     }[way]()
     hand.release()
-    assert (hand.solution, window.document.history.count()) == (START.solution, 0)
+    assert (hand.solution, window.document.history.count()) == (START.solution, int(way == "run"))
     product, said = (None, "Click a bar") if way == "run" else (0, "Pump finishes")
     assert window.selection.product == product
     assert hand.said.startswith(said)
