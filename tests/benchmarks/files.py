@@ -21,6 +21,8 @@ from pathlib import Path
 from core.autosave.store import Store
 from core.autosave.work import Work
 from core.formats.files import INSTANCE_SUFFIXES, load, save_instance, save_schedule
+from core.formats.tables.grid import column_letter
+from core.formats.tables.package import NS
 from core.model.errors import InputError
 from core.model.generate import random_instance
 from core.model.instance import Instance
@@ -112,6 +114,38 @@ def write_bomb(path):
                 part.writelines([b" " * MB] * 2000 * name.endswith("sheet1.xml"))
 
 
+def write_merged(path, jobs, merged, job_names=True):
+    """A table of 50 machines whose product is named on every fifth row, with these merged ranges."""
+    sound = path.with_name("sound.xlsx")
+    save_instance(random_instance(2, 2, 1, 1, seed=1), sound)
+    header = ["Job" if job_names else None, "Product", "Assembly", *(f"M{k}" for k in range(50))]
+    letters = list(map(column_letter, range(len(header))))
+
+    def row(number, values):
+        cells = (
+            f'<c r="{letter}{number}" t="inlineStr"><is><t>{value}</t></is></c>'
+            if isinstance(value, str)
+            else f'<c r="{letter}{number}"><v>{value}</v></c>'
+            for letter, value in zip(letters, values, strict=True)
+            if value is not None
+        )
+        return f'<row r="{number}">{"".join(cells)}</row>'
+
+    def job(k):
+        product = [None, None] if k % 5 else [f"P{k}", 5]
+        return row(k + 2, [f"J{k}" if job_names else None, *product, *((k * m) % 97 for m in range(50))])
+
+    sheet = (
+        f'<worksheet xmlns="{NS[1:-1]}"><sheetData>{row(1, header)}{"".join(map(job, range(jobs)))}'
+        + "</sheetData><mergeCells>"
+        + "".join(f'<mergeCell ref="{cells}"/>' for cells in merged)
+        + "</mergeCells></worksheet>"
+    )
+    with zipfile.ZipFile(sound) as source, zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as target:
+        for name in source.namelist():
+            target.writestr(name, sheet if name.endswith("sheet1.xml") else source.read(name))
+
+
 def files_past_the_limits(folder):
     for name, text in PAST_THE_LIMITS.items():
         (folder / "bad").write_bytes(text().encode())
@@ -125,6 +159,14 @@ def files_past_the_limits(folder):
     if ".xlsx" in INSTANCE_SUFFIXES:
         write_bomb(folder / "bad.xlsx")
         yield "workbook, 2 GB unpacked", folder / "bad.xlsx"
+        products = [f"{c}{top}:{c}{top + 4}" for top in range(2, MAX_JOBS + 3, 5) for c in "BC"]
+        for name, *table in (
+            ("workbook, merged, 20,005 jobs", MAX_JOBS + 5, products),
+            ("the same, with no job names", MAX_JOBS + 5, products, False),
+            ("workbook, merged too often", MAX_JOBS, [f"B2:B{MAX_JOBS}"] * 100),
+        ):
+            write_merged(folder / "bad.xlsx", *table)
+            yield name, folder / "bad.xlsx"
 
 
 def refusals(folder):

@@ -1,12 +1,14 @@
 """The zip file of a workbook, unpacked only as far as the limits allow."""
 
 import io
+import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 from xml.etree.ElementTree import Element, XMLPullParser
 from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile, ZipInfo
 
-from core.formats.tables.grid import check_extent
+from core.formats.tables.grid import check_extent, column_letter
 from core.model.errors import InputError
 
 MAX_UNPACKED = 200 * 2**20
@@ -15,6 +17,15 @@ _CHUNK = 2**16
 # XML tags in a part that is read as a stream, and in a piece that is held in memory whole.
 _MOST_TAGS = 10_000_000
 _MOST_TAGS_HELD = 300_000
+_MERGED = re.compile(rb'<mergeCell ref="([A-Z]{1,3})([0-9]{1,9}):[A-Z]{1,3}([0-9]{1,9})"')
+
+
+class Survey(NamedTuple):
+    """`rows` tells how many rows have so many (texts, numbers)."""
+
+    rows: Counter[tuple[int, int]]
+    # The first column, the first row and the last row of each merged range that spans rows.
+    merged: list[tuple[str, int, int]]
 
 
 class Archive(ZipFile):
@@ -41,11 +52,12 @@ class Archive(ZipFile):
                 yield event[-1]  # type: ignore[misc]
         parser.close()
 
-    def count_rows(self, name: str) -> Counter[tuple[int, int]]:
-        """How many rows of a sheet have so many (texts, numbers), refusing a sheet past the limits.
+    def survey(self, name: str) -> Survey:
+        """A first look at a sheet, which refuses one past the limits.
 
         Counting tags is far quicker than parsing them. Unusual XML is undercounted, and caught when parsed.
         """
+        merged = []
         rows: Counter[tuple[int, int]] = Counter()
         cells = values = texts = 0
         tail = b""
@@ -63,7 +75,24 @@ class Archive(ZipFile):
                 values += piece.count(b"</v>") + inline
                 texts += piece.count(b't="s') + inline
             check_extent(rows.total(), cells + values)
-        return rows
+            if b"<mergeCell " in text:
+                found = _MERGED.findall(text, 0, cut)
+                merged += [(left.decode(), int(top), int(end)) for left, top, end in found if top != end]
+        filled = rows.total()
+        check_extent(0, sum(min(end - top, filled) for _, top, end in merged))
+        return Survey(rows, merged)
+
+    def cells_in(self, name: str, columns: Iterable[int]) -> Iterator[bytes]:
+        """The XML of these columns' cells, a few rows at a time. Unusual XML is passed over."""
+        letters = "|".join(map(column_letter, columns)).encode()
+        cell = re.compile(rb'<c r="(?:%b)[0-9]++"[^<>]*+(?<!/)>(?:[^<]++|<(?!/?c\b))*+</c>' % letters)
+        waiting: list[bytes] = []
+        for chunk in self._chunks(name, _MOST_TAGS):
+            rows, end, rest = chunk.rpartition(b"</row>")
+            if end:
+                yield b"".join(cell.findall(b"".join([*waiting, rows])))
+                waiting.clear()
+            waiting.append(rest)
 
     def _chunks(self, name: str | ZipInfo, most_tags: int) -> Iterator[bytes]:
         tags = held = 0

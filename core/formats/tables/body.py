@@ -49,6 +49,17 @@ def data_rows(grid: Grid, layout: Layout, times: Times, findings: Findings) -> d
     return kept
 
 
+def is_surely_job(number: int, cells: Cells, layout: Layout) -> bool:
+    """Whether `data_rows` will keep this row, judging by its names and by some of its times."""
+    names = [cells[c] for c in cells if layout.roles.get(c) in (Role.JOB, Role.PRODUCT)]
+    return (
+        number > layout.last_header_row
+        and any(layout.roles.get(c) is Role.MACHINE and looks_like_time(cells[c]) for c in cells)
+        and not any(is_total(name) or mentions_total(name) for name in names)
+        and any(name not in layout.header.values() for name in names)
+    )
+
+
 class _Sums:
     """Column sums of all jobs so far, and of those since the last subtotal. They are added up on demand."""
 

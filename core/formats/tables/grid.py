@@ -19,7 +19,7 @@ class Duration(NamedTuple):
 
 
 class Unusable(NamedTuple):
-    """A cell that cannot be a time. A date or a percentage can still be a name; a `failed` formula cannot."""
+    """A cell that cannot be a time. A date or a percentage can still be a name; one that `failed` cannot."""
 
     text: str
     cause: str
@@ -49,6 +49,12 @@ class Grid:
             self.columns.update(cells)
             self._cells += len(cells)
             check_extent(len(self.rows), self._cells, len(self.columns))
+
+    def set_cell(self, row: int, column: int, cell: Cell) -> None:
+        if column in self.rows.get(row, ()):
+            self.rows[row][column] = cell
+        else:
+            self.add_row(row, {column: cell})
 
 
 def check_extent(rows: int, cells: int, columns: int = 0) -> None:

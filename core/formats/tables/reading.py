@@ -126,7 +126,9 @@ class _Reader:
         count, first = None, 0
         for row, cell in given.items():
             value, shown = self._times.value(cell), quoted(cell_text(cell))
-            if value is None or not (value.is_integer() and 1 <= value <= MAX_FACTORIES):
+            if isinstance(cell, Unusable) and cell.failed:
+                self._findings.refuse(f"{shown} {cell.cause}", row, column)
+            elif value is None or not (value.is_integer() and 1 <= value <= MAX_FACTORIES):
                 self._findings.refuse(f"{shown} is not a whole number from 1 to {MAX_FACTORIES}", row, column)
             elif count is None:
                 count, first = int(value), row

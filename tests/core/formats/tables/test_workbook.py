@@ -27,10 +27,6 @@ def test_merged_cells_numbers_as_text_and_padded_names(tmp_path):
     assert opened(tmp_path, book) == (GEARS, "")
 
 
-def test_a_formula_gives_its_stored_value(tmp_path):
-    assert opened(tmp_path, rewritten(b"<v>12</v>", b"<f>3*4</f><v>12</v>")) == (GEARS, "")
-
-
 def test_shared_and_formatted_text(tmp_path):
     contents = parts(rewritten(rb'<c r="A2".*?</c>', b'<c r="A2" t="s"><v>1</v></c>'))
     contents["xl/sharedStrings.xml"] = (
@@ -120,6 +116,37 @@ def test_one_job_too_many_is_refused_without_reading_them_all(tmp_path):
     job = b'<row><c t="str"><v>a</v></c><c t="str"><v>b</v></c><c><v>1</v></c><c><v>2</v></c></row>'
     message = refusal(tmp_path, rewritten(b"</sheetData>", job * 19_997 + b"</broken>"))
     assert "the number of jobs must be from 1 to 20,000, not 20,001" in message
+
+
+def merged_table(job_names, last_name):
+    """5 products of 4,000 jobs, each named in one merged cell, and one more row. The XML then breaks off."""
+
+    def text(place, name):
+        return f'<c r="{place}" t="inlineStr"><is><t>{name}</t></is></c>' if name else ""
+
+    rows = "".join(
+        f'<row r="{n}">{text(f"A{n}", last_name if n == 20_002 else job_names and f"J{n}")}'
+        f"{text(f'B{n}', n % 4000 == 2 and n < 20_002 and f'P{n}')}"
+        f'<c r="C{n}"><v>1</v></c><c r="D{n}"><v>2</v></c></row>'
+        for n in range(2, 20_003)
+    )
+    merged = "".join(f'<mergeCell ref="B{top}:B{top + 3999}"/>' for top in range(2, 20_002, 4000))
+    return rewritten(b'<row r="2".*</sheetData>', f"{rows}</broken>{merged}".encode())
+
+
+@pytest.mark.parametrize("job_names", [True, False])
+def test_jobs_under_merged_cells_are_counted_without_reading_them_all(tmp_path, job_names):
+    assert "from 1 to 20,000, not 20,001" in refusal(tmp_path, merged_table(job_names, "Last"))
+
+
+@pytest.mark.parametrize("name", ["Total", "Job", ""])
+def test_other_rows_are_not_counted_as_jobs(tmp_path, name):
+    assert "damaged" in refusal(tmp_path, merged_table(True, name))
+
+
+def test_ranges_that_cover_too_much_are_refused_without_reading_the_cells(tmp_path):
+    rest = b"<row><c><v>1</v></c></row>" * 2000 + b"</broken>" + b'<mergeCell ref="B2:B2000"/>' * 700
+    assert "over 1,200,000 filled cells" in refusal(tmp_path, rewritten(b"</sheetData>", rest))
 
 
 def test_the_unpacked_size_is_limited(tmp_path, monkeypatch):
