@@ -25,6 +25,8 @@ class Milp:
         # Only jobs that take no time at all can form a cycle, and only two or more.
         empty_jobs = [j for j in self._jobs if not instance.ticks[j - 1].any()]
         self._empty_jobs = empty_jobs if len(empty_jobs) > 1 else []
+        # A lone product's position would be in no row, and model files cannot declare such a variable.
+        self._ranked = self._products if instance.products > 1 else range(0)
         # Moving a line's last job to an idle factory delays nothing, so some optimum opens this many.
         self._lines = min(instance.factories, instance.jobs)
         self._big_m = horizon(instance)
@@ -36,7 +38,7 @@ class Milp:
             **{f"Y_{r}_{t}": binary for r, t in permutations([0, *self._products], 2)},
             **{f"C_{i}_{j}": time for i in self._machines for j in self._jobs},
             **{f"CA_{r}": time for r in self._products},
-            **{f"U_{r}": Variable(Kind.POSITION, len(self._products) - 1) for r in self._products},
+            **{f"U_{r}": Variable(Kind.POSITION, len(self._products) - 1) for r in self._ranked},
             **{f"V_{j}": Variable(Kind.POSITION, len(self._empty_jobs) - 1) for j in self._empty_jobs},
             self.objective: Variable(Kind.TIME, self._big_m * len(self._products)),
         }
@@ -69,7 +71,7 @@ class Milp:
             **{f"Y_{r}_{t}": 1 for r, t in pairwise([0, *order, 0])},
             **{f"C_{i}_{j}": int(schedule.end[j - 1, i - 1]) for i in self._machines for j in self._jobs},
             **{f"CA_{r}": int(ends[r - 1]) for r in self._products},
-            **{f"U_{r}": position for position, r in enumerate(order)},
+            **{f"U_{r}": position for position, r in enumerate(order) if r in self._ranked},
             **{f"V_{j}": position for position, j in enumerate(empty_jobs)},
             self.objective: int(ends.sum() if self.objective == "TF" else ends.max()),
         }

@@ -90,7 +90,7 @@ def _in_units(row: Row, variables: dict[str, Variable], scale: int) -> tuple[dic
     """A row's coefficients and limit, as exact text, once times are in the user's unit."""
     times = {name for name in row.terms if variables[name].kind is Kind.TIME}
     divisor = scale if times else 1
-    terms = {name: format_ticks(n, 1 if name in times else divisor) for name, n in row.terms.items()}
+    terms = {name: format_ticks(n, 1 if name in times else divisor) for name, n in row.terms.items() if n}
     return terms, format_ticks(row.limit, divisor)
 
 

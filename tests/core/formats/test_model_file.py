@@ -1,4 +1,5 @@
 import ctypes
+import warnings
 from pathlib import Path
 
 import numpy as np
@@ -6,6 +7,7 @@ import pytest
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
+from core.exact.milp import Milp
 from core.formats.model_file import save_model
 from core.model.errors import InputError
 from core.model.instance import Instance
@@ -41,20 +43,69 @@ def solved_by_highs(path):
         library.Highs_destroy(highs)
 
 
+def solved_by_glpk(path):
+    """HiGHS lets slips pass, such as a bound on a column that was never declared. GLPK does not."""
+    with warnings.catch_warnings(action="ignore", category=DeprecationWarning):
+        glpk = pytest.importorskip("swiglpk")
+    problem, options = glpk.glp_create_prob(), glpk.glp_iocp()
+    glpk.glp_init_iocp(options)
+    options.presolve, options.tol_int = glpk.GLP_ON, 1e-9
+    try:
+        if path.suffix == ".lp":
+            assert glpk.glp_read_lp(problem, None, str(path)) == 0
+        else:
+            assert glpk.glp_read_mps(problem, glpk.GLP_MPS_FILE, None, str(path)) == 0
+        assert glpk.glp_intopt(problem, options) == 0
+        assert glpk.glp_mip_status(problem) == glpk.GLP_OPT
+        return glpk.glp_mip_obj_val(problem)
+    finally:
+        glpk.glp_delete_prob(problem)
+
+
+solvers = pytest.mark.parametrize("solved", [solved_by_highs, solved_by_glpk])
+CORNERS = {
+    "one of everything": Instance([[3]], [0], [2], 1),
+    "one product": Instance([[3, 1], [2, 5], [4, 4]], [0, 0, 0], [2], 2),
+    "a product a job": Instance([[3], [2], [4]], [0, 1, 2], [0, 0, 0], 1),
+    "idle factories": Instance([[3, 1], [2, 5]], [0, 1], [2, 1], 5),
+    "no time at all": Instance([[0, 0], [0, 0]], [0, 1], [0, 0], 1),
+    "one empty job": Instance([[0]], [0], [0], 2),
+    "assembly alone": Instance([[0], [0], [0]], [0, 0, 1], [4, 0.5], 2),
+    "thousandths": Instance([[0.001, 0.002], [0.003, 0.001]], [0, 0], [0.001], 1),
+    "the longest time": Instance([[10**9]], [0], [10**9], 1),
+    "odd names": ODD_NAMES,
+}
+
+
+@solvers
+@pytest.mark.parametrize("suffix", [".lp", ".mps"])
+@pytest.mark.parametrize("corner", CORNERS)
+def test_other_solvers_read_and_solve_corner_shops(tmp_path, corner, suffix, solved):
+    instance, path = CORNERS[corner], tmp_path / f"model{suffix}"
+    for objective in Objective:
+        save_model(instance, objective, path)
+        assert solved(path) == pytest.approx(plain.optimum(instance, objective) / instance.scale, abs=1e-4)
+
+
+@given(shops(jobs=4, factories=5), objectives)
+@example(CORNERS["one product"], Objective.FLOWTIME)
+@example(CORNERS["no time at all"], Objective.MAKESPAN)
+def test_the_rows_use_every_variable(instance, objective):
+    model = Milp(instance, objective)
+    assert {name for row in model.rows() for name, n in row.terms.items() if n} == set(model.variables())
+
+
+@solvers
 @settings(max_examples=40)
 @given(
     shops(jobs=4, factories=5).filter(lambda i: i.times.max() < 100),
     objectives,
     st.sampled_from([".lp", ".mps"]),
 )
-@example(ODD_NAMES, Objective.FLOWTIME, ".lp")
-@example(ODD_NAMES, Objective.MAKESPAN, ".mps")
-def test_another_solver_finds_the_optimum_in_the_users_unit(tmp_path, instance, objective, suffix):
+def test_another_solver_finds_the_optimum_in_the_users_unit(tmp_path, solved, instance, objective, suffix):
     path = tmp_path / f"model{suffix}"
     save_model(instance, objective, path)
-    assert solved_by_highs(path) == pytest.approx(
-        plain.optimum(instance, objective) / instance.scale, abs=5e-4
-    )
+    assert solved(path) == pytest.approx(plain.optimum(instance, objective) / instance.scale, abs=5e-4)
 
 
 @pytest.mark.parametrize("name", ["model.LP", "model.mps"])
