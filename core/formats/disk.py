@@ -7,9 +7,11 @@ import sys
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from functools import partial
 from pathlib import Path
 from typing import BinaryIO
 
+from core.formats.access import copy_access
 from core.model.errors import InputError
 
 _ABANDONED_AFTER = 24 * 60 * 60
@@ -41,7 +43,6 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
     """A stream that takes the file's place once the block has ended well and the bytes are on the disk."""
     target = _target(path)
     with _draft(target) as (draft, stream):
-        _copy_access(target, draft)
         yield stream
         stream.flush()
         _sync(stream)
@@ -77,8 +78,13 @@ def _target(path: Path) -> Path:
 @contextmanager
 def _draft(target: Path) -> Iterator[tuple[Path, BinaryIO]]:
     draft = target.with_name(f".dapfsp-{secrets.token_hex(6)}.tmp")
+    replaces = target.exists()
+    # Whoever opened the draft before it had the old file's permissions could go on reading it.
+    opener = partial(os.open, mode=0o600 if replaces else 0o666)
     try:
-        with draft.open("xb") as stream:
+        with open(draft, "xb", opener=opener) as stream:
+            if replaces:
+                copy_access(target, draft)
             yield draft, stream
     finally:
         with suppress(OSError):
@@ -113,17 +119,6 @@ def _sweep(folder: Path) -> None:
             with suppress(OSError):
                 if time.time() - draft.stat().st_mtime > _ABANDONED_AFTER:
                     draft.unlink()
-
-
-def _copy_access(target: Path, draft: Path) -> None:
-    # The file may be new, and some file systems have no owners or modes.
-    with suppress(OSError):
-        old = target.stat()
-        if sys.platform != "win32":
-            for owner, group in ((-1, old.st_gid), (old.st_uid, -1)):
-                with suppress(OSError):
-                    os.chown(draft, owner, group)
-        draft.chmod(stat.S_IMODE(old.st_mode))
 
 
 def _sync_folder(folder: Path) -> None:
