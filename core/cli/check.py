@@ -1,9 +1,9 @@
 """dapfsp check"""
 
 import argparse
-import sys
 
 from core.cli.printing import instance_row, print_rows
+from core.cli.streams import print_line, print_message
 from core.formats.files import check_schedule
 from core.formats.verify import BrokenRuleError
 
@@ -19,7 +19,7 @@ def run(arguments: argparse.Namespace) -> int:
     try:
         verdict = check_schedule(arguments.schedule)
     except BrokenRuleError as error:
-        print(f"dapfsp: broken rule: {error}", file=sys.stderr)
+        print_message(f"broken rule: {error}")
         return BROKEN_RULE
     print_rows(
         [
@@ -28,5 +28,5 @@ def run(arguments: argparse.Namespace) -> int:
             ("Makespan", verdict.makespan),
         ]
     )
-    print(f"The schedule is valid. {verdict.delays}".rstrip())
+    print_line(f"The schedule is valid. {verdict.delays}".rstrip())
     return 0

@@ -11,6 +11,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any
 
+from core.cli.streams import discard, print_message
 from core.model.errors import InputError
 from core.version import program_version
 
@@ -43,8 +44,7 @@ def run(arguments: Sequence[str], open_window: OpenWindow, more: Mapping[str, st
         return _fail("interrupted", INTERRUPTED)
     except Exception as error:
         if _is_closed_pipe(error):
-            # Python flushes once more as it exits, and would complain again.
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            discard(sys.stdout)
             return CLOSED_PIPE
         if os.environ.get("DAPFSP_DEBUG"):
             raise
@@ -59,7 +59,7 @@ def _is_closed_pipe(error: Exception) -> bool:
 
 
 def _fail(message: str, code: int) -> int:
-    print(f"dapfsp: {message}", file=sys.stderr)
+    print_message(message)
     return code
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from core.cli.streams import print_line
 from core.model.instance import Instance
 from core.model.phrases import counted
 from core.model.result import Result
@@ -13,7 +14,7 @@ OBJECTIVES = {Objective.FLOWTIME: "total flowtime", Objective.MAKESPAN: "makespa
 
 def print_rows(rows: Iterable[Row]) -> None:
     for label, value in rows:
-        print(f"{label + ':':<15} {value}")
+        print_line(f"{label + ':':<15} {value}")
 
 
 def instance_row(instance: Instance) -> Row:

@@ -1,8 +1,8 @@
 """The file that a command reads, and the options that go with it."""
 
 import argparse
-import sys
 
+from core.cli.streams import print_message
 from core.formats.files import SeveralInstancesError, load
 from core.model.errors import InputError
 from core.model.instance import Instance
@@ -38,4 +38,4 @@ def instance_of(content: Instance | Result, arguments: argparse.Namespace) -> In
 
 
 def print_note(note: str) -> None:
-    print(f"dapfsp: note: {note}", file=sys.stderr)
+    print_message(f"note: {note}")

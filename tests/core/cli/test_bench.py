@@ -12,7 +12,14 @@ from core.formats.files import load_instance, save_instance
 from core.lab.store import Folder, load_folder
 from core.lab.suites import paper_suite
 from main import main
-from tests.core.lab.running import assert_each_run_once, dapfsp, hard, wait_until, whole_lines
+from tests.core.lab.running import (
+    assert_each_run_once,
+    dapfsp,
+    hard,
+    not_under_nohup,
+    wait_until,
+    whole_lines,
+)
 
 BENCH = ["bench", "a.txt", "--algorithms", "iig", "-o", "study"]
 
@@ -48,23 +55,25 @@ def test_killed_and_started_again_it_loses_and_repeats_nothing(start, capsys):
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="it sends POSIX signals")
-@pytest.mark.parametrize("ending", ["kill", "Ctrl-C"])
+@pytest.mark.parametrize("ending", ["kill", "SIGINT", "SIGTERM", "SIGHUP"])
 def test_no_worker_outlives_the_command(start, ending):
     save_instance(
         hard().replace(times=hard().times[:, :1].tolist(), machine_names=None, factories=60), "0.txt"
     )
     options = ["--runs", 1, "--budget-factor", 5000, "--workers", 1]
-    process = start("bench", "0.txt", *BENCH[1:], *options, start_new_session=True)
+    process = start(
+        "bench", "0.txt", *BENCH[1:], *options, start_new_session=True, preexec_fn=not_under_nohup
+    )
     # The first run is optimal at once, so the worker is then in one that takes most of an hour.
     wait_until(lambda: whole_lines("study"))
     if ending == "kill":
         process.kill()
     else:
-        os.killpg(process.pid, signal.SIGINT)
+        os.killpg(process.pid, getattr(signal, ending))
     # The pipes close only when every process that inherited them has ended.
     out, err = process.communicate(timeout=60)
     assert len(whole_lines("study")) == 1
-    if ending == "Ctrl-C":
+    if ending != "kill":
         assert (process.returncode, err) == (130, "dapfsp: interrupted\n")
         assert "1 of 2 done" in out
 

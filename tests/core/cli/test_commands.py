@@ -4,6 +4,7 @@ import re
 import signal
 import subprocess
 import sys
+from functools import partial
 from pathlib import Path
 
 import pytest
@@ -60,8 +61,12 @@ def test_a_save_that_fails_late_still_prints_the_solution(capsys, monkeypatch):
     assert "Product order:" in capsys.readouterr().out
 
 
-@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
-def test_a_signal_saves_the_best_so_far(monkeypatch, hard, number):
+@pytest.mark.parametrize("name", ["SIGINT", "SIGTERM", "SIGXCPU", "SIGHUP", "SIGBREAK"])
+def test_a_signal_saves_the_best_so_far(monkeypatch, request, hard, name):
+    number = getattr(signal, name, None) or pytest.skip("this system has no such signal")
+    # The tests themselves may run under nohup.
+    request.addfinalizer(partial(signal.signal, number, signal.signal(number, signal.default_int_handler)))
+
     def interrupt(_, snapshot):
         if snapshot.phase is Phase.SEARCHING:
             signal.raise_signal(number)

@@ -1,6 +1,7 @@
 """Small campaigns, and ways to watch real processes run them."""
 
 import json
+import signal
 import subprocess
 import sys
 import time
@@ -29,6 +30,11 @@ def campaign_of(instances, algorithms=("iig",), grid=None, **settings):
 def dapfsp(*arguments, **options):
     command = [sys.executable, str(ROOT / "main.py"), *map(str, arguments)]
     return subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True, **options)
+
+
+def not_under_nohup():
+    """For a child, in case the tests themselves are."""
+    signal.signal(signal.SIGHUP, signal.SIG_DFL)
 
 
 def whole_lines(folder):
