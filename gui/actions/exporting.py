@@ -1,10 +1,11 @@
 """Writing the document for other programs and for paper. An export leaves what is unsaved unsaved."""
 
+import threading
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypeVar
 
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QGuiApplication, QKeySequence
@@ -29,6 +30,7 @@ if TYPE_CHECKING:
     from PySide6.QtPrintSupport import QPrinter
 
 MakeChart = Callable[[Result], output.Chart]
+T = TypeVar("T")
 
 
 class _CancelledError(Exception):
@@ -122,7 +124,7 @@ class ExportActions(QObject):
         if not choose_printer(self._shell, printer):
             return
         try:
-            with self._drawing(self.tr("Printing…")) as on_page:
+            with self._printing() as on_page:
                 count = print_chart(GanttPosters(result), printer, on_page)
         except _CancelledError:
             self._shell.say(self.tr("Printing was cancelled"))
@@ -158,14 +160,38 @@ class ExportActions(QObject):
             self._export(title, ending, kinds, partial(self._save_chart, make, result))
 
     def _save_chart(self, make: MakeChart, result: Result, path: Path) -> None:
-        with self._drawing(self.tr("Drawing “{0}”…").format(path.name)) as on_page:
-            content = output.file_bytes(make(result), path.suffix, on_page)
+        text = self.tr("Drawing “{0}”…").format(path.name)
+        content = self._draw(text, lambda on_page: output.file_bytes(make(result), path.suffix, on_page))
         self._write(partial(documents.save_bytes, content), path)
 
     def _copy(self, make: MakeChart, message: str) -> None:
         if result := self._result():
-            QGuiApplication.clipboard().setImage(output.image_of(make(result)))
-            self._shell.say(message)
+            with suppress(_CancelledError):
+                image = self._draw(self.tr("Drawing the chart…"), lambda _: output.image_of(make(result)))
+                QGuiApplication.clipboard().setImage(image)
+                self._shell.say(message)
+
+    def _draw(self, text: str, draw: Callable[[output.OnPage], T]) -> T:
+        """Qt can paint a picture or a PDF on any thread, as long as no widget takes part."""
+        cancelled, ended = threading.Event(), threading.Event()
+
+        def on_page(_done: int, _pages: int) -> None:
+            if cancelled.is_set():
+                raise _CancelledError
+
+        def work() -> T:
+            try:
+                return draw(on_page)
+            finally:
+                ended.set()
+
+        drawn = wait_for(self._shell, text, work, may_cancel=True)
+        if drawn is None:
+            cancelled.set()
+            # A thread that is still painting would crash the program if it ended now.
+            wait_for(self._shell, self.tr("Cancelling…"), ended.wait)
+            raise _CancelledError
+        return drawn
 
     def _export(
         self, title: str, ending: str, kinds: Mapping[str, str], save: Callable[[Path], None]
@@ -192,12 +218,12 @@ class ExportActions(QObject):
         wait_for(self._shell, self.tr("Exporting “{0}”…").format(path.name), partial(save, path))
 
     @contextmanager
-    def _drawing(self, text: str) -> Iterator[output.OnPage]:
-        """Qt paints on this thread, so the window answers between pages."""
+    def _printing(self) -> Iterator[output.OnPage]:
+        """Not every system prints from another thread, so the window answers between pages."""
         progress = QProgressDialog(self._shell, minimumDuration=400)
         progress.setWindowTitle(self.tr("Please Wait"))
         progress.setWindowModality(Qt.WindowModality.WindowModal)
-        progress.setLabel(plain_label(text))
+        progress.setLabel(plain_label(self.tr("Printing…")))
 
         def on_page(done: int, pages: int) -> None:
             progress.setMaximum(pages)

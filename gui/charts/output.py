@@ -1,9 +1,15 @@
-"""Puts a chart into a PNG, an SVG or a PDF, or onto a printer's pages."""
+"""Puts a chart into a PNG, an SVG or a PDF, or onto a printer's pages.
 
+Files are painted on a thread of their own. Most of Qt's calls hold the GIL, so none of them may take long.
+"""
+
+import base64
 import re
 from collections.abc import Callable, Sequence
+from itertools import pairwise
 from typing import Protocol
 
+import numpy as np
 from PySide6.QtCore import QBuffer, QCoreApplication, QIODevice, QMarginsF, QPointF, QRectF, QSizeF
 from PySide6.QtGui import (
     QImage,
@@ -23,6 +29,7 @@ from gui.charts.poster import SHARPNESS, Poster, poster_colors
 _UNITS_A_MILLIMETRE = 4
 # On small paper the chart shrinks, since a smaller page would leave it no room.
 _SMALLEST_PAGE = 700
+_STRIP_PIXELS = 500_000
 MARGINS = QMarginsF(8, 8, 8, 8)
 
 # It is told how many pages are done, and of how many. It may raise to give up.
@@ -37,21 +44,14 @@ class Chart(Protocol):
 
 def file_bytes(chart: Chart, suffix: str, on_page: OnPage | None = None) -> bytes:
     """The content of a .png, .svg or .pdf file."""
-    buffer = QBuffer()
-    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
     match suffix.lower():
         case ".png":
-            if not QImageWriter(buffer, b"png").write(image_of(chart)):
-                raise MemoryError
+            return _png(image_of(chart))
         case ".svg":
-            _write_svg(chart.picture(), buffer)
-            # Whoever opens the file may lack this computer's font.
-            return re.sub(rb'( font-family="[^"]*)"', rb'\1, sans-serif"', bytes(buffer.data().data()))
+            return _svg(chart.picture())
         case ".pdf":
-            _write_pdf(chart, buffer, on_page)
-        case _:
-            raise ValueError(suffix)
-    return bytes(buffer.data().data())
+            return _pdf(chart, on_page)
+    raise ValueError(suffix)
 
 
 def image_of(chart: Chart) -> QImage:
@@ -59,8 +59,9 @@ def image_of(chart: Chart) -> QImage:
     image = QImage(poster.size.toSize() * SHARPNESS, QImage.Format.Format_RGB32)
     if image.isNull():
         raise MemoryError
-    image.fill(poster_colors().background)
-    with QPainter(image) as painter:
+    # Touching this much new memory is slow, and numpy lets go of the GIL for it.
+    np.frombuffer(image.bits(), np.uint32)[:] = poster_colors().background.rgb()
+    with _StripPainter(image) as painter:
         painter.scale(SHARPNESS, SHARPNESS)
         poster.paint(painter)
     # So that a word processor gives it its natural size.
@@ -90,7 +91,7 @@ def print_pages(
             )
         )
     folio = QCoreApplication.translate("Poster", "Page {0} of {1}") if len(pages) > 1 else ""
-    painter = QPainter()
+    painter = _StripPainter()
     if not painter.begin(device):
         raise InputError(
             QCoreApplication.translate(
@@ -118,22 +119,70 @@ def print_pages(
     return len(numbers)
 
 
-def _write_svg(poster: Poster, buffer: QBuffer) -> None:
-    generator = QSvgGenerator()
+class _StripPainter(QPainter):
+    """Draws a large image a strip at a time. It cuts only along clear lines, where no seam can show."""
+
+    def drawImage(self, target: QRectF, image: QImage) -> None:  # type: ignore[override]
+        width, height = image.width(), image.height()
+        pixels = np.frombuffer(image.constBits(), np.uint32).reshape(height, width)
+        cuts = [0]
+        for line in np.flatnonzero(pixels.max(axis=1) == 0).tolist():
+            if (line - cuts[-1]) * width >= _STRIP_PIXELS:
+                cuts.append(line)
+        pitch = target.height() / height
+        for top, bottom in pairwise([*cuts, height]):
+            strip = QRectF(target.left(), target.top() + top * pitch, target.width(), (bottom - top) * pitch)
+            super().drawImage(strip, image.copy(0, top, width, bottom - top))
+
+
+class _SvgPainter(QPainter):
+    """Leaves one pixel in the place of each image. Qt would hold the GIL while it compressed them."""
+
+    def __init__(self, generator: QSvgGenerator) -> None:
+        super().__init__(generator)
+        self.pngs: list[bytes] = []
+
+    def drawImage(self, target: QRectF, image: QImage) -> None:  # type: ignore[override]
+        self.pngs.append(_png(image))
+        super().drawImage(target, image.copy(0, 0, 1, 1))
+
+
+def _buffer() -> QBuffer:
+    buffer = QBuffer()
+    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
+    return buffer
+
+
+def _png(image: QImage) -> bytes:
+    buffer = _buffer()
+    if not QImageWriter(buffer, b"png").write(image):
+        raise MemoryError
+    return bytes(buffer.data().data())
+
+
+def _svg(poster: Poster) -> bytes:
+    buffer, generator = _buffer(), QSvgGenerator()
     generator.setOutputDevice(buffer)
     generator.setResolution(96)
     generator.setSize(poster.size.toSize())
     generator.setViewBox(QRectF(QPointF(), poster.size))
     generator.setTitle(poster.frame.title)
     generator.setDescription(poster.frame.facts)
-    with QPainter(generator) as painter:
+    painter = _SvgPainter(generator)
+    with painter:
         poster.paint(painter)
+    # Whoever opens the file may lack this computer's font.
+    svg = re.sub(rb'( font-family="[^"]*)"', rb'\1, sans-serif"', bytes(buffer.data().data()))
+    pngs = iter(painter.pngs)
+    return re.sub(rb'(<image [^>]*;base64,)[^"]*', lambda tag: tag[1] + base64.b64encode(next(pngs)), svg)
 
 
-def _write_pdf(chart: Chart, buffer: QBuffer, on_page: OnPage | None) -> None:
+def _pdf(chart: Chart, on_page: OnPage | None) -> bytes:
+    buffer = _buffer()
     writer = QPdfWriter(buffer)
     writer.setCreator("DAPFSP Studio")
     writer.setTitle(chart.picture().frame.title)
     paper, unit = QPageSize(QPageSize.PageSizeId.A4), QPageLayout.Unit.Millimeter
     writer.setPageLayout(QPageLayout(paper, QPageLayout.Orientation.Landscape, MARGINS, unit))
     print_pages(chart, writer, on_page)
+    return bytes(buffer.data().data())

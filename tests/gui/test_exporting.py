@@ -1,14 +1,18 @@
 import re
+import threading
 
 import pytest
 from openpyxl import load_workbook
+from PySide6.QtCore import QTimer
 from PySide6.QtGui import QGuiApplication, QPageRanges
 from PySide6.QtWidgets import QProgressDialog
 
 from core.model.result import Result, Run
 from gui.charts import printing
+from gui.charts.poster import Poster
 from gui.dialogs import Answer
 from gui.theme import apply_theme
+from gui.waiting import WaitDialog
 from tests.gui.charts.schedules import dealt_schedule
 
 NEED_SCHEDULE = ("export_schedule", "export_gantt", "copy_gantt", "print")
@@ -65,6 +69,30 @@ def test_an_export_is_written_and_the_schedule_stays_unsaved(solved, user, tmp_p
     assert content in (tmp_path / name).read_bytes()
     assert solved.statusBar().currentMessage() == f"Exported {name}"
     assert solved.document.schedule_unsaved
+
+
+@pytest.mark.parametrize("name", ["a.png", "a.svg", "a.pdf", None])
+def test_the_window_answers_while_a_chart_is_drawn_and_can_cancel(solved, user, tmp_path, monkeypatch, name):
+    released, painted = threading.Event(), []
+    monkeypatch.setattr(Poster, "paint", lambda *_: painted.append(released.wait(20)))
+
+    def cancel():
+        for dialog in filter(WaitDialog.isVisible, solved.findChildren(WaitDialog)):
+            dialog.reject()
+            if dialog.isVisible():  # This one waits for the page to end.
+                released.set()
+
+    timer = QTimer(solved, interval=10)
+    timer.timeout.connect(cancel)
+    timer.start()
+    QGuiApplication.clipboard().clear()
+    user.paths += [tmp_path / name] if name else []
+    solved.command("export_gantt" if name else "copy_gantt").trigger()
+    timer.stop()
+    assert painted == [True]
+    assert not list(tmp_path.glob("a.*"))
+    assert QGuiApplication.clipboard().image().isNull()
+    assert not name or solved.statusBar().currentMessage() == "The export was cancelled"
 
 
 @pytest.mark.parametrize("command", ["copy_gantt", "copy_convergence"])

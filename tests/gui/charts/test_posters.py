@@ -1,3 +1,4 @@
+import base64
 import re
 from xml.etree import ElementTree
 
@@ -39,6 +40,25 @@ def gantt(*size, **options):
 def searched(schedule, *history, bound=None, seconds=2.0):
     run = Run(algorithm="iig", seed=7, iterations=1200, seconds=seconds, history=history)
     return Result(schedule, Objective.MAKESPAN, lower_bound=bound, run=run)
+
+
+def test_dense_bars_are_the_same_in_a_png_an_svg_and_one_plain_painting():
+    chart = gantt(2500, 5, 4, 50)
+    png, poster = image_of(chart), chart.picture()
+    plain, buffer, generator = QImage(png.size(), png.format()), QBuffer(), QSvgGenerator()
+    with QPainter(plain) as painter:
+        painter.scale(2, 2)
+        poster.paint(painter)
+    assert png == plain
+    generator.setOutputDevice(buffer)
+    with QPainter(generator) as painter:
+        poster.paint(painter)
+    (written,), (expected,) = (
+        re.findall(rb'<image ([^>]*);base64,([^"]*)', svg)
+        for svg in (file_bytes(chart, ".svg"), bytes(buffer.data().data()))
+    )
+    assert written[0] == expected[0]
+    assert QImage.fromData(base64.b64decode(written[1])) == QImage.fromData(base64.b64decode(expected[1]))
 
 
 def test_a_picture_has_its_title_and_legend_with_names_as_typed():
