@@ -110,8 +110,7 @@ class BarPainter:
             bottom = max(round(top + self.height * self.ratio), round(top) + 1)
             pixels[max(0, round(top)) : max(0, bottom)] = lines[row]
         target = self.area.adjusted(0, 0, self.area.width() * (width / across - 1), 0)
-        # The copy matters to a device that paints after the array is gone.
-        painter.drawImage(target, QImage(pixels.data, width, height, image.format()).copy())
+        painter.drawImage(target, QImage(pixels.data, width, height, image.format()))
 
     def _paint_labels(self, painter: QPainter, bars: Bars) -> None:
         labeller = Labeller(self.font, self.height, self.turn_names)
