@@ -9,6 +9,7 @@ from core.model.result import Result
 from core.solvers.driver import solve
 from core.solvers.progress import Control
 from core.solvers.settings import Settings
+from core.solvers.threads import STACK_SIZE
 from core.solvers.warmup import warm_up
 
 
@@ -17,6 +18,7 @@ class Worker(QThread):
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
+        self.setStackSize(STACK_SIZE)
         self.control = Control()
         self.error = ""
         self.error_details = ""

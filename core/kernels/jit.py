@@ -3,33 +3,14 @@
 from collections.abc import Callable
 from typing import Any, TypeVar, cast
 
-from numba import config, types
-from numba.core.caching import _CacheLocator
+from numba import types, version_info
 from numba.core.registry import CPUDispatcher
 
-from core.kernels.cache import cache_folder
+from core.kernels.storing import KernelCache
 
 Function = TypeVar("Function", bound=Callable[..., Any])
-
-
-class Locator(_CacheLocator):
-    """Points numba at `cache_folder`, whose name already vouches for the source."""
-
-    def __init__(self, function: Callable[..., Any]) -> None:
-        self._py_file = function.__code__.co_filename
-
-    @classmethod
-    def from_function(cls, function: Callable[..., Any], _file: str) -> "Locator":
-        return cls(function)
-
-    def get_cache_path(self) -> str:
-        return str(cache_folder())
-
-    def get_source_stamp(self) -> int:
-        return 0
-
-    def get_disambiguator(self) -> str:
-        return "0"
+# Before that, llvmlite puts a function's attribute on its return value, where LLVM refuses `noinline`.
+_CAN_FORBID_INLINING = version_info.short >= (0, 66)
 
 
 class _Kernel(CPUDispatcher):
@@ -55,13 +36,7 @@ def _compiled(function: Function, kind: type[_Kernel] = _Kernel, **options: obje
         "no_cfunc_wrapper": True,
     }
     compiled = kind(function, targetoptions=common | options)
-    # The setting is global and is read only here, so a host program's own kernels never see it.
-    previous = config.CACHE_LOCATOR_CLASSES
-    config.CACHE_LOCATOR_CLASSES = f"{__name__}.Locator"
-    try:
-        compiled.enable_caching()
-    finally:
-        config.CACHE_LOCATOR_CLASSES = previous
+    compiled._cache = KernelCache(function)
     return cast(Function, compiled)
 
 
@@ -77,7 +52,7 @@ def inlined(function: Function) -> Function:
 
 def large(function: Function) -> Function:
     """As `kernel`, for a long step. It is never copied into its callers, which compile much sooner for it."""
-    return _compiled(function, _LargeKernel)
+    return _compiled(function, _LargeKernel if _CAN_FORBID_INLINING else _Kernel)
 
 
 def spliced(function: Function) -> Function:

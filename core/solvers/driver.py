@@ -6,7 +6,7 @@ whatever they are doing.
 
 import time
 from collections.abc import Callable
-from concurrent.futures import FIRST_EXCEPTION, Future, ThreadPoolExecutor, wait
+from concurrent.futures import FIRST_EXCEPTION, Future, wait
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
@@ -22,6 +22,7 @@ from core.solvers.catalog import ALGORITHMS
 from core.solvers.progress import Control, Phase, Snapshot
 from core.solvers.rule_of_thumb import rule_of_thumb
 from core.solvers.settings import LIMITS, Settings, standard_budget
+from core.solvers.threads import KernelThreads
 from core.solvers.warmup import warm_up
 
 if TYPE_CHECKING:
@@ -101,7 +102,7 @@ class _Driver:
         self._history = [(0.0, first.value(settings.objective))]
 
     def drive(self) -> Result:
-        pool = ThreadPoolExecutor(self._settings.threads, "search")
+        pool = KernelThreads(self._settings.threads, "search")
         try:
             ending = self._search(pool) if self._warm_up(pool) else Ending.STOPPED
         except KeyboardInterrupt:
@@ -120,7 +121,7 @@ class _Driver:
             ending = Ending.OPTIMAL if self._least <= self._free_bound else Ending.BEST_WITH_FROZEN
         return self._result(ending)
 
-    def _warm_up(self, pool: ThreadPoolExecutor) -> bool:
+    def _warm_up(self, pool: KernelThreads) -> bool:
         wide = needs_64_bits(self._best.instance)
         warming = pool.submit(warm_up, self._settings.algorithm, self._control, wide)
         self._report(Phase.COMPILING)
@@ -130,7 +131,7 @@ class _Driver:
                 return True
         return False
 
-    def _search(self, pool: ThreadPoolExecutor) -> Ending:
+    def _search(self, pool: KernelThreads) -> Ending:
         from core.solvers.proving import Proving
         from core.solvers.search import Search
         from core.solvers.team import Team

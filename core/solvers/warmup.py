@@ -11,12 +11,13 @@ import sys
 import threading
 from pathlib import Path
 
-from core.kernels.cache import CACHE_VARIABLE, cache_folder
+from core.kernels import cache
 from core.model.instance import Instance
 from core.model.limits import MAX_TIME
 from core.solvers.progress import Control
 from core.solvers.rule_of_thumb import rule_of_thumb
 from core.solvers.settings import Settings
+from core.solvers.threads import KernelThreads
 
 # A bundle has no interpreter to start, so it starts itself with this argument. See packaging/launcher.py.
 CHILD_FLAG = "--rehearse-kernels"
@@ -29,8 +30,9 @@ _loaded: set[_Part] = set()
 
 
 def is_compiled(name: str, wide: bool = False) -> bool:
-    """`wide` means the kernels for instances that need 64-bit times."""
-    return _marker(name, wide).exists()
+    """Whether the cache holds its kernels undamaged. `wide` means those for 64-bit times."""
+    listed = cache.read(_list_name(name, wide))
+    return listed is not None and all(cache.read(file) is not None for file in listed.decode().split())
 
 
 def warm_up(algorithm: str, control: Control, wide: bool = False) -> None:
@@ -41,7 +43,9 @@ def warm_up(algorithm: str, control: Control, wide: bool = False) -> None:
             continue
         try:
             missing = [part for part in parts if part not in _loaded]
-            _compile_in_children([part for part in missing if not is_compiled(*part)], control)
+            # A child hands over its work through the cache, or not at all.
+            if cache.has_room(cache.cache_folder()):
+                _compile_in_children([part for part in missing if not is_compiled(*part)], control)
             for part in missing:
                 if not control.stopped:
                     # If the child failed, this compiles here, and raises whatever is wrong.
@@ -52,7 +56,13 @@ def warm_up(algorithm: str, control: Control, wide: bool = False) -> None:
 
 def rehearse(name: str, wide: bool) -> None:
     """Work on a toy instance, which loads or compiles every kernel that the algorithm or prover calls."""
+    with KernelThreads(1, "compile") as thread:
+        thread.submit(_rehearse, name, wide).result()
+
+
+def _rehearse(name: str, wide: bool) -> None:
     from core.analysis import prover
+    from core.kernels.storing import needed_files
     from core.solvers.search import Search
 
     if (name, wide) == _PROVER:
@@ -62,12 +72,12 @@ def rehearse(name: str, wide: bool) -> None:
         first = rule_of_thumb(Instance(times, [0, 0, 1, 2], [2, 1, 3], 2))
         Search(first, Settings(algorithm=name, iterations=2), 0, Control()).run()
     _loaded.add((name, wide))
-    with contextlib.suppress(OSError):
-        _marker(name, wide).touch()
+    if not is_compiled(name, wide):
+        cache.write(_list_name(name, wide), "\n".join(needed_files()).encode())
 
 
-def _marker(name: str, wide: bool) -> Path:
-    return cache_folder() / f"{name}-{64 if wide else 32}.ready"
+def _list_name(name: str, wide: bool) -> str:
+    return f"{name}-{64 if wide else 32}.ready"
 
 
 def _compile_in_children(parts: list[_Part], control: Control) -> None:
@@ -97,7 +107,7 @@ def _start_child(part: _Part) -> subprocess.Popen[bytes]:
     return subprocess.Popen(
         [sys.executable, *start, name, "wide" if wide else "narrow"],
         cwd=Path(__file__).parents[2],
-        env=os.environ | {CACHE_VARIABLE: str(cache_folder().parent.absolute())},
+        env=os.environ | {cache.CACHE_VARIABLE: str(cache.cache_folder().parent)},
         stdin=subprocess.DEVNULL,
         stdout=subprocess.DEVNULL,
         stderr=subprocess.DEVNULL,

@@ -9,7 +9,7 @@ from hypothesis import given, settings
 
 from core.analysis.bounds import quick_bound
 from core.analysis.prover import Prover
-from core.kernels.cache import cache_folder
+from core.kernels import cache
 from core.model.errors import InputError
 from core.model.generate import random_instance
 from core.model.instance import Instance
@@ -214,7 +214,9 @@ def test_stop_ends_a_compile_and_keeps_the_first_schedule(monkeypatch, tmp_path)
         control.stop()
         return children[-1]
 
-    monkeypatch.setattr(warmup, "cache_folder", lambda: tmp_path / cache_folder().name)
+    empty = tmp_path / cache.cache_folder().name
+    monkeypatch.setattr(cache, "cache_folder", lambda: empty)
+    monkeypatch.setattr(cache, "_usual_folder", lambda: empty)
     monkeypatch.setattr(warmup, "_loaded", set())
     monkeypatch.setattr(subprocess, "Popen", start_then_stop)
     result = solve(MEDIUM, control=control)
