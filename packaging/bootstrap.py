@@ -20,7 +20,10 @@ OLDEST_PYTHON = (3, 11)
 ROOT = Path(__file__).resolve().parents[1]
 VENV = ROOT / ".venv"
 PYTHON = str(VENV / ("Scripts/python.exe" if sys.platform == "win32" else "bin/python"))
+LOCK = ROOT / "requirements.lock"
 EXTRAS = {"run": "[lab]", "test": "[dev,lab,cluster]"}
+# As constraints, the one lock file serves every choice of extras.
+LOCKED = ["--constraint", LOCK.name, "--only-binary", ":all:"]
 WHEEL_ONLY = ["--only-binary", "ortools,pandas"]
 
 # What Qt needs from Linux: each library, and the Debian package that has it.
@@ -68,10 +71,11 @@ def main(arguments: "list[str]") -> int:
 
 
 def install(action: str) -> bool:
-    """Bring .venv up to date with pyproject.toml. Says whether it is ready."""
+    """Bring .venv up to date with pyproject.toml and the lock file. Says whether it is ready."""
     stamp, unfinished = VENV / f"dapfsp-{action}.stamp", VENV / "dapfsp-unfinished"
+    recipe = (ROOT / "pyproject.toml").read_bytes() + LOCK.read_bytes()
     # The path counts too: an environment stops working when its folder moves.
-    wanted = hashlib.sha256(os.fsencode(ROOT) + (ROOT / "pyproject.toml").read_bytes()).hexdigest()
+    wanted = hashlib.sha256(os.fsencode(ROOT) + recipe).hexdigest()
     with Path(__file__).open() as lock:
         if sys.platform != "win32":
             import fcntl
@@ -88,11 +92,16 @@ def install(action: str) -> bool:
         if not reusable and not succeeds([base_python, "-m", "venv", "--clear", str(VENV)]):
             return False
         unfinished.touch()
-        pip = [PYTHON, "-m", "pip", "install", "--disable-pip-version-check", "--editable"]
-        code = subprocess.call([*pip, "." + EXTRAS[action]], cwd=ROOT, stdout=sys.stderr)
+        pins = LOCKED
+        code = pip_install("." + EXTRAS[action], pins)
+        if code > 0:
+            # A very new Python or an old system can lack the locked wheels, and still have others that fit.
+            say(f"The versions in {LOCK.name} could not be installed. Trying the newest that fit instead.")
+            pins = []
+            code = pip_install("." + EXTRAS[action], pins)
         if code == 0:
             # Apart from the rest, because OR-Tools has no wheel for some platforms and new Pythons.
-            exact = subprocess.call([*pip, ".[exact]", *WHEEL_ONLY], cwd=ROOT, stdout=sys.stderr)
+            exact = pip_install(".[exact]", pins or WHEEL_ONLY)
             if exact > 0:
                 say("OR-Tools could not be installed. Everything but exact solving works without it.")
             code = min(exact, 0)
@@ -104,6 +113,11 @@ def install(action: str) -> bool:
             for ready in {"run", action}:
                 (VENV / f"dapfsp-{ready}.stamp").write_text(wanted)
         return code == 0
+
+
+def pip_install(project: str, options: "list[str]") -> int:
+    command = [PYTHON, "-m", "pip", "install", "--disable-pip-version-check", *options, "--editable", project]
+    return subprocess.call(command, cwd=ROOT, stdout=sys.stderr)
 
 
 def opens_window(arguments: "list[str]") -> bool:

@@ -18,8 +18,11 @@ class Programs:
         self.calls = []
         self.pip_outcome = 0
         self.exact_outcome = 0
+        self.locked_wheels = True
 
     def __call__(self, command, **_):
+        locked = "requirements.lock" in command
+        note = "" if locked else " unlocked"
         if "venv" in command:
             self.calls.append("venv")
             shutil.rmtree(self.python.parents[1], ignore_errors=True)
@@ -28,13 +31,13 @@ class Programs:
         elif "--version" in command:
             return 0 if self.python.exists() else 1
         elif ".[exact]" in command:
-            self.calls.append("exact")
+            self.calls.append("exact" + note)
             return self.exact_outcome
         elif "pip" in command:
-            self.calls.append(command[-1])
+            self.calls.append(command[-1] + note)
             if self.pip_outcome is KeyboardInterrupt:
                 raise KeyboardInterrupt
-            return self.pip_outcome
+            return 1 if locked and not self.locked_wheels else self.pip_outcome
         else:
             self.calls.append(" ".join(command))
         return 0
@@ -46,6 +49,7 @@ def bootstrap(tmp_path):
     folder = tmp_path / "my project" / "packaging"
     folder.mkdir(parents=True)
     (folder.parent / "pyproject.toml").write_text("first")
+    (folder.parent / "requirements.lock").write_text("first")
     spec = importlib.util.spec_from_file_location("bootstrap", shutil.copy(SCRIPT, folder))
     module = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(module)
@@ -58,11 +62,12 @@ def programs(bootstrap, monkeypatch):
     return subprocess.call
 
 
-def test_it_installs_once_and_again_after_a_change(bootstrap, programs):
+@pytest.mark.parametrize("changed", ["pyproject.toml", "requirements.lock"])
+def test_it_installs_once_and_again_after_a_change(bootstrap, programs, changed):
     for action in ("run", "run", "test", "run", "test"):
         assert bootstrap.install(action)
     assert programs.calls == ["venv", ".[lab]", "exact", ".[dev,lab,cluster]", "exact"]
-    (bootstrap.ROOT / "pyproject.toml").write_text("second")
+    (bootstrap.ROOT / changed).write_text("second")
     assert bootstrap.install("run")
     assert programs.calls[5:] == [".[lab]", "exact"]
 
@@ -81,7 +86,14 @@ def test_a_failed_install_keeps_the_environment_and_is_tried_again(bootstrap, pr
     assert bootstrap.main(["run"]) == 2
     programs.pip_outcome = 0
     assert bootstrap.install("run")
-    assert programs.calls == ["venv", ".[lab]", ".[lab]", "exact"]
+    assert programs.calls == ["venv", ".[lab]", ".[lab] unlocked", ".[lab]", "exact"]
+
+
+def test_a_system_without_the_locked_wheels_gets_others_and_is_told(bootstrap, programs, capsys):
+    programs.locked_wheels = False
+    assert bootstrap.install("run")
+    assert "requirements.lock could not be installed" in capsys.readouterr().err
+    assert programs.calls == ["venv", ".[lab]", ".[lab] unlocked", "exact unlocked"]
 
 
 def test_a_platform_without_or_tools_still_gets_the_program(bootstrap, programs, capsys):
