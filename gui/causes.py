@@ -9,6 +9,9 @@ CAUSES = Templates(
     [
         QT_TRANSLATE_NOOP("Causes", "a time is needed; use 0 where there is no work"),
         QT_TRANSLATE_NOOP("Causes", '"{0}" is not a number'),
+        QT_TRANSLATE_NOOP("Causes", "a number is needed"),
+        QT_TRANSLATE_NOOP("Causes", '"{0}" is not a whole number'),
+        QT_TRANSLATE_NOOP("Causes", '"{0}" could have thousands or decimals; write {1} or {2}'),
         QT_TRANSLATE_NOOP("Causes", "the time {0} is negative"),
         QT_TRANSLATE_NOOP("Causes", "the time {0} is above the limit of {1}"),
         QT_TRANSLATE_NOOP("Causes", "the time {0} has more than three decimals"),

@@ -6,7 +6,6 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction, QKeyEvent, QKeySequence, QShowEvent
 from PySide6.QtWidgets import (
     QAbstractItemView,
-    QAbstractSpinBox,
     QComboBox,
     QDockWidget,
     QLineEdit,
@@ -19,6 +18,8 @@ from PySide6.QtWidgets import (
 
 from gui.icons import ICON_SIZE, set_icon
 from gui.mnemonics import Command
+from gui.panels.number_box import CountBox, NumberBox
+from gui.refusal import set_refused
 from gui.selection import Selection
 from gui.text import plain_label
 
@@ -39,6 +40,7 @@ class Shell(QMainWindow):
         self.toolbar.setObjectName("toolbar")
         self.toolbar.toggleViewAction().setVisible(False)
         self.addToolBar(self.toolbar)
+        self.statusBar().messageChanged.connect(self._end_refusal)
         self._later_pages: list[tuple[QWidget, str]] = []
         self._sections: dict[str, tuple[QMenu | QToolBar, QAction | None]] = {}
         self._divide("tools", self.toolbar, "file", "edit", "run")
@@ -126,20 +128,37 @@ class Shell(QMainWindow):
 
     def say(self, message: str) -> None:
         self.statusBar().showMessage(message, 12_000)
+        self._end_refusal()
 
-    def finish_typing(self) -> None:
-        """Take in a half-typed entry. Shortcuts and the toolbar leave the focus where it is."""
+    def refuse(self, message: str) -> None:
+        """Say, in red, that something was not done."""
+        self.say(message)
+        set_refused(self.statusBar(), bool(message))
+
+    def take_back_refusal(self) -> None:
+        if self.statusBar().property("refused"):
+            self.statusBar().clearMessage()
+
+    def finish_typing(self) -> bool:
+        """Take in a half-typed entry, for shortcuts and the toolbar leave the focus where it is.
+
+        False if it is wrong. It is then explained at its place.
+        """
         field = self.focusWidget()
-        typed = isinstance(field, QLineEdit | QAbstractSpinBox) or (
-            isinstance(field, QComboBox) and field.isEditable()
-        )
+        if isinstance(field, NumberBox | CountBox):
+            return field.settle()
+        typed = isinstance(field, QLineEdit) or (isinstance(field, QComboBox) and field.isEditable())
         if not (field and typed):
-            return
+            return True
         owner: QWidget | None = field
         while owner and not isinstance(owner, QAbstractItemView):
             owner = owner.parentWidget()
         field.clearFocus()
         (owner or field).setFocus()
+        return not field.property("refused")
+
+    def _end_refusal(self) -> None:
+        set_refused(self.statusBar(), False)
 
     def _divide(self, name: str, holder: QMenu | QToolBar, *sections: str) -> None:
         for section in sections:

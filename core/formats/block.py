@@ -8,7 +8,7 @@ from decimal import Decimal
 
 from core.formats.sheets import unguarded, write_csv
 from core.formats.tables.grid import Duration
-from core.formats.tables.numbers import decimal_mark, number_in
+from core.formats.tables.numbers import decimal_mark, is_ambiguous, number_in
 from core.formats.tables.vocabulary import tidy
 from core.formats.text import quoted
 from core.model.cells import Cell
@@ -88,6 +88,14 @@ def read_times(
     rounded = {text: round(time, MAX_DECIMALS) for text, time in exact.items()}
     changed = sum(abs(rounded[text] - exact[text]) > _NOISE for text in texts.values())
     return {cell: rounded[text] for cell, text in texts.items()}, changed
+
+
+def in_doubt(texts: Mapping[Cell, str]) -> Cell | None:
+    """The first cell like 1,234, unless the other cells show what its mark means."""
+    doubtful = set(filter(is_ambiguous, {text for text in texts.values() if not text.isdigit()}))
+    if not doubtful or decimal_mark(texts.values()):
+        return None
+    return next(cell for cell, text in texts.items() if text in doubtful)
 
 
 def _time(text: str, mark: str) -> float:

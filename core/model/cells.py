@@ -18,7 +18,7 @@ Values = Mapping[Cell, str | float]
 
 NAME = 0
 PRODUCT, FIRST_TIME = 1, 2  # In the table of jobs.
-COLOR, ASSEMBLY = 1, 2  # In the table of products.
+ASSEMBLY, COLOR = 1, 2  # In the table of products.
 
 
 def write_cells(instance: Instance, kind: Kind, values: Values) -> Instance:

@@ -59,6 +59,21 @@ def move_job(instance: Instance, job: int, product: int) -> Instance:
     return _with_jobs(instance, np.arange(instance.jobs), product_of)
 
 
+def move_job_to_new_product(
+    instance: Instance, job: int, name: str, assembly_time: float = 0, color: str | None = None
+) -> Instance:
+    check_name(name)
+    product_of = instance.product_of.copy()
+    product_of[job] = instance.products
+    products = without_empty_products(
+        product_of,
+        np.append(instance.assembly_times, assembly_time),
+        (*instance.product_names, name),
+        (*instance.product_colors, color),
+    )
+    return instance.replace(**products)
+
+
 def add_job(instance: Instance, product: int, at: int) -> Instance:
     """Insert a job whose times are zero, so that it has the number `at`."""
     return instance.replace(**_with_new_job(instance, product, at))

@@ -35,13 +35,18 @@ def from_ticks(ticks: int, scale: int) -> Time:
 
 
 def parse_time(text: str) -> float:
-    """One time as typed, with a decimal point. Raises InputError with the cause."""
+    """One time, written with a decimal point. Raises InputError with the cause."""
     text = text.strip()
     if not text:
         raise InputError("a time is needed; use 0 where there is no work")
     if not _NUMBER.fullmatch(text):
         raise InputError(f'"{text[:40]}" is not a number')
-    return int(to_finest_ticks(np.array([float(text)]), lambda _: "")[0]) / FINEST_SCALE
+    return checked_time(float(text))
+
+
+def checked_time(time: float) -> float:
+    """Raises InputError unless this can be a time."""
+    return int(to_finest_ticks(np.array([time]), lambda _: "")[0]) / FINEST_SCALE
 
 
 def to_finest_ticks(times: NDArray[np.float64], place_of: Callable[[int], str]) -> NDArray[np.int64]:

@@ -1,34 +1,55 @@
 """Copying, pasting, filling and clearing the selected cells of a table. Refusals are InputErrors."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from decimal import Decimal
+from functools import lru_cache, partial
+from typing import NamedTuple, TypeVar
 
-from PySide6.QtCore import QCoreApplication, QLocale, QMimeData, QObject
+from PySide6.QtCore import QCoreApplication, QMimeData, QObject
 from PySide6.QtWidgets import QApplication
 
-from core.formats import block
-from core.model.cells import NAME, Cell, write_cells
+from core.formats import block, pasted_table
+from core.formats.tables.vocabulary import Role, role_named
+from core.model import merging
+from core.model.cells import ASSEMBLY, COLOR, NAME, Cell, write_cells
 from core.model.errors import InputError
+from core.model.instance import Instance
+from gui.editor.table_paste import TablePaste
 from gui.editor.table_view import TableView
-from gui.editor.tables import ProductTable
+from gui.numbers import own_mark
+from gui.waiting import wait_for
+
+_T = TypeVar("_T")
+_Spans = list[tuple[range, range]]
+
+
+class _Written(NamedTuple):
+    instance: Instance
+    remarks: list[str]
 
 
 class Blocks(QObject):
+    """Whatever grows with the number of cells is done through `_wait`, and must not touch the view."""
+
     def __init__(self, view: TableView) -> None:
         super().__init__(view)
         self._view, self._table = view, view.table
+        self._whole_tables = TablePaste(view)
 
     def copy(self) -> None:
         """As in a spreadsheet, cells that lie apart close up."""
-        table, columns = self._table, self._view.selected_columns()
-        readers = [(column, Decimal if column >= table.first_number_column else str) for column in columns]
-        cells: block.Block = [
-            [read(table.text(item, column)) for column, read in readers]
-            for item in self._view.selected_items()
-        ]
-        data, mark = QMimeData(), QLocale().decimalPoint()
-        data.setText(block.to_text(cells, mark))
-        data.setHtml(block.to_html(cells, mark))
+        table, items, mark = self._table, self._view.selected_items(), own_mark()
+        number = lru_cache(maxsize=None)(Decimal)
+        readers = [(k, number if table.holds_numbers(k) else str) for k in self._view.selected_columns()]
+
+        def write() -> tuple[str, str]:
+            cells: block.Block = [[read(table.text(item, k)) for k, read in readers] for item in items]
+            return block.to_text(cells, mark), block.to_html(cells, mark)
+
+        text, html = self._wait(self.tr("Copying…"), write)
+        data = QMimeData()
+        data.setText(text)
+        data.setHtml(html)
         QApplication.clipboard().setMimeData(data)
 
     def cut(self) -> None:
@@ -40,86 +61,157 @@ class Blocks(QObject):
 
     def fill_down(self) -> None:
         """Each column's first selected cell goes into the rest. A lone cell takes the one above."""
-        table, selected = self._table, dict[int, list[int]]()
-        for row, column in sorted(self._selected_cells()):
-            if column != NAME:
-                selected.setdefault(column, []).append(row)
-        if not selected:
+        table, spans = self._table, self._view.selected_spans()
+        if not set(self._view.selected_columns()) - {NAME}:
             raise InputError(self.tr("names must differ, so they cannot be filled down"))
-        texts: dict[Cell, str] = {}
-        for column, rows in selected.items():
-            source = rows[0] if len(rows) > 1 else max(0, rows[0] - 1)
-            text = table.text(table.shown[source], column)
-            texts |= {(table.shown[row], column): text for row in rows}
-        self._write(texts, ".", self.tr("Fill Down"))
+
+        def filled() -> dict[Cell, str]:
+            texts: dict[Cell, str] = {}
+            for column in range(NAME + 1, len(table.titles())):
+                if rows := sorted({row for rows, columns in spans if column in columns for row in rows}):
+                    source = rows[0] if len(rows) > 1 else max(0, rows[0] - 1)
+                    text = table.text(table.shown[source], column)
+                    texts |= {(table.shown[row], column): text for row in rows}
+            return texts
+
+        self._write(filled, self.tr("Fill Down"))
 
     def paste(self) -> None:
-        """From the selection's first cell. A block is repeated over a selection that it divides evenly."""
+        """From the selection's first cell. A block with another header, or too wide, is read as a table."""
         table, view = self._table, self._view
         rows = view.selected_rows() or [max(0, view.currentIndex().row())]
         columns = view.selected_columns() or [max(0, view.currentIndex().column())]
         top, left, titles = rows[0], columns[0], table.titles()
-        lines = block.from_text(QApplication.clipboard().text(), (table.rowCount() - top, len(titles) - left))
+        text, room = QApplication.clipboard().text(), (table.rowCount() - top, len(titles) - left)
+        lines, named = self._wait(
+            self.tr("Pasting…"), lambda: (block.from_text(text, room), pasted_table.names_its_columns(text))
+        )
         if not lines:
             raise InputError(self.tr("there are no cells on the clipboard"))
         width = len(lines[0])
-        if left + width > len(titles):
-            text = self.tr("the block is {0:,} columns wide, but from “{1}” there is room for {2:,}")
-            raise InputError(text.format(width, titles[left], len(titles) - left))
         header = [title.casefold() for title in titles[left : left + width]]
-        if len(lines) > 1 and [text.casefold() for text in lines[0]] == header:
-            del lines[0]
+        own_header = len(lines) > 1 and [cell.casefold() for cell in lines[0]] == header
+        if own_header and not (
+            named and table.kind == "job" and left == NAME and merging.is_blank(table.instance)
+        ):
+            self._paste_cells(lines[1:], rows, columns)
+        elif named and table.kind == "product" and _product_columns(lines[0]):
+            self._paste_products(lines)
+        elif named:
+            self._whole_tables.paste(pasted_table.as_file(text))
+        elif table.kind == "job" and (
+            (headed := pasted_table.starts_with_header(lines, left)) or width > room[1]
+        ):
+            work = partial(
+                pasted_table.completed, lines, headed, table.document.instance, table.shown[top:], left
+            )
+            self._whole_tables.paste(
+                self._wait(self.tr("Pasting…"), work), guessed=True, in_place=left > NAME
+            )
+        elif width > room[1]:
+            cause = self.tr("the block is {0:,} columns wide, but from “{1}” there is room for {2:,}")
+            raise InputError(cause.format(width, titles[left], room[1]))
+        else:
+            self._paste_cells(lines, rows, columns)
+
+    def _paste_cells(self, lines: list[list[str]], rows: list[int], columns: list[int]) -> None:
+        """A block is repeated over a selection that it divides evenly."""
+        table, spans, width = self._table, self._view.selected_spans(), len(lines[0])
         if len(rows) % len(lines) or len(columns) % width:
-            rows, columns = list(range(top, top + len(lines))), list(range(left, left + width))
+            rows = list(range(rows[0], rows[0] + len(lines)))
+            columns = list(range(columns[0], columns[0] + width))
         shown, count = table.shown, len(table.names)
         items = [shown[row] if row < len(shown) else count + row - len(shown) for row in rows]
-        texts = {
-            (item, column): lines[down % len(lines)][across % width]
-            for down, item in enumerate(items)
-            for across, column in enumerate(columns)
-        }
-        if len(lines) == width == 1 and view.selected_spans():
-            texts = {(shown[row], column): lines[0][0] for row, column in self._selected_cells()}
-        added = sum(item >= count for item in items)
-        remarks = [self.tr("Rows added at the end: {0:,}.").format(added)] if added else []
-        self._write(texts, QLocale().decimalPoint(), self.tr("Paste"), *remarks)
-        if len(lines) * width > 1:
-            view.select_items(items, range(columns[0], columns[-1] + 1))
 
-    def _selected_cells(self) -> set[Cell]:
-        spans = self._view.selected_spans()
-        return {(row, column) for rows, columns in spans for row in rows for column in columns}
+        def placed() -> dict[Cell, str]:
+            if len(lines) == width == 1 and spans:
+                return dict.fromkeys(self._cells(spans), lines[0][0])
+            return {
+                (item, column): lines[down % len(lines)][across % width]
+                for down, item in enumerate(items)
+                for across, column in enumerate(columns)
+            }
+
+        added = sum(item >= count or item == table.offered for item in items)
+        remarks = [self.tr("Rows added at the end: {0:,}.").format(added)] if added else []
+        self._write(placed, self.tr("Paste"), remarks, own_mark())
+        if len(lines) * width > 1:
+            self._view.select_items(items, range(columns[0], columns[-1] + 1))
+
+    def _paste_products(self, lines: list[list[str]]) -> None:
+        """Assembly times go to the products that the block names, wherever their rows are."""
+        table, (header, *body) = self._table, lines
+        table.withdraw_row()
+        name, time = _product_columns(header)
+        numbers = (
+            {} if merging.is_blank(table.instance) else {known: k for k, known in enumerate(table.names)}
+        )
+        texts: dict[Cell, str] = {}
+        for line in filter(any, body):
+            if not line[name] or (item := numbers.setdefault(line[name], len(numbers)), NAME) in texts:
+                raise InputError(self.tr("each row of the block must name another product"))
+            texts |= {(item, NAME): line[name], (item, ASSEMBLY): line[time]}
+        skipped = [title for k, title in enumerate(header) if title and k not in (name, time)]
+        remarks = [self.tr("Columns skipped: {0}.").format(", ".join(skipped))] if skipped else []
+        self._write(texts.copy, self.tr("Paste"), remarks, own_mark())
+
+    def _cells(self, spans: _Spans) -> list[Cell]:
+        shown = self._table.shown
+        return [(shown[row], column) for rows, columns in spans for row in rows for column in columns]
 
     def _is_color(self, column: int) -> bool:
-        return isinstance(self._table, ProductTable) and column == ProductTable.COLOR
+        return self._table.kind == "product" and column == COLOR
 
     def _empty(self, step: str) -> None:
-        table = self._table
+        table, spans = self._table, self._view.selected_spans()
         columns = {k for k in self._view.selected_columns() if table.holds_times(k) or self._is_color(k)}
         if not columns:
             raise InputError(self.tr("only times and colours can be cleared; Remove (Ctrl+Del) takes rows"))
-        self._write(
-            {(table.shown[row], k): "" for row, k in self._selected_cells() if k in columns}, ".", step
-        )
+        self._write(lambda: {cell: "" for cell in self._cells(spans) if cell[1] in columns}, step)
 
-    def _write(self, texts: Mapping[Cell, str], mark: str, step: str, *remarks: str) -> None:
-        table = self._table
-        timed = set(filter(table.holds_times, range(table.columnCount())))
-        times, rounded = block.read_times(
-            {c: t for c, t in texts.items() if c[1] in timed}, mark, self._place
-        )
+    def _write(
+        self, texts: Callable[[], Mapping[Cell, str]], step: str, remarks: Sequence[str] = (), mark: str = "."
+    ) -> None:
+        written = self._wait(self.tr("Changing the cells…"), lambda: self._written(texts(), mark))
+        self._table.commit((written.instance, step), *remarks, *written.remarks)
+
+    def _written(self, texts: Mapping[Cell, str], mark: str) -> _Written:
+        table, remarks = self._table, []
+        timed = set(filter(table.holds_times, range(len(table.titles()))))
+        time_texts = {cell: text for cell, text in texts.items() if cell[1] in timed}
+        times, rounded = block.read_times(time_texts, mark, self._place)
         values: dict[Cell, str | float] = {**times}
         automatic = QCoreApplication.translate("ProductTable", "Automatic")
         for cell, text in texts.items():
+            if cell[1] in timed:
+                continue
             if self._is_color(cell[1]):
                 values[cell] = "" if text == automatic else text
-            elif cell[1] not in timed and table.editable(cell[1]):
+            elif table.editable(cell[1]):
                 values[cell] = block.read_name(text)
         if not values:
             raise InputError(self.tr("these cells are worked out from the others"))
         if rounded:
-            remarks += (self.tr("Times rounded to three decimals: {0:,}.").format(rounded),)
-        table.commit((write_cells(table.instance, table.kind, values), step), *remarks)
+            remarks.append(self.tr("Times rounded to three decimals: {0:,}.").format(rounded))
+        if (doubt := block.in_doubt(time_texts)) and times[doubt] >= 1000:
+            text = self.tr("“{0}” was read as {1:.0f}, as is the custom in your region.")
+            remarks.append(text.format(texts[doubt], times[doubt]))
+        return _Written(write_cells(table.instance, table.kind, values), remarks)
+
+    def _wait(self, text: str, work: Callable[[], _T]) -> _T:
+        outcome = wait_for(self._view, text, work)
+        assert outcome is not None
+        return outcome
 
     def _place(self, cell: Cell) -> str:
         return self.tr("row {0:,}, column {1}").format(cell[0] + 1, self._table.titles()[cell[1]])
+
+
+def _product_columns(header: Sequence[str]) -> tuple[int, ...]:
+    """The columns of names and assembly times, if this is the header of a list of products."""
+    roles = [named[0] if named else None for named in map(role_named, header)]
+    jobs = [cell for cell, role in zip(header, roles, strict=True) if role is Role.JOB]
+    # The Products table has a column "Jobs" too, which only counts them.
+    if Role.PRODUCT not in roles or Role.ASSEMBLY not in roles or any(c.casefold() != "jobs" for c in jobs):
+        return ()
+    return roles.index(Role.PRODUCT), roles.index(Role.ASSEMBLY)

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
-from PySide6.QtCore import QModelIndex, QSignalBlocker, QSize, Qt, Signal
+from PySide6.QtCore import QItemSelectionModel, QModelIndex, QSignalBlocker, QSize, Qt, Signal
 from PySide6.QtGui import QAction, QColor, QKeySequence, QShortcut
 from PySide6.QtWidgets import (
     QColorDialog,
@@ -12,7 +12,6 @@ from PySide6.QtWidgets import (
     QLabel,
     QLineEdit,
     QMenu,
-    QSpinBox,
     QTabWidget,
     QToolButton,
     QVBoxLayout,
@@ -22,6 +21,7 @@ from PySide6.QtWidgets import (
 from core.model.errors import InputError
 from core.model.instance import MAX_UNIT_LENGTH
 from core.model.limits import MAX_FACTORIES, MAX_NAME_LENGTH
+from core.model.merging import is_blank
 from core.model.names import name_from_text
 from gui.document import Document
 from gui.editor.filter_bar import FilterBar
@@ -30,11 +30,14 @@ from gui.editor.table_view import TableView
 from gui.editor.tables import FactoryTable, JobTable, MachineTable, ProductTable
 from gui.icons import set_icon
 from gui.mnemonics import Command
+from gui.panels.number_box import CountBox
+from gui.refusal import set_refused
 from gui.text import plain_label, sentence
 
 
 class InstanceEditor(QWidget):
     remarked = Signal(str)
+    refused = Signal(str)
     selection_moved = Signal()  # Other cells, or another table.
 
     def __init__(self, document: Document) -> None:
@@ -49,7 +52,7 @@ class InstanceEditor(QWidget):
         self.views = (self.jobs, self.products, self.machines, self.factories)
         self.name = QLineEdit(placeholderText=self.tr("Untitled"), maxLength=MAX_NAME_LENGTH)
         self.name.setAcceptDrops(False)  # A dropped file is for the window to open.
-        self.factory_count = QSpinBox(minimum=1, maximum=MAX_FACTORIES)
+        self.factory_count = CountBox(minimum=1, maximum=MAX_FACTORIES)
         self.factory_count.setKeyboardTracking(False)
         self.time_unit = QComboBox(editable=True, insertPolicy=QComboBox.InsertPolicy.NoInsert)
         self.time_unit.addItems(["", "s", "min", "h", self.tr("days")])
@@ -75,10 +78,12 @@ class InstanceEditor(QWidget):
         self.tabs.currentChanged.connect(self._show_table)
         within = Qt.ShortcutContext.WidgetWithChildrenShortcut
         for keys, slot, name in (
-            ("Ctrl+PgDown", self._next_table, self.tr("Next Table")),
-            ("Ctrl+PgUp", self._previous_table, self.tr("Previous Table")),
+            (("Ctrl+PgDown", "Ctrl+Tab"), self._next_table, self.tr("Next Table")),
+            (("Ctrl+PgUp", "Ctrl+Shift+Tab"), self._previous_table, self.tr("Previous Table")),
         ):
-            QShortcut(QKeySequence(keys), self, slot, context=within).setWhatsThis(name)
+            shortcut = QShortcut(QKeySequence(), self, slot, context=within)
+            shortcut.setKeys(list(map(QKeySequence, keys)))
+            shortcut.setWhatsThis(name)
         self.jobs.horizontalHeader().sectionDoubleClicked.connect(self._rename_machine)
         self.jobs.table.headerDataChanged.connect(self._fit_machine_names)
         self.products.activated.connect(self._product_activated)
@@ -172,17 +177,25 @@ class InstanceEditor(QWidget):
 
     @contextmanager
     def explaining(self) -> Iterator[None]:
-        """An edit that is refused in this block ends it, and the note says why."""
+        """An edit that is refused in this block ends it. It is explained at the cell, or else in the note."""
         try:
             yield
         except InputError as error:
-            self._remark(self.tr("Not changed. {0}").format(sentence(InputError(str(error)))))
+            text = self.tr("Not changed. {0}").format(sentence(InputError(str(error))))
+            view, cell = self.view, self.view.currentIndex()
+            if view is self.window().focusWidget() and view.isVisible() and cell.isValid():
+                self.note.hide()
+                view.scrollTo(cell)
+                view.explain(cell, text)
+            else:
+                self._show_note(text, refused=True)
+            self.refused.emit(text)
 
     def add_to(self, view: TableView, after: int) -> None:
         """Add a row, and let the user name it."""
-        self.reach(view)
+        self.reach(view).table.withdraw_row()
         with self.explaining():
-            change, item = view.table.added(after)
+            change, item = view.table.added(min(after, len(view.table.names) - 1))
             view.table.commit(change)
             self.edit_name(view, item)
 
@@ -219,7 +232,10 @@ class InstanceEditor(QWidget):
         self.view.setFocus()
 
     def _next_table(self, step: int = 1) -> None:
-        self.reach(self.views[(self.tabs.currentIndex() + step) % len(self.views)])
+        if self.view.finish_entry():
+            view = self.reach(self.views[(self.tabs.currentIndex() + step) % len(self.views)])
+            if not view.selectionModel().hasSelection():
+                view.selectionModel().select(view.currentIndex(), QItemSelectionModel.SelectionFlag.Select)
 
     def _previous_table(self) -> None:
         self._next_table(-1)
@@ -257,9 +273,13 @@ class InstanceEditor(QWidget):
         )
 
     def _remark(self, text: str) -> None:
+        self._show_note(text)
+        self.remarked.emit(text)
+
+    def _show_note(self, text: str, *, refused: bool = False) -> None:
+        set_refused(self.note, refused)
         self.note.setText(text)
         self.note.show()
-        self.remarked.emit(text)
 
     def _announce(self, text: str) -> None:
         self.reach(self.view)
@@ -281,6 +301,13 @@ class InstanceEditor(QWidget):
             view.setColumnWidth(0, 260)
         self.filter.hide()
         self._show_table()
+        if is_blank(self._document.instance):
+            self.reach(self.jobs).select_items([0], range(1))
+            hint = self.tr(
+                "Type over the cells, or paste a table. Tab moves on, and adds a row after the last cell. "
+                "Ctrl+PgDown goes to the products and their assembly times."
+            )
+            self._show_note(hint)
 
     def _refresh(self) -> None:
         self.note.hide()

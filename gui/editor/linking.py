@@ -37,7 +37,7 @@ class TableLink(QObject):
 
     def _tell(self, view: TableView) -> None:
         item = view.current_item()
-        if item is None or not view.selectionModel().hasSelection():
+        if item is None or item == view.table.offered or not view.selectionModel().hasSelection():
             self._selection.clear()
         elif view is self._jobs:
             self._selection.select_job(item)
@@ -48,8 +48,9 @@ class TableLink(QObject):
         job, product = self._selection.job, self._selection.product
         self._busy = True
         if product is None:
-            self._jobs.clearSelection()
-            self._products.clearSelection()
+            for view in (self._jobs, self._products):
+                if view is not self._source:
+                    view.clearSelection()
         else:
             self._select(self._products, product)
             if job is None:

@@ -1,11 +1,12 @@
 """Asks for the size of a random instance."""
 
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QSpinBox, QWidget
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QWidget
 
 from core.model.errors import InputError
 from core.model.generate import random_instance
 from core.model.instance import Instance
 from core.model.limits import MAX_FACTORIES, MAX_JOBS, MAX_MACHINES
+from gui.panels.number_box import CountBox
 from gui.text import plain_label, sentence
 
 
@@ -19,7 +20,7 @@ class RandomInstanceDialog(QDialog):
         form = QFormLayout(self)
         form.setSizeConstraint(QFormLayout.SizeConstraint.SetFixedSize)
         form.addRow(plain_label(self.tr("Machine times are drawn from 1 to 99."), "muted"))
-        self.boxes: dict[str, QSpinBox] = {}
+        self.boxes: dict[str, CountBox] = {}
         for name, label, least, usual, most in (
             ("jobs", self.tr("&Jobs"), 1, 100, MAX_JOBS),
             ("products", self.tr("&Products"), 1, 30, MAX_JOBS),
@@ -27,7 +28,7 @@ class RandomInstanceDialog(QDialog):
             ("factories", self.tr("&Factories"), 1, 4, MAX_FACTORIES),
             ("seed", self.tr("&Seed"), 0, 1, 2**31 - 1),
         ):
-            self.boxes[name] = QSpinBox(minimum=least, maximum=most, value=usual)
+            self.boxes[name] = CountBox(minimum=least, maximum=most, value=usual)
             form.addRow(label, self.boxes[name])
         self.problem = plain_label(role="problem")
         self.problem.setWordWrap(True)
@@ -40,6 +41,8 @@ class RandomInstanceDialog(QDialog):
         form.addRow(buttons)
 
     def accept(self) -> None:
+        if not all(box.settle() for box in self.boxes.values()):
+            return
         try:
             self.instance = random_instance(**{name: box.value() for name, box in self.boxes.items()})
         except InputError as error:

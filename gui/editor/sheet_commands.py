@@ -47,7 +47,9 @@ class SheetCommands(QObject):
                 widget.customContextMenuRequested.connect(self._offer)
             view.table.rearranged.connect(self._refresh)
             view.table.dataChanged.connect(self._refresh)
+            view.table.dataChanged.connect(shell.take_back_refusal)
         editor.selection_moved.connect(self._refresh)
+        editor.refused.connect(shell.refuse)
 
     def cut(self) -> None:
         self._on_cells(Blocks.cut)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
-from typing import Any, ClassVar
+from typing import Any, ClassVar, NamedTuple
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QIcon, QPainter, QPixmap
@@ -30,10 +30,20 @@ _FIXED = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
 _EDITABLE = _FIXED | Qt.ItemFlag.ItemIsEditable
 
 
+class Draft(NamedTuple):
+    """A refused entry, which stays in its cell until it is corrected or given up."""
+
+    typed: str
+    problem: str
+    kept: str  # What the cell still holds.
+
+
 class InstanceTable(QAbstractTableModel):
     """One row for each job, product, machine or factory, with its name in the first column.
 
     Sorting and filtering only rearrange rows. `shown[row]` is the `item`: its number in the instance.
+
+    A row that is `offered` is in the table's `instance`, and in the document only after its first entry.
     """
 
     kind: ClassVar[edits.Kind]
@@ -47,9 +57,12 @@ class InstanceTable(QAbstractTableModel):
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self._document = document
+        self.document = document
         self.arrangement = Arrangement()
         self.changing = False
+        self.offered: int | None = None
+        self._offer: Change | None = None
+        self._drafts: dict[tuple[str, str], Draft] = {}  # By the row's name and the column's title.
         self.shown: Sequence[int] = ()
         self._listing: Listing | None = None
         self._rows = 0
@@ -59,11 +72,13 @@ class InstanceTable(QAbstractTableModel):
             _Role.EditRole.value: self.text,
             _Role.DecorationRole.value: self.icon,
             _Role.BackgroundRole.value: self.shade,
+            _Role.ForegroundRole.value: self._ink,
             _Role.TextAlignmentRole.value: self._alignment,
             _Role.ToolTipRole.value: self._tooltip,
         }
         self._follow()
-        document.instance_changed.connect(self._follow)
+        document.instance_changed.connect(self._follow_document)
+        document.loaded.connect(self.start_afresh)
 
     def titles(self) -> Sequence[str]:
         raise NotImplementedError
@@ -86,9 +101,15 @@ class InstanceTable(QAbstractTableModel):
     def holds_times(self, column: int) -> bool:
         return False
 
+    def holds_numbers(self, column: int) -> bool:
+        return column >= self.first_number_column
+
+    def start_afresh(self) -> None:
+        self._drafts.clear()
+
     def sort_keys(self, column: int) -> Sequence[Any]:
         texts = [self.text(item, column) for item in range(len(self.names))]
-        return list(map(float, texts) if column >= self.first_number_column else map(natural_key, texts))
+        return list(map(float, texts) if self.holds_numbers(column) else map(natural_key, texts))
 
     def searched_texts(self) -> Iterable[str]:
         return self.names
@@ -108,9 +129,9 @@ class InstanceTable(QAbstractTableModel):
     def shade(self, item: int, column: int) -> QColor | None:
         return None
 
-    def choices(self, column: int) -> Sequence[str] | None:
-        """The values of a column that is picked from a list and not typed."""
-        return None
+    def choices(self, column: int) -> Sequence[str]:
+        """The names that are offered to someone who types in this column."""
+        return ()
 
     def editable(self, column: int) -> bool:
         return column == 0
@@ -123,23 +144,47 @@ class InstanceTable(QAbstractTableModel):
     def problem(self, index: Index, text: str) -> str:
         """Why this cannot go in the cell, or nothing if it can."""
         try:
-            self.edited(self.shown[index.row()], index.column(), text)
+            self._entered(index, text)
         except InputError as error:
             return sentence(error)
         return ""
 
-    def commit(self, change: Change, *remarks: str) -> None:
-        said = " ".join([*remarks, *self.side_effects(change[0])])
-        self._document.edit(*change)
+    def commit(self, change: Change, *remarks: str, quietly: bool = False) -> None:
+        """`quietly` is for a caller whose remarks tell the side effects too."""
+        said = " ".join([*remarks, *([] if quietly else self.side_effects(change[0]))])
+        self.document.edit(*change)
+        self.withdraw_row()
         if said:
             self.remarked.emit(said)
+
+    def offer_row(self) -> int:
+        """Show one more row, and give its item. Raises InputError."""
+        self.withdraw_row()
+        self._offer, self.offered = self.added(len(self.names) - 1)
+        self._follow()
+        return self.offered
+
+    def withdraw_row(self) -> None:
+        if self._offer:
+            self._follow_document()
+
+    def draft(self, index: Index) -> Draft | None:
+        return self._draft(self.shown[index.row()], index.column()) if index.isValid() else None
+
+    def has_drafts(self) -> bool:
+        return bool(self._drafts)
+
+    def give_up_draft(self, index: Index) -> None:
+        if self.draft(index):
+            del self._drafts[self._key(self.shown[index.row()], index.column())]
+            self.dataChanged.emit(index, index)
 
     def arrange(self, arrangement: Arrangement, step: str) -> None:
         """Sort or filter, as one undo step."""
         if arrangement == self.arrangement:
             self.show_as(arrangement)  # Edits may have left the rows out of order.
         else:
-            self._document.history.push(Arrange(self, arrangement, step))
+            self.document.history.push(Arrange(self, arrangement, step))
 
     def show_as(self, arrangement: Arrangement) -> None:
         self.arrangement, self._listing = arrangement, None
@@ -178,7 +223,7 @@ class InstanceTable(QAbstractTableModel):
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
         if orientation == Qt.Orientation.Vertical:
             if role == _Role.DisplayRole and 0 <= section < self._rows:
-                return self.shown[section] + 1
+                return "+" if self.shown[section] == self.offered else self.shown[section] + 1
             return _RIGHT if role == _Role.TextAlignmentRole else None
         if role == _Role.TextAlignmentRole:
             return self._alignment(0, section)
@@ -192,22 +237,59 @@ class InstanceTable(QAbstractTableModel):
         return self._titles[section] + (arrow if section == self.arrangement.column else "")
 
     def setData(self, index: Index, value: Any, role: int = _Role.EditRole) -> bool:
+        item, column = self.shown[index.row()], index.column()
+        self.give_up_draft(index)
         try:
-            self.commit(self.edited(self.shown[index.row()], index.column(), str(value)))
+            edited, step = self._entered(index, str(value))
         except InputError as error:
-            self.refused.emit(index, self.tr("Not changed. {0}").format(sentence(error)))
+            if self._offer:
+                self.commit(self._offer)
+            problem = self.tr("Not changed. {0}").format(sentence(error))
+            if str(value).strip():
+                self._drafts[self._key(item, column)] = Draft(str(value), problem, self.text(item, column))
+            self.refused.emit(index, problem)
             return False
+        self.commit((edited, self._offer[1] if self._offer else step))
         return True
 
+    def _entered(self, index: Index, text: str) -> Change:
+        item, column = self.shown[index.row()], index.column()
+        # The table's own 1.234 is never in doubt, whatever the region.
+        return (self.instance, "") if text == self.text(item, column) else self.edited(item, column, text)
+
+    def _key(self, item: int, column: int) -> tuple[str, str]:
+        return self.names[item], self._titles[column]
+
+    def _draft(self, item: int, column: int) -> Draft | None:
+        draft = self._drafts.get(self._key(item, column))
+        return draft if draft and draft.kept == self.text(item, column) else None
+
+    def _ink(self, item: int, _column: int) -> QColor | None:
+        return QApplication.palette().placeholderText().color() if item == self.offered else None
+
     def _alignment(self, _item: int, column: int) -> Qt.AlignmentFlag:
-        return _RIGHT if column >= self.first_number_column else _LEFT
+        return _RIGHT if self.holds_numbers(column) else _LEFT
 
     def _tooltip(self, item: int, column: int) -> str:
+        if draft := self._draft(item, column):
+            return tooltip(self.tr("{0} The cell still holds {1}.").format(draft.problem, draft.kept))
         return tooltip(self.description(item, column))
+
+    def _follow_document(self) -> None:
+        self._offer = self.offered = None
+        self._follow()
+        if self._drafts:
+            items = {name: item for item, name in enumerate(self.names)}
+            columns = {title: column for column, title in enumerate(self._titles)}
+            self._drafts = {
+                (name, title): draft
+                for (name, title), draft in self._drafts.items()
+                if name in items and title in columns and self._draft(items[name], columns[title])
+            }
 
     def _follow(self) -> None:
         """Rows come and go at the end, and then all are redrawn; a reset would lose the user's place."""
-        instance = self._document.instance
+        instance = self._offer[0] if self._offer else self.document.instance
         names = getattr(instance, f"{self.kind}_names")
         if self._listing:
             self._listing.follow(names)

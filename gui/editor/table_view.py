@@ -3,35 +3,17 @@
 from collections.abc import Iterable
 from itertools import groupby
 
-from PySide6.QtCore import (
-    QEvent,
-    QItemSelection,
-    QItemSelectionModel,
-    QModelIndex,
-    QObject,
-    QSize,
-    Qt,
-    QTimer,
-)
-from PySide6.QtGui import QKeyEvent, QMouseEvent
-from PySide6.QtWidgets import (
-    QAbstractItemDelegate,
-    QComboBox,
-    QHeaderView,
-    QLineEdit,
-    QStyledItemDelegate,
-    QStyleOptionViewItem,
-    QTableView,
-    QWidget,
-)
+from PySide6.QtCore import QItemSelection, QItemSelectionModel, QModelIndex, QSize, Qt, QTimer
+from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen
+from PySide6.QtWidgets import QAbstractItemDelegate, QApplication, QHeaderView, QMenuBar, QTableView, QWidget
 
+from core.model.errors import InputError
+from gui.editor.delegate import ENTER, TAB, Delegate
+from gui.editor.entry import Entry
 from gui.editor.table_model import SWATCH_SIZE, Index, InstanceTable
-from gui.text import plain_label
+from gui.refusal import RefusalNote, set_refused
+from gui.text import sentence
 
-_ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
-_ACCEPTING = (*_ENTER, Qt.Key.Key_Tab, Qt.Key.Key_Backtab)
-_SIDEWAYS = (Qt.Key.Key_Left, Qt.Key.Key_Right)
-_LEAVING = (*_ACCEPTING, Qt.Key.Key_Up, Qt.Key.Key_Down)
 # With Ctrl, these go as far as they can: down or up, and right or left.
 _EDGES = {
     Qt.Key.Key_Down: (1, 0),
@@ -43,7 +25,6 @@ _EDGES = {
 }
 _ROWS_IN_VIEW = 8
 _Select = QItemSelectionModel.SelectionFlag
-_Move = QTableView.CursorAction
 _Modifier = Qt.KeyboardModifier
 _Hint = QAbstractItemDelegate.EndEditHint
 
@@ -52,15 +33,14 @@ class TableView(QTableView):
     def __init__(self, table: InstanceTable) -> None:
         super().__init__()
         self.table = table
-        self.problem = plain_label(role="problem")
-        self.problem.setParent(self)
-        self.problem.setWordWrap(True)
-        self.problem.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
-        self.problem.hide()
+        self.problem = RefusalNote(self)
+        self.problem.hidden.connect(self._repaint)
+        self._explained = QModelIndex()
+        self._tabbed_from: int | None = None  # The column to which Enter returns.
         self.just_refused = False
         self.typed_over = False  # The open entry was begun by typing, so every arrow key leaves it.
         self.setModel(table)
-        self.setItemDelegate(_Delegate(self))
+        self.setItemDelegate(Delegate(self))
         self.setWordWrap(False)
         self.setIconSize(QSize(SWATCH_SIZE, SWATCH_SIZE))
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
@@ -71,6 +51,8 @@ class TableView(QTableView):
         header.setResizeContentsPrecision(50)
         # To paint itself, the header would otherwise ask about every row of each selected column.
         header.setSelectionModel(QItemSelectionModel(table, self))
+        if isinstance(app := QApplication.instance(), QApplication):
+            app.focusChanged.connect(self._focus_moved)
         table.refused.connect(self.explain)
         table.dataChanged.connect(self.problem.hide)
         self.verticalScrollBar().valueChanged.connect(self.problem.hide)
@@ -122,30 +104,64 @@ class TableView(QTableView):
         for column, title in enumerate(table.titles()):
             texts = {title, *(table.text(item, column) for item in items)}
             width = max(map(metrics.horizontalAdvance, texts)) + 20 + (18 if table.icon(0, column) else 0)
-            least = 7 if column >= table.first_number_column else 10
+            least = 7 if table.holds_numbers(column) else 10
             self.setColumnWidth(column, min(max(width, least * digit), 28 * digit))
 
     def explain(self, index: Index, problem: str) -> None:
-        label, cell = self.problem, self.visualRect(index).translated(self.viewport().pos())
-        label.setText(problem)
-        label.ensurePolished()
-        width = min(label.fontMetrics().horizontalAdvance(problem) + 30, self.width() - 16)
-        height = label.heightForWidth(width)
-        below = cell.bottom() + 3
-        top = below if below + height <= self.height() else cell.top() - height - 2
-        label.setGeometry(max(4, min(cell.left(), self.width() - width - 12)), top, width, height)
-        label.show()
-        label.raise_()
+        self._explained = self.table.index(index.row(), index.column())
+        self.problem.show_at(self.visualRect(index).translated(self.viewport().pos()), problem)
+        self.viewport().update()
+
+    def finish_entry(self) -> bool:
+        """Take in the open entry, if there is one. A wrong one stays open, and is explained."""
+        index = self.currentIndex()
+        entry = self.indexWidget(index)
+        if not isinstance(entry, Entry):
+            return True
+        if problem := self.table.problem(index, entry.text()):
+            self.typed_over = False
+            set_refused(entry, True)
+            entry.selectAll()
+            entry.list.hide()
+            self.explain(index, problem)
+            return False
+        self.commitData(entry)
+        self.closeEditor(entry, _Hint.NoHint)
+        return True
+
+    def move_on(self, event: QKeyEvent, typed_over: bool = False) -> bool:
+        """Do as Tab, Enter or an arrow key asks. False if Tab has no cell to go to."""
+        back = bool(event.modifiers() & _Modifier.ShiftModifier) or event.key() == Qt.Key.Key_Backtab
+        row, column = self.currentIndex().row(), self.currentIndex().column()
+        start = self._tabbed_from
+        if event.key() in TAB:
+            columns = list(filter(self.table.editable, range(self.table.columnCount())))
+            ahead = [k for k in columns if (k < column if back else k > column)]
+            end = -1 if back else 0
+            if not ahead:
+                return self._go_to(row + (-1 if back else 1), columns[end], may_add=True)
+            self._go_to(row, ahead[end])
+            self._tabbed_from = column if start is None else start
+        elif event.key() in ENTER:
+            column = column if start is None else start
+            if not self._go_to(row + (-1 if back else 1), column, may_add=typed_over or start is not None):
+                self._go_to(row, column)
+        else:
+            self.keyPressEvent(event)
+        return True
 
     def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
         super().closeEditor(editor, hint)
         self.typed_over = False
         if hint == _Hint.RevertModelCache:
             self.problem.hide()
-        elif hint == _Hint.SubmitModelCache and isinstance(editor, QLineEdit):
-            # Enter moves down, as in a spreadsheet.
-            below = self.moveCursor(QTableView.CursorAction.MoveDown, Qt.KeyboardModifier.NoModifier)
-            self.setCurrentIndex(below)
+            self.table.give_up_draft(self.currentIndex())
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if self.table.has_drafts() or not self.problem.isHidden():
+            with QPainter(self.viewport()) as painter:
+                self._paint_refusals(painter)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         self.problem.hide()
@@ -154,10 +170,9 @@ class TableView(QTableView):
         editing, current = self.state() == QTableView.State.EditingState, self.currentIndex()
         if editing or not current.isValid():
             super().keyPressEvent(event)
-        elif key in _ENTER and self.table.editable(current.column()):
-            move = _Move.MoveUp if shift else _Move.MoveDown
-            below = self.moveCursor(move, _Modifier.NoModifier)
-            self.selectionModel().setCurrentIndex(below, _Select.ClearAndSelect)
+        elif key in TAB or (key in ENTER and self.table.editable(current.column())):
+            # Qt gives the focus to the next field if Tab is not accepted.
+            event.setAccepted(self.move_on(event))
         elif key == Qt.Key.Key_Space and (shift or control):
             rows = self.selected_rows() or [current.row()]
             columns = self.selected_columns() or [current.column()]
@@ -166,7 +181,11 @@ class TableView(QTableView):
             whole = QItemSelection(self.table.index(top, left), self.table.index(bottom, right))
             self.selectionModel().select(whole, _Select.ClearAndSelect)
         elif key == Qt.Key.Key_Escape:
-            self.clearSelection()
+            if self.table.draft(current):
+                self.table.give_up_draft(current)
+            else:
+                self.table.withdraw_row()
+                self.clearSelection()
         else:
             self.typed_over = bool(event.text())
             if control and key in _EDGES:
@@ -181,6 +200,59 @@ class TableView(QTableView):
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self.typed_over = False
         super().mousePressEvent(event)
+
+    def _go_to(self, row: int, column: int, *, may_add: bool = False) -> bool:
+        table = self.table
+        if row == table.rowCount() and may_add and table.offered is None:
+            try:
+                row = table.rows_of([table.offer_row()])[0]
+            except InputError as error:
+                self.explain(self.currentIndex(), sentence(error))
+                return True
+        if not 0 <= row < table.rowCount():
+            return False
+        self.selectionModel().setCurrentIndex(table.index(row, column), _Select.ClearAndSelect)
+        self.scrollTo(self.currentIndex())
+        self._tabbed_from = None
+        return True
+
+    def _repaint(self) -> None:
+        self.viewport().update()
+
+    def _focus_moved(self, _old: QWidget | None, new: QWidget | None) -> None:
+        """A menu, a dialog or another program leaves an offered row in place, to be pasted into."""
+        elsewhere = new and self.window().isAncestorOf(new) and not isinstance(new, QMenuBar)
+        if elsewhere and self.table.offered is not None:
+            self._withdraw_soon()
+
+    def _withdraw_soon(self) -> None:
+        """Qt is still using the row while it tells of the move."""
+        QTimer.singleShot(0, self, self._withdraw_if_left)
+
+    def _withdraw_if_left(self) -> None:
+        focus = self.window().focusWidget()
+        within = focus is self or (focus is not None and self.isAncestorOf(focus))
+        if not within or self.current_item() != self.table.offered:
+            self.table.withdraw_row()
+
+    def _paint_refusals(self, painter: QPainter) -> None:
+        table, area = self.table, self.viewport().rect()
+        self.problem.ensurePolished()
+        colors = self.problem.palette()
+        painter.setPen(QPen(colors.windowText(), 2, j=Qt.PenJoinStyle.MiterJoin))
+        last = self.rowAt(area.bottom())
+        for row in range(max(0, self.rowAt(0)), table.rowCount() if last < 0 else last + 1):
+            for column in range(table.columnCount()):
+                index = table.index(row, column)
+                draft = table.draft(index)
+                if not (draft or (index == self._explained and not self.problem.isHidden())):
+                    continue
+                cell = self.visualRect(index).adjusted(1, 1, -1, -1)
+                if draft:
+                    painter.fillRect(cell, colors.window())
+                    side = table.data(index, Qt.ItemDataRole.TextAlignmentRole)
+                    painter.drawText(cell.adjusted(3, 0, -3, 0), side, draft.typed)
+                painter.drawRect(cell)
 
     def _edge(self, down: int, right: int) -> QModelIndex:
         current, table = self.currentIndex(), self.table
@@ -201,59 +273,10 @@ class TableView(QTableView):
         if not self.just_refused:
             self.problem.hide()
         super().currentChanged(current, previous)
-        self.just_refused = False
-
-
-class _Delegate(QStyledItemDelegate):
-    def __init__(self, view: TableView) -> None:
-        super().__init__(view)
-        self._view = view
-
-    def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
-        choices = self._view.table.choices(index.column())
-        if choices is None:
-            field = QLineEdit(parent, frame=False)
-            field.setAlignment(self._view.table.data(index, Qt.ItemDataRole.TextAlignmentRole))
-            field.textEdited.connect(self._view.problem.hide)
-            return field
-        box = QComboBox(parent)
-        box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        box.addItems(list(choices))
-        box.textActivated.connect(self._picked)
-        QTimer.singleShot(0, box, box.showPopup)
-        return box
-
-    def setEditorData(self, editor: QWidget, index: Index) -> None:
-        if isinstance(editor, QComboBox):
-            editor.setCurrentText(index.data())
-        else:
-            super().setEditorData(editor, index)
-
-    def setModelData(self, editor: QWidget, _model: QObject, index: Index) -> None:
-        assert isinstance(editor, QComboBox | QLineEdit)
-        text = editor.currentText() if isinstance(editor, QComboBox) else editor.text()
-        self._view.just_refused = not self._view.table.setData(index, text)
-
-    def eventFilter(self, editor: QObject, event: QEvent) -> bool:
-        """The keys that end an entry leave a wrong one open, to be corrected."""
-        if isinstance(editor, QLineEdit) and event.type() == QEvent.Type.KeyPress:
-            assert isinstance(event, QKeyEvent)
-            index = self._view.currentIndex()
-            plain = not event.modifiers() & (_Modifier.ShiftModifier | _Modifier.ControlModifier)
-            sideways = event.key() in _SIDEWAYS and plain and self._view.typed_over
-            leaving = sideways or event.key() in _LEAVING
-            if leaving and (problem := self._view.table.problem(index, editor.text())):
-                self._view.explain(index, problem)
-                self._view.typed_over = False
-                editor.selectAll()
-                return True
-            if sideways:
-                self._view.keyPressEvent(event)
-                return True
-        return super().eventFilter(editor, event)
-
-    def _picked(self) -> None:
-        box = self.sender()
-        if isinstance(box, QComboBox):
-            self.commitData.emit(box)
-            self.closeEditor.emit(box, _Hint.NoHint)
+        self.just_refused, self._tabbed_from = False, None
+        if self.table.changing:
+            return
+        if draft := self.table.draft(current):
+            self.explain(current, draft.problem)
+        if self.table.offered not in (None, self.current_item()):
+            self._withdraw_soon()

@@ -1,18 +1,21 @@
 """The tables of jobs, products, machines and factories."""
 
+import re
 from collections.abc import Iterable, Sequence
 from typing import Any
 
 import numpy as np
 from PySide6.QtGui import QColor, QIcon
 
+from core.formats.tables.vocabulary import likeness
 from core.model import cells, edits
-from core.model.errors import InputError
 from core.model.instance import Instance
+from core.model.names import unused_names
 from core.model.times import format_ticks
 from gui.colors import product_patterns, product_rgb
+from gui.document import Document
 from gui.editor.table_model import Change, InstanceTable, swatch, time_shade
-from gui.text import typed_time
+from gui.numbers import typed_time
 
 
 class JobTable(InstanceTable):
@@ -20,6 +23,26 @@ class JobTable(InstanceTable):
     sortable = True
     PRODUCT = cells.PRODUCT
     first_number_column = cells.FIRST_TIME
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        # The assembly time and colour of each product that has lost its last job, should its name be typed.
+        self._emptied: dict[str, tuple[float, str | None]] = {}
+
+    def start_afresh(self) -> None:
+        super().start_afresh()
+        self._emptied.clear()
+
+    def commit(self, change: Change, *remarks: str, quietly: bool = False) -> None:
+        before, after = self.document.instance, set(change[0].product_names)
+        for name, time, color in zip(
+            before.product_names, before.assembly_times.tolist(), before.product_colors, strict=True
+        ):
+            if name in after:
+                self._emptied.pop(name, None)
+            elif time or not _is_numbered(name, "P"):
+                self._emptied[name] = time, color
+        super().commit(change, *remarks, quietly=quietly)
 
     def titles(self) -> Sequence[str]:
         return (self.tr("Job"), self.tr("Product"), *self.instance.machine_names)
@@ -56,8 +79,12 @@ class JobTable(InstanceTable):
         machine = column - self.first_number_column
         return time_shade(self.instance.times[item, machine], self._longest) if machine >= 0 else None
 
-    def choices(self, column: int) -> Sequence[str] | None:
-        return self.instance.product_names if column == self.PRODUCT else None
+    def choices(self, column: int) -> Sequence[str]:
+        return (
+            list(dict.fromkeys([*self.instance.product_names, *self._emptied]))
+            if column == self.PRODUCT
+            else ()
+        )
 
     def editable(self, column: int) -> bool:
         return True
@@ -68,11 +95,29 @@ class JobTable(InstanceTable):
             step = self.tr("Set Time of {0}").format(self.names[item])
             return edits.set_time(instance, item, machine, typed_time(text)), step
         if column == self.PRODUCT:
-            if text not in instance.product_names:
-                raise InputError(self.tr("there is no product named “{0}”").format(text))
-            step = self.tr("Move {0} to {1}").format(self.names[item], text)
-            return edits.move_job(instance, item, instance.product_names.index(text)), step
+            name = self._product_meant(text.strip())
+            step = self.tr("Move {0} to {1}").format(self.names[item], name)
+            if name in instance.product_names:
+                return edits.move_job(instance, item, instance.product_names.index(name)), step
+            return edits.move_job_to_new_product(
+                instance, item, name, *self._emptied.get(name, (0, None))
+            ), step
+        name = text.strip()
+        if name in self.names and _is_numbered(name, "J"):
+            holder = self.names.index(name)
+            # A row that is not filled in yet must not keep someone from typing their own J3.
+            if holder > item and not instance.times[holder].any():
+                instance = edits.rename(instance, "job", holder, unused_names("J", self.names, 1)[0])
+                return edits.rename(instance, "job", item, name), self.tr("Rename {0}").format(
+                    self.names[item]
+                )
         return super().edited(item, column, text)
+
+    def _product_meant(self, typed: str) -> str:
+        """As in a file, "pump" is the product Pump."""
+        known, wanted = self.choices(self.PRODUCT), likeness(typed)
+        alike = [] if typed in known else [name for name in known if likeness(name) == wanted]
+        return alike[0] if len(alike) == 1 else typed
 
     def added(self, after: int) -> tuple[Change, int]:
         product = int(self.instance.product_of[after])
@@ -99,14 +144,22 @@ class JobTable(InstanceTable):
         return (f"{name}\t{products[owner]}" for name, owner in zip(self.names, owners, strict=True))
 
     def side_effects(self, edited: Instance) -> list[str]:
-        before, after = set(self.instance.product_names), set(edited.product_names)
-        gone = [name for name in self.instance.product_names if name not in after]
-        new = [name for name in edited.product_names if name not in before]
+        old = self.document.instance.product_names
+        before, after = set(old), set(edited.product_names)
+        gone = [name for name in old if name not in after]
+        times = zip(edited.product_names, edited.assembly_times.tolist(), strict=True)
+        new = [name for name, time in times if name not in before and not time]
         said = []
         if new:
             text = self.tr("New among the products, with no assembly time yet: {0}.")
             said.append(text.format(self.in_brief(new)))
-        if len(gone) == 1:
+        if len(gone) == 1 and gone[0] in self._emptied:
+            text = self.tr(
+                "The product {0} had no job left, so it was removed. "
+                "Type it as a job’s product, and it comes back with its assembly time."
+            )
+            said.append(text.format(gone[0]))
+        elif len(gone) == 1:
             text = self.tr("The product {0} had no job left, so it was removed. Undo brings it back.")
             said.append(text.format(gone[0]))
         elif gone:
@@ -119,10 +172,9 @@ class ProductTable(InstanceTable):
     kind = "product"
     sortable = True
     COLOR, ASSEMBLY, JOBS = cells.COLOR, cells.ASSEMBLY, 3
-    first_number_column = ASSEMBLY
 
     def titles(self) -> Sequence[str]:
-        return self.tr("Product"), self.tr("Colour"), self.tr("Assembly time"), self.tr("Jobs")
+        return self.tr("Product"), self.tr("Assembly time"), self.tr("Colour"), self.tr("Jobs")
 
     def take_in(self) -> None:
         self._colors, self._patterns = product_rgb(self.instance), product_patterns(self.instance)
@@ -177,8 +229,11 @@ class ProductTable(InstanceTable):
     def holds_times(self, column: int) -> bool:
         return column == self.ASSEMBLY
 
+    def holds_numbers(self, column: int) -> bool:
+        return column in (self.ASSEMBLY, self.JOBS)
+
     def side_effects(self, edited: Instance) -> list[str]:
-        more_jobs = edited.jobs - self.instance.jobs
+        more_jobs = edited.jobs - self.document.instance.jobs
         if more_jobs > 0:
             text = self.tr("A product comes with jobs: {0}, at the end of the Jobs table.")
             return [text.format(self.in_brief(edited.job_names[-more_jobs:]))]
@@ -222,6 +277,10 @@ class FactoryTable(InstanceTable):
         return edits.remove_factories(self.instance, items), self.tr("Remove {0}").format(
             self.describe(items)
         )
+
+
+def _is_numbered(name: str, letter: str) -> bool:
+    return re.fullmatch(f"{letter}[0-9]+", name) is not None
 
 
 def _hex(rgb: int) -> str:

@@ -1,5 +1,6 @@
 """Shows how a table will be read, and lets the user correct it."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
@@ -12,14 +13,13 @@ from PySide6.QtWidgets import (
     QLabel,
     QListWidget,
     QListWidgetItem,
-    QSpinBox,
     QVBoxLayout,
     QWidget,
 )
 
 from core.formats.tables.findings import Problem
 from core.formats.tables.grid import Grid
-from core.formats.tables.layout import find_layout
+from core.formats.tables.layout import Layout, find_layout
 from core.formats.tables.reading import NO_FACTORIES, Reading, read
 from core.formats.tables.table_file import TableFile
 from core.formats.text import ENCODINGS
@@ -27,6 +27,7 @@ from core.model.errors import InputError
 from core.model.instance import Instance
 from core.model.limits import MAX_FACTORIES
 from gui.importing.preview import Preview, problem_color
+from gui.panels.number_box import CountBox
 from gui.text import plain_label
 from gui.waiting import wait_for
 
@@ -39,8 +40,15 @@ def import_table(parent: QWidget, table: TableFile, file_name: str) -> Instance 
 
 
 class ImportDialog(QDialog):
-    def __init__(self, parent: QWidget, table: TableFile, file_name: str) -> None:
+    def __init__(
+        self,
+        parent: QWidget,
+        table: TableFile,
+        file_name: str,
+        reader: Callable[[Grid, Layout, str, int | None], Reading] = read,
+    ) -> None:
         super().__init__(parent)
+        self._reader = reader
         self._table, self._waiting = table, self.tr("Reading “{0}”…").format(file_name)
         self._grid, self._layout = Grid(), find_layout(Grid())
         self._unreadable: InputError | None = None
@@ -51,7 +59,7 @@ class ImportDialog(QDialog):
         self.sheet, self.encoding = QComboBox(), QComboBox()
         self.sheet.addItems(table.sheets)
         self.encoding.addItems(list(ENCODINGS))
-        self.factories = QSpinBox(maximum=MAX_FACTORIES)
+        self.factories = CountBox(maximum=MAX_FACTORIES)
         self.factories.setSpecialValueText(self.tr("Not given"))
         self.preview = Preview()
         self.summary = plain_label(role="heading")
@@ -75,6 +83,14 @@ class ImportDialog(QDialog):
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         (self.import_button if self.reading.instance else self.factories).setFocus()
+
+    @property
+    def table_layout(self) -> Layout:
+        return self._layout
+
+    def accept(self) -> None:
+        if self.factories.settle() and self.reading.instance:
+            super().accept()
 
     def _arrange(self, buttons: QDialogButtonBox) -> None:
         options = QHBoxLayout()
@@ -131,7 +147,7 @@ class ImportDialog(QDialog):
         if self._unreadable:
             self._show(Reading(None, [Problem(self._unreadable.place, self._unreadable.cause)], []))
             return
-        work = partial(read, self._grid, self._layout, self._table.name, self._own_factories)
+        work = partial(self._reader, self._grid, self._layout, self._table.name, self._own_factories)
         reading = wait_for(self, self._waiting, work)
         assert reading is not None
         self.factories.blockSignals(True)

@@ -27,16 +27,17 @@ from core.model.instance import Instance
 from core.model.names import name_from_text
 from core.model.schedule import Objective
 from core.solvers.catalog import ALGORITHMS
-from core.solvers.parameters import as_number
 from gui import dialogs
 from gui.charts.sentences import objective_name
 from gui.lab.workers import Plan
 from gui.language import core_text
+from gui.numbers import typed_number
 from gui.panels.number_box import NumberBox
 from gui.text import plain_label, tooltip
 from gui.waiting import wait_for
 
 _NAME = re.compile(r"(\w+)\s*=")
+_FRACTIONAL = {p.name for algorithm in ALGORITHMS.values() for p in algorithm.parameters if not p.whole}
 
 
 class CampaignForm(QWidget):
@@ -82,6 +83,7 @@ class CampaignForm(QWidget):
             signal.connect(self._leave_preset)
         for box in (self.per_group, self.runs, self.budget, self.workers):
             box.valueChanged.connect(self._update)
+            box.refusal_changed.connect(self._update)
         self.source.currentIndexChanged.connect(self._update)
         self.scheduler.textChanged.connect(self._update)
 
@@ -91,6 +93,9 @@ class CampaignForm(QWidget):
 
     def plan(self) -> Plan:
         """Raises InputError while the form describes no campaign."""
+        for box in self._boxes():
+            if box.refused:
+                raise InputError(self.tr("correct the number that is shown in red"), box.accessibleName())
         instances, cases = (self._files, self._file_cases) if self.source.currentIndex() else self._suite()
         chosen = [name for name, item in self._items().items() if item.checkState() is Qt.CheckState.Checked]
         campaign = Campaign(
@@ -101,6 +106,11 @@ class CampaignForm(QWidget):
             objective=Objective(self.objective.currentData()),
         )
         return Plan(campaign, instances.copy)
+
+    def _boxes(self) -> list[NumberBox]:
+        """Those that are in use."""
+        boxes = self.per_group, self.runs, self.budget, self.workers
+        return [box for box in boxes if box.isEnabled() and not box.isHidden()]
 
     def _lay_out(self) -> None:
         self._layout = layout = QFormLayout(self)
@@ -135,12 +145,28 @@ class CampaignForm(QWidget):
     def _read_grid(self) -> Grid:
         before, *pieces = _NAME.split(self.grid.text())
         names = pieces[::2]
-        levels = [list(map(as_number, re.findall(r"[^\s,;]+", text))) for text in pieces[1::2]]
+        levels = [self._levels(name, text) for name, text in zip(names, pieces[1::2], strict=True)]
         if before.strip() or not all(levels) or len(set(names)) < len(names):
             cause = self.tr("name each parameter once, with its values, as in d=3,5 beta=1,2")
             raise InputError(cause, self.tr("grid"))
-        # A value that is no number is refused later, in the parameter's own words.
-        return dict(zip(names, levels, strict=True))  # type: ignore[arg-type]
+        return dict(zip(names, levels, strict=True))
+
+    def _levels(self, name: str, text: str) -> list[int | float]:
+        """Commas part the values, except where they can be decimal commas."""
+        whole = name not in _FRACTIONAL
+        words: list[str] = []
+        for word in re.findall(r"[^\s;؛]+", text.replace("،", ",")):
+            if whole or "." in word:
+                words += filter(None, word.split(","))
+            elif word.strip(",").count(",") > 1:
+                raise InputError(self.tr("put spaces between values that can have decimals"), name)
+            elif word.rstrip(","):
+                words.append(word.rstrip(","))
+        try:
+            numbers = [typed_number(word, whole=whole) for word in words]
+        except InputError as error:
+            raise error.within(name) from None
+        return [int(number) if whole else number for number in numbers]
 
     def _take_preset(self) -> None:
         index, preset = self.study.currentIndex(), PRESETS[self.study.currentData() or next(iter(PRESETS))]

@@ -1,8 +1,9 @@
 """The field that says how many products are frozen, and the commands that set it."""
 
-from PySide6.QtWidgets import QHBoxLayout, QLabel, QSpinBox, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QWidget
 
 from gui.document import Document
+from gui.panels.number_box import CountBox
 from gui.shell import Shell
 from gui.text import tooltip
 
@@ -14,9 +15,8 @@ class FreezeField(QWidget):
         super().__init__()
         self._selection = shell.selection
         self._document = document
-        self.box = QSpinBox()
+        self.box = CountBox()
         self.box.setKeyboardTracking(False)
-        self.box.setCorrectionMode(QSpinBox.CorrectionMode.CorrectToNearestValue)
         self.box.setMinimumWidth(self.fontMetrics().horizontalAdvance("0") * 4 + 30)
         self.box.setAccessibleName(self.tr("Frozen products"))
         explanation = self.tr(

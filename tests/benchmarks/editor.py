@@ -103,10 +103,15 @@ def measure(window, instance):
         assert not document.instance.times[3:13, 0].any()
     yield "Sort", *stall(keys("Alt+Down", "Ctrl+Left", "Alt+Up")), False
     yield "Filter", *stall(keys("Ctrl+F", "J", "1", "Esc", "Ctrl+Right")), False
-    yield "Fill a whole column down", *stall(keys("Ctrl+Space", "Ctrl+D")), False
-    yield "Copy everything", *stall(keys("Ctrl+A", "Ctrl+C")), False
-    yield "Clear everything", *stall(keys("Del")), False
-    yield "Paste everything", *stall(keys("Ctrl+V")), False
+    yield "Fill a whole column down", *stall(keys("Ctrl+Space", "Ctrl+D")), True
+    yield "Copy everything", *stall(keys("Ctrl+A", "Ctrl+C")), True
+    yield "Clear everything", *stall(keys("Del")), True
+    yield "Paste everything", *stall(keys("Ctrl+V")), True
+    assert document.instance.times.any()
+    header = "\t".join(["Part", "Product", *instance.machine_names])
+    QApplication.clipboard().setText(f"{header}\n{QApplication.clipboard().text()}")
+    stall(keys("Ctrl+A", "Del"))
+    yield "Paste everything, with a header", *stall(keys("Ctrl+V")), True
     assert document.instance.times.any()
     yield "Diagram: show", *stall([lambda: window.pages.setCurrentWidget(shop)]), False
     yield "Diagram: scroll", *stall(wheel(shop.cards)), True

@@ -2,12 +2,14 @@ from functools import partial
 
 import pytest
 
+from core.formats.tables.numbers import read_typed
 from core.model import edits
 from core.model.errors import InputError
 from core.model.generate import random_instance
 from core.model.names import check_name
 from core.model.times import parse_time
 from gui.causes import CAUSES
+from gui.numbers import typed_number
 from gui.text import sentence
 
 SHOP = random_instance(2, 2, 2, 2, seed=1)
@@ -15,6 +17,8 @@ REMOVALS = edits.remove_jobs, edits.remove_products, edits.remove_machines, edit
 NAMES = {"job": "J2", "product": "P2", "machine": "M2", "factory": "F2"}
 MISTAKES = [
     *(partial(parse_time, text) for text in ("", "x", "-1", "1e12", "0.0001")),
+    *(partial(typed_number, text, whole=True) for text in ("", "2.5")),
+    partial(read_typed, "1,234", "."),
     *(partial(check_name, name) for name in ("", "x" * 9999, "a\tb")),
     *(partial(edits.rename, SHOP, kind, 0, name) for kind, name in NAMES.items()),
     *(partial(remove, SHOP, [0, 1]) for remove in REMOVALS),

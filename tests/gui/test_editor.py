@@ -1,7 +1,7 @@
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
-from PySide6.QtWidgets import QColorDialog, QComboBox, QLineEdit
+from PySide6.QtWidgets import QColorDialog, QLineEdit
 
 from gui.editor.random_dialog import RandomInstanceDialog
 
@@ -68,7 +68,8 @@ def test_a_job_moves_to_the_product_picked_from_the_list(window, click, qtbot):
     view = window.editor.jobs
     click(view, 0, 1)
     qtbot.keyClick(view, Qt.Key_F2)
-    qtbot.keyClick(view.findChild(QComboBox), Qt.Key_Down)
+    qtbot.keyClick(window.focusWidget(), Qt.Key_Down)
+    qtbot.keyClick(window.focusWidget(), Qt.Key_Return)
     assert window.document.instance.product_of[0] == 1
 
 
@@ -98,7 +99,7 @@ def test_removing_the_last_job_of_a_product_says_so(window):
 def test_removing_every_job_is_refused(window):
     window.editor.jobs.selectAll()
     window.editor.remove_action.trigger()
-    assert "at least one job" in window.editor.note.text()
+    assert "at least one job" in window.editor.jobs.problem.text()
     assert not window.document.instance_unsaved
 
 

@@ -1,4 +1,4 @@
-"""Numbers as spreadsheets in any country write them."""
+"""Numbers as people and spreadsheets in any country write them."""
 
 import re
 import unicodedata
@@ -6,17 +6,26 @@ from collections.abc import Iterable
 
 from core.formats.tables.grid import Cell, Duration, Unusable
 from core.formats.tables.vocabulary import unit_named
+from core.formats.text import quoted
 from core.model.errors import InputError
 
 _CLOCK = re.compile(r"([0-9]{1,9}):([0-5][0-9])(?::([0-5][0-9](?:[.,][0-9]+)?))?")
 _PLAIN = re.compile(r"[0-9]{1,12}(?:\.[0-9]{1,2})?")
-_NUMERIC = re.compile(r"[^\w#]?\s?[.,]?\d[\d.,:'’\s]*(?:[eE][+-]?\d+)?(.*)", re.DOTALL)
+_NUMERIC = re.compile(r"[^\w#]?\s?[.,]?\d[\d.,:'’\u066b\u066c\s]*(?:[eE][+-]?\d+)?(.*)", re.DOTALL)
 _DATE = re.compile(r"\d{1,2}\.\d{1,2}\.\d{2}(\d\d)?")
 _LONGEST = 60
+_ARABIC_POINT = "\u066b"
+# Other scripts' separators, and the invisible marks of writing direction.
+_SIGNS = str.maketrans(
+    {"−": "-", "。": ".", "\u060c": ",", "\u066c": "'", "\u2e41": "'", "ʼ": "'"}
+    | dict.fromkeys("\u061c\u200e\u200f\u202a\u202b\u202c\u2066\u2067\u2068\u2069", "")
+)
 
 
 def _pattern(mark: str, other: str) -> re.Pattern[str]:
-    whole = rf"[1-9][0-9]{{0,2}}(?P<group>[{other} '’])[0-9]{{3}}(?:(?P=group)[0-9]{{3}})*|[0-9]+"
+    # Groups are of three digits, or as in India's 12,34,567.
+    groups = r"(?:(?:[0-9]{3}(?P=group))*|(?:[0-9]{2}(?P=group))+)[0-9]{3}"
+    whole = rf"[1-9][0-9]{{0,2}}(?P<group>[{other} '’]){groups}|[0-9]+"
     return re.compile(rf"[+-]?(?:(?:{whole})(?:[{mark}][0-9]*)?|[{mark}][0-9]+)(?:[eE][+-]?[0-9]{{1,3}})?")
 
 
@@ -60,25 +69,56 @@ def number_in(cell: Cell, mark: str | None) -> float | Duration:
     if len(set(readings.values())) == 1:
         return next(iter(readings.values()))
     if not mark:
-        raise InputError(f"could have thousands or decimals; write {re.sub('[.,]', '', text)} or {text}0")
+        raise InputError(_in_doubt(text))
     return readings[mark]
 
 
+def is_ambiguous(text: str) -> bool:
+    """As 1,234 is."""
+    return len(set(_readings(_plain(text)).values())) > 1
+
+
+def read_typed(text: str, mark: str, *, whole: bool = False) -> float:
+    """One number with either decimal mark. `mark` is the typist's own, and matters only to the like of 1,234.
+
+    That has decimals if it has the typist's mark. With the other it has thousands if it must be `whole`.
+    Otherwise it is refused.
+    """
+    if not text:
+        raise InputError("a number is needed")
+    plain = _plain(text)
+    readings = _readings(plain)
+    if not readings:
+        raise InputError(f"{quoted(text)} is not a number")
+    if len(set(readings.values())) > 1 and (mark in plain) == whole:
+        raise InputError(f"{quoted(text)} {_in_doubt(plain)}")
+    number = readings.get(mark, next(iter(readings.values())))
+    if whole and not number.is_integer():
+        raise InputError(f"{quoted(text)} is not a whole number")
+    return number
+
+
+def _in_doubt(text: str) -> str:
+    return f"could have thousands or decimals; write {re.sub('[.,]', '', text)} or {text}0"
+
+
 def _plain(text: str) -> str:
+    """With Latin digits and separators. The Arabic decimal point stays, since it can mean nothing else."""
     if len(text) > _LONGEST:
         return ""
-    return (
-        text
-        if text.isascii()
-        else unicodedata.normalize("NFKC", re.sub("[²³¹⁰-₉]", "?", text)).replace("−", "-")
-    )
+    if text.isascii():
+        return text
+    text = unicodedata.normalize("NFKC", re.sub("[²³¹⁰-₉]", "?", text)).translate(_SIGNS)
+    return re.sub(r"\d", lambda digit: str(int(digit[0])), text)
 
 
 def _readings(text: str) -> dict[str, float]:
     """The value for each decimal mark with which the text is a number."""
     readings = {}
-    for mark, pattern in _PATTERNS.items():
-        if match := pattern.fullmatch(text):
+    marks = "." if _ARABIC_POINT in text else ".,"
+    text = text.replace(_ARABIC_POINT, ".")
+    for mark in marks:
+        if match := _PATTERNS[mark].fullmatch(text):
             digits = text.replace(match["group"], "") if match["group"] else text
             readings[mark] = float(digits.replace(mark, "."))
     return readings

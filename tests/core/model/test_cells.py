@@ -28,7 +28,7 @@ def test_names_can_change_places_and_an_emptied_product_goes():
 
 
 def test_the_other_tables_grow_too():
-    products = write_cells(SHOP, "product", {(0, 1): "#112233", (2, 0): "Winch", (2, 2): 4})
+    products = write_cells(SHOP, "product", {(0, 2): "#112233", (2, 0): "Winch", (2, 1): 4})
     assert products.product_of.tolist() == [0, 1, 0, 2]
     assert (products.assembly_times.tolist(), products.product_colors[0]) == ([7, 8, 4], "#112233")
     assert write_cells(SHOP, "machine", {(2, 0): "Saw"}).times[0].tolist() == [1, 2, 0]

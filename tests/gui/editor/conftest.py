@@ -1,6 +1,7 @@
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QLocale, Qt
 from PySide6.QtGui import QKeySequence
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from core.model.instance import Instance
@@ -35,6 +36,38 @@ def press(qtbot):
             qtbot.wait(1)
 
     return press
+
+
+@pytest.fixture
+def write(press, qtbot):
+    """Types text, in which a tab and a line break are the keys Tab and Enter."""
+
+    def write(text):
+        for letter in text:
+            if letter in "\t\n":
+                press("Tab" if letter == "\t" else "Return")
+            else:
+                key = Qt.Key(ord(letter.upper())) if letter.isascii() else Qt.Key_unknown
+                QTest.sendKeyEvent(QTest.Click, QApplication.focusWidget(), key, letter, Qt.NoModifier)
+
+    return write
+
+
+@pytest.fixture
+def paste(press):
+    def paste(text):
+        QApplication.clipboard().setText(text)
+        press("Ctrl+V")
+
+    return paste
+
+
+@pytest.fixture
+def region():
+    """Sets the locale, such as "de_DE"."""
+    before = QLocale()
+    yield lambda name: QLocale.setDefault(QLocale(name))
+    QLocale.setDefault(before)
 
 
 @pytest.fixture

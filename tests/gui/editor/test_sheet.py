@@ -7,15 +7,6 @@ from core.model.result import Result
 from core.solvers.rule_of_thumb import rule_of_thumb
 
 
-@pytest.fixture
-def paste(press):
-    def paste(text):
-        QApplication.clipboard().setText(text)
-        press("Ctrl+V")
-
-    return paste
-
-
 def listed(window):
     table = window.editor.jobs.table
     return [table.index(row, 0).data() for row in range(table.rowCount())]
@@ -57,7 +48,6 @@ def test_a_block_repeats_over_the_selection(window, shop, mark, paste):
     ("cell", "text", "cause"),
     [
         ((0, 2), "1\t2\n3\t<b>x", 'Row 2, column Mill: "<b>x" is not a number'),
-        ((0, 3), "1\t2\t3", "3 columns wide"),
         ((0, 0), "Case", "more than once"),
         ((0, 2), "", "no cells"),
     ],
@@ -65,7 +55,9 @@ def test_a_block_repeats_over_the_selection(window, shop, mark, paste):
 def test_a_wrong_paste_changes_nothing(window, shop, mark, paste, cell, text, cause):
     mark(cell)
     paste(text)
-    assert cause in window.editor.note.text()
+    assert window.editor.jobs.problem.isVisible()
+    assert cause in window.editor.jobs.problem.text()
+    assert window.statusBar().property("refused")
     assert window.document.instance == shop
 
 
@@ -109,7 +101,7 @@ def test_the_keyboard_is_enough(window, shop, press):
     press("Ctrl+Shift+Down", "Del")
     assert [row[1] for row in times(window)] == [4, 0, 0, 0]
     press("Ctrl+PgDown", "Ctrl+Home", "Shift+Space", "Ctrl+C")
-    assert QApplication.clipboard().text() == "Pump\tAutomatic\t10\t2\r\n"
+    assert QApplication.clipboard().text() == "Pump\t10\tAutomatic\t2\r\n"
 
 
 def test_a_product_is_duplicated_with_its_jobs(window, shop, mark, press, undone):

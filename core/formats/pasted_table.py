@@ -1,0 +1,84 @@
+"""A pasted block that is read as a table, with the shop supplying the columns that it lacks."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from core.formats import block
+from core.formats.tables import delimited, vocabulary
+from core.formats.tables.grid import Grid
+from core.formats.tables.layout import Layout
+from core.formats.tables.numbers import looks_like_time
+from core.formats.tables.reading import Reading, read
+from core.formats.tables.table_file import TableFile
+from core.formats.tables.vocabulary import EXACT, Role
+from core.model.cells import FIRST_TIME
+from core.model.instance import Instance
+from core.model.names import unused_names
+
+Lines = Sequence[Sequence[str]]
+
+
+def names_its_columns(text: str) -> bool:
+    """Whether it has a header such as Job, Product, and rows below."""
+    return "\n" in text.strip() and delimited.recognises(text)
+
+
+def as_file(text: str) -> TableFile:
+    return TableFile(text.encode("utf-8-sig", "replace"), "")
+
+
+def starts_with_header(lines: Lines, left: int) -> bool:
+    """Whether words stand above numbers, in a block that starts in the column `left` of the jobs."""
+    if len(lines) < 2:
+        return False
+    first, second = (line[max(0, FIRST_TIME - left) :] for line in lines[:2])
+    below = [cell for word, cell in zip(first, second, strict=True) if word]
+    return (
+        bool(below)
+        and not any(map(looks_like_time, first))
+        and 2 * sum(map(looks_like_time, below)) >= len(below)
+    )
+
+
+def completed(lines: Lines, headed: bool, shop: Instance, jobs: Sequence[int], left: int) -> TableFile:
+    """The block with a full header, and with the names of the `jobs` that it lands on if it has none."""
+    width = len(lines[0])
+    more = unused_names("M", shop.machine_names, width)
+    machines = [
+        _exact(name, bool(vocabulary.role_named(name)) or vocabulary.is_no_machine(name))
+        for name in shop.machine_names
+    ]
+    header = ["Job", "Product", *machines, *more][left : left + width]
+    if headed:
+        named = max(0, FIRST_TIME - left)
+        header[named:], lines = lines[0][named:], lines[1:]
+    if left:
+        names = [shop.job_names[job] for job in jobs[: len(lines)] if job < shop.jobs]
+        names += unused_names("J", shop.job_names, len(lines) - len(names))
+        header = ["Job", *header]
+        lines = [[_exact(name), *line] for name, line in zip(names, lines, strict=True) if any(line)]
+    return as_file(block.to_text([header, *lines]))
+
+
+def read_for(shop: Instance, grid: Grid, layout: Layout, name: str, factories: int | None = None) -> Reading:
+    """As `read`, but products, assembly times and factories may be left out. Fillers stand in for them."""
+    if not layout.columns(Role.FACTORIES):
+        factories = factories or shop.factories
+    rows, roles, machines = dict(grid.rows), dict(layout.roles), layout.columns(Role.MACHINE)
+    for role, filler, beside in (
+        (Role.PRODUCT, "P1", machines),
+        (Role.ASSEMBLY, 0, layout.columns(Role.PRODUCT) or machines),
+    ):
+        if not layout.columns(role):
+            column = max(roles, default=0) + 1
+            roles[column] = role
+            for number, cells in rows.items():
+                repeated = grid.rows[number] == layout.header
+                if number > layout.last_header_row and not repeated and not cells.keys().isdisjoint(beside):
+                    rows[number] = cells | {column: filler}
+    return read(replace(grid, rows=rows), replace(layout, roles=roles), name, factories)
+
+
+def _exact(name: str, mistakable: bool = False) -> str:
+    changed = vocabulary.tidy(name) != name or name.startswith(EXACT) or vocabulary.is_total(name)
+    return EXACT + name if changed or mistakable else name
