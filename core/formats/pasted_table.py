@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from core.formats import block
 from core.formats.tables import delimited, vocabulary
-from core.formats.tables.grid import Grid
-from core.formats.tables.layout import Layout
+from core.formats.tables.grid import HEAD_ROWS, Grid
+from core.formats.tables.layout import Layout, find_layout
 from core.formats.tables.numbers import looks_like_time
 from core.formats.tables.reading import Reading, read
 from core.formats.tables.table_file import TableFile
@@ -20,7 +20,13 @@ Lines = Sequence[Sequence[str]]
 
 def names_its_columns(text: str) -> bool:
     """Whether it has a header such as Job, Product, and rows below."""
-    return "\n" in text.strip() and delimited.recognises(text)
+    if "\n" not in text.strip() or not delimited.recognises(text):
+        return False
+    head = delimited.read("\n".join(text.split("\n", HEAD_ROWS)[:HEAD_ROWS]))
+    start = find_layout(head).header_rows[0]
+    # Among other rows of times, it is rather a job that is named Assembly.
+    timed = {row for row, cells in head.rows.items() if any(map(looks_like_time, cells.values()))}
+    return start not in timed or start == min(timed)
 
 
 def as_file(text: str) -> TableFile:

@@ -302,7 +302,7 @@ class InstanceEditor(QWidget):
         self.filter.hide()
         self._show_table()
         if is_blank(self._document.instance):
-            self.reach(self.jobs).select_items([0], range(1))
+            self.reach(self.jobs)
             hint = self.tr(
                 "Type over the cells, or paste a table. Tab moves on, and adds a row after the last cell. "
                 "Ctrl+PgDown goes to the products and their assembly times."

@@ -22,8 +22,8 @@ class Entry(QLineEdit):
     def __init__(self, view: QTableView, choices: Sequence[str]) -> None:
         super().__init__(view.viewport(), frame=False)
         self._view, self._choices = view, choices
-        self._offered = QStringListModel(self)
         self.list = QListView(view, uniformItemSizes=True)
+        self._offered = QStringListModel(self.list)
         self.list.setProperty("role", "suggestions")
         self.list.setModel(self._offered)
         self.list.setEditTriggers(QListView.EditTrigger.NoEditTriggers)

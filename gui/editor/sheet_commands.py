@@ -49,6 +49,7 @@ class SheetCommands(QObject):
             view.table.dataChanged.connect(self._refresh)
             view.table.dataChanged.connect(shell.take_back_refusal)
         editor.selection_moved.connect(self._refresh)
+        editor.selection_moved.connect(shell.take_back_refusal)
         editor.refused.connect(shell.refuse)
 
     def cut(self) -> None:

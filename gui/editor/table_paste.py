@@ -47,6 +47,8 @@ class TablePaste(QObject):
         assert edited is not None
         remarks = self._remarks(shop, table, edited, adding)
         self._table.commit((edited, self.tr("Paste")), *remarks, *reading.notes, quietly=True)
+        if not adding:
+            self._view.fit_columns()
 
     def _read(self, shop: Instance, file: TableFile, show: bool) -> tuple[Reading | None, Layout]:
         def read() -> tuple[Reading, Layout]:
@@ -60,6 +62,7 @@ class TablePaste(QObject):
             if found[0].instance and (found[1].columns(Role.PRODUCT) or not found[1].columns(Role.ASSEMBLY)):
                 return found
         dialog = ImportDialog(self._view, file, self.tr("Clipboard"), partial(read_for, shop))
+        dialog.encoding.setEnabled(False)
         accepted = dialog.exec()
         dialog.deleteLater()
         return dialog.reading if accepted else None, dialog.table_layout

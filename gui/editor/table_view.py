@@ -36,7 +36,7 @@ class TableView(QTableView):
         self.problem = RefusalNote(self)
         self.problem.hidden.connect(self._repaint)
         self._explained = QModelIndex()
-        self._tabbed_from: int | None = None  # The column to which Enter returns.
+        self._tabbed_from: int | None = None  # Where typing along a row began. Enter returns there.
         self.just_refused = False
         self.typed_over = False  # The open entry was begun by typing, so every arrow key leaves it.
         self.setModel(table)
@@ -98,14 +98,8 @@ class TableView(QTableView):
 
     def fit_columns(self) -> None:
         """As wide as the first rows need, with room to type."""
-        metrics, table = self.fontMetrics(), self.table
-        items = table.shown[:100]
-        digit = metrics.horizontalAdvance("0")
-        for column, title in enumerate(table.titles()):
-            texts = {title, *(table.text(item, column) for item in items)}
-            width = max(map(metrics.horizontalAdvance, texts)) + 20 + (18 if table.icon(0, column) else 0)
-            least = 7 if table.holds_numbers(column) else 10
-            self.setColumnWidth(column, min(max(width, least * digit), 28 * digit))
+        for column in range(self.table.columnCount()):
+            self.setColumnWidth(column, self._width_for(column, self.table.shown[:100]))
 
     def explain(self, index: Index, problem: str) -> None:
         self._explained = self.table.index(index.row(), index.column())
@@ -127,6 +121,9 @@ class TableView(QTableView):
             return False
         self.commitData(entry)
         self.closeEditor(entry, _Hint.NoHint)
+        if (item := self.current_item()) is not None:
+            column = index.column()
+            self.setColumnWidth(column, max(self.columnWidth(column), self._width_for(column, [item])))
         return True
 
     def move_on(self, event: QKeyEvent, typed_over: bool = False) -> bool:
@@ -141,7 +138,7 @@ class TableView(QTableView):
             if not ahead:
                 return self._go_to(row + (-1 if back else 1), columns[end], may_add=True)
             self._go_to(row, ahead[end])
-            self._tabbed_from = column if start is None else start
+            self._tabbed_from = column if start is None and typed_over else start
         elif event.key() in ENTER:
             column = column if start is None else start
             if not self._go_to(row + (-1 if back else 1), column, may_add=typed_over or start is not None):
@@ -200,6 +197,14 @@ class TableView(QTableView):
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self.typed_over = False
         super().mousePressEvent(event)
+
+    def _width_for(self, column: int, items: Iterable[int]) -> int:
+        metrics, table = self.fontMetrics(), self.table
+        digit = metrics.horizontalAdvance("0")
+        texts = {table.titles()[column], *(table.text(item, column) for item in items)}
+        width = max(map(metrics.horizontalAdvance, texts)) + 20 + (18 if table.icon(0, column) else 0)
+        least = 7 if table.holds_numbers(column) else 10
+        return min(max(width, least * digit), 28 * digit)
 
     def _go_to(self, row: int, column: int, *, may_add: bool = False) -> bool:
         table = self.table

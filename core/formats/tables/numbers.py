@@ -17,7 +17,7 @@ _LONGEST = 60
 _ARABIC_POINT = "\u066b"
 # Other scripts' separators, and the invisible marks of writing direction.
 _SIGNS = str.maketrans(
-    {"−": "-", "。": ".", "\u060c": ",", "\u066c": "'", "\u2e41": "'", "ʼ": "'"}
+    {"−": "-", "。": ".", "\u060c": ",", "\u066c": "'", "\u2e41": "'", "\u12c8": "'", "ʼ": "'"}
     | dict.fromkeys("\u061c\u200e\u200f\u202a\u202b\u202c\u2066\u2067\u2068\u2069", "")
 )
 

@@ -40,7 +40,7 @@ def test_the_other_tables_grow_too():
     [
         ("job", {(0, 0): "J2"}, "more than once"),
         ("job", {(20_000, 2): 1}, "number of jobs"),
-        ("product", {(0, 1): "red"}, "product Pump: a colour"),
+        ("product", {(0, 2): "red"}, "product Pump: a colour"),
         ("machine", {(100, 0): "Saw"}, "number of machines"),
     ],
 )

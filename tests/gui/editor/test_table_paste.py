@@ -102,6 +102,12 @@ def test_a_wrong_cell_is_shown_in_the_import_dialog(window, shop, mark, paste, p
     assert window.document.instance == shop
 
 
+def test_a_job_with_names_like_headers_is_no_header(window, shop, mark, paste):
+    mark((0, 0))
+    paste("A\tFan\t1\t2\t3\nAssembly\tPlant\t4\t5\t6\n")
+    assert jobs(window.document.instance)[:2] == [("A", "Fan", 1, 2, 3), ("Assembly", "Plant", 4, 5, 6)]
+
+
 def test_a_list_of_products_is_matched_by_name(window, shop, mark, paste):
     mark((0, 0), view=window.editor.products)
     paste("Customer\tAssembly\tProduct\nAcme\t5\tFan\nBolt\t6\tWinch\n")

@@ -55,17 +55,17 @@ def test_jobs_and_then_assembly_times_are_typed_with_keys_alone(window, press, w
     assert products(window.document.instance) == PRODUCTS
 
 
-@pytest.mark.parametrize("leave", ["Up", "Shift+Tab", "Esc", "Ctrl+PgDown", "Ctrl+Del", "Ctrl+F"])
 @pytest.mark.parametrize("name", ["jobs", "products", "machines"])
-def test_a_row_that_is_never_filled_in_leaves_no_trace(window, shop, mark, press, name, leave):
+def test_a_row_that_is_never_filled_in_leaves_no_trace(window, shop, mark, press, name):
     view = getattr(window.editor, name)
     rows = view.table.rowCount()
-    mark((0, 0), view=view)
-    press("Ctrl+End", "Tab")
-    assert (view.table.rowCount(), cell(view)) == (rows + 1, (rows, 0))
-    assert window.document.instance == shop
-    press(leave)
-    assert (view.table.rowCount(), window.document.history.count()) == (rows, 0)
+    for leave in ("Up", "Shift+Tab", "Esc", "Ctrl+PgDown", "Ctrl+Del", "Ctrl+F"):
+        mark((0, 0), view=view)
+        press("Ctrl+End", "Tab")
+        assert (view.table.rowCount(), cell(view)) == (rows + 1, (rows, 0))
+        assert window.document.instance == shop
+        press(leave)
+        assert (view.table.rowCount(), window.document.history.count()) == (rows, 0), leave
 
 
 def test_a_new_row_and_its_first_entry_are_one_step(window, shop, mark, press, write, undone):
