@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QRect, Qt, Signal
 from PySide6.QtGui import QAccessible, QAccessibleAnnouncementEvent, QHideEvent
-from PySide6.QtWidgets import QLabel, QWidget
+from PySide6.QtWidgets import QLabel, QLineEdit, QWidget
 
 _WIDEST = 440
 
@@ -45,6 +45,7 @@ def set_refused(widget: QWidget, refused: bool) -> None:
     """The style sheet shows such a widget in red."""
     if bool(widget.property("refused")) != refused:
         widget.setProperty("refused", refused)
-        widget.style().unpolish(widget)
-        widget.style().polish(widget)
+        for part in (widget, *widget.findChildren(QLineEdit)):
+            part.style().unpolish(part)
+            part.style().polish(part)
         widget.update()

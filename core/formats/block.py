@@ -5,6 +5,7 @@ import html
 import io
 from collections.abc import Callable, Mapping, Sequence
 from decimal import Decimal
+from functools import cache
 
 from core.formats.sheets import unguarded, write_csv
 from core.formats.tables.grid import Duration
@@ -33,6 +34,7 @@ def to_text(block: Block, mark: str = ".") -> str:
 def to_html(block: Block, mark: str = ".") -> str:
     """The form that spreadsheets prefer, which tells them what is text and what is a number."""
 
+    @cache
     def cell(value: str | Decimal) -> str:
         if isinstance(value, str):
             return _TEXT_CELL.format(html.escape(value).replace("  ", " &#160;"))

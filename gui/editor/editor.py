@@ -175,6 +175,11 @@ class InstanceEditor(QWidget):
         view.setFocus()
         return view
 
+    def withdraw_rows(self) -> None:
+        """An offered row must not slip into an edit that is about something else."""
+        for view in self.views:
+            view.table.withdraw_row()
+
     @contextmanager
     def explaining(self) -> Iterator[None]:
         """An edit that is refused in this block ends it. It is explained at the cell, or else in the note."""

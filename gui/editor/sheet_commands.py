@@ -132,7 +132,10 @@ class SheetCommands(QObject):
     def _move_machine(self, step: int) -> None:
         editor, machine = self._editor, self._machine()
         view, table = editor.reach(editor.view), editor.machine_table
-        if machine is None or not 0 <= machine + step < len(table.names):
+        editor.withdraw_rows()
+        if machine is None or not view.currentIndex().isValid() or not 0 <= machine < len(table.names):
+            return
+        if not 0 <= machine + step < len(table.names):
             return
         row, column = view.currentIndex().row(), view.currentIndex().column()
         table.commit(table.moved(machine, machine + step))

@@ -53,7 +53,7 @@ class _Typed(_SpinBox):
         self._forget()
         return True
 
-    def validate(self, text: str, position: int) -> object:
+    def validate(self, text: str, position: int) -> tuple[QValidator.State, str, int]:
         state = QValidator.State.Intermediate if self._problem(text) else QValidator.State.Acceptable
         return state, text, position
 
@@ -107,7 +107,7 @@ class _Typed(_SpinBox):
 
     def _read(self, text: str) -> float:
         if text and text == self.specialValueText():
-            return self.minimum()  # type: ignore[no-any-return]
+            return self.minimum()
         text = text.removesuffix(self.suffix()).strip().removesuffix(self.suffix().strip())
         number = typed_number(text, whole=self.whole)
         if not self.minimum() <= number <= self.maximum():
@@ -136,7 +136,7 @@ class _Typed(_SpinBox):
         self._refused = typed
         self.lineEdit().setText(typed)
         self.lineEdit().textEdited.connect(self._retyped, Qt.ConnectionType.SingleShotConnection)
-        set_refused(self.lineEdit(), True)
+        set_refused(self, True)
         self.lineEdit().setToolTip(tooltip(text))
         if self.isVisible():
             self._note = RefusalNote(self.window())
@@ -148,7 +148,7 @@ class _Typed(_SpinBox):
     def _retyped(self) -> None:
         if self.refused:
             self._refused = None
-            set_refused(self.lineEdit(), False)
+            set_refused(self, False)
             self.lineEdit().setToolTip("")
             self._drop_note()
             self.refusal_changed.emit()

@@ -104,14 +104,23 @@ def measure(window, instance):
     yield "Sort", *stall(keys("Alt+Down", "Ctrl+Left", "Alt+Up")), False
     yield "Filter", *stall(keys("Ctrl+F", "J", "1", "Esc", "Ctrl+Right")), False
     yield "Fill a whole column down", *stall(keys("Ctrl+Space", "Ctrl+D")), True
-    yield "Copy everything", *stall(keys("Ctrl+A", "Ctrl+C")), True
-    yield "Clear everything", *stall(keys("Del")), True
-    yield "Paste everything", *stall(keys("Ctrl+V")), True
+
+    def whole_table(*names):
+        figures = stall(keys(*names))
+        # With no window manager, nothing gives the focus back after a progress dialog.
+        window.activateWindow()
+        assert QTest.qWaitForWindowActive(window)
+        return *figures, True
+
+    yield "Copy everything", *whole_table("Ctrl+A", "Ctrl+C")
+    yield "Clear everything", *whole_table("Del")
+    assert not document.instance.times.any()
+    yield "Paste everything", *whole_table("Ctrl+V")
     assert document.instance.times.any()
     header = "\t".join(["Part", "Product", *instance.machine_names])
     QApplication.clipboard().setText(f"{header}\n{QApplication.clipboard().text()}")
-    stall(keys("Ctrl+A", "Del"))
-    yield "Paste everything, with a header", *stall(keys("Ctrl+V")), True
+    whole_table("Ctrl+A", "Del")
+    yield "Paste everything, with a header", *whole_table("Ctrl+V")
     assert document.instance.times.any()
     yield "Diagram: show", *stall([lambda: window.pages.setCurrentWidget(shop)]), False
     yield "Diagram: scroll", *stall(wheel(shop.cards)), True

@@ -108,6 +108,7 @@ class Board(QAbstractScrollArea):
         return self.view_of(part.kind).table.names[part.number]
 
     def add(self, kind: Kind, after: int) -> None:
+        self.editor.withdraw_rows()
         table = self.view_of(kind).table
         with self.editor.explaining():
             table.commit(table.added(after)[0])
@@ -189,6 +190,7 @@ class Board(QAbstractScrollArea):
         return super().viewportEvent(event)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
+        self.editor.withdraw_rows()
         self._end_drag()
         self.pointer = event.position().toPoint()
         if event.button() == Qt.MouseButton.LeftButton:

@@ -44,6 +44,8 @@ def test_the_block_or_else_the_user_decides_the_decimal_mark():
     assert times("1,234", "2,5", "") == ([1.234, 2.5, 0], 0)
     assert times("1,234") == ([1234], 0)
     assert times("1,234", mark=",") == ([1.234], 0)
+    assert times("٢٫٥", "۱٬۲۳۴", "12,34,567") == ([2.5, 1234, 1234567], 0)
+    assert times("١٫٢٣٤", mark=",") == ([1.234], 0)
     assert times("3.33333", "0.30000000000000004") == ([3.333, 0.3], 1)
 
 

@@ -1,3 +1,5 @@
+import random
+
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
@@ -149,6 +151,31 @@ def test_esc_gives_up_a_wrong_entry_that_was_left(window, shop, mark, press, wri
     window.finish_typing()
     press("Esc")
     assert not window.editor.jobs.table.has_drafts()
+    assert window.document.instance == shop
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_random_keys_leave_the_tables_true_to_the_document(window, shop, press, seed):
+    keys = (
+        "Ctrl+End Tab " * 4
+        + "Tab Tab Return Return Shift+Tab Up Down Left Esc Esc F2 1 7 X P Del Ins Ctrl+Del "
+    )
+    keys += "Ctrl+D Ctrl+Z Ctrl+Shift+Z Ctrl+PgDown Ctrl+PgUp Alt+Up Alt+Left Alt+Right "
+    keys += "Ctrl+Shift+D Ctrl+C Ctrl+V"
+    editor, chance = window.editor, random.Random(seed)
+    for key in chance.choices(keys.split(), k=200):
+        if not editor.view.isAncestorOf(window.focusWidget()):
+            editor.view.setFocus()
+        if key == "Return" and editor.view is editor.products and editor.view.currentIndex().column() == 2:
+            continue  # It opens the colour dialog.
+        if key == "Ctrl+V":
+            QApplication.clipboard().setText("3")
+        press(key)
+        for view in editor.views:
+            assert view.table.offered is None or view is editor.view
+            assert view.table.offered is not None or view.table.instance is window.document.instance
+    window.finish_typing()
+    window.document.history.setIndex(0)
     assert window.document.instance == shop
 
 
