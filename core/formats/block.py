@@ -5,10 +5,11 @@ import html
 import io
 from collections.abc import Callable, Mapping, Sequence
 from decimal import Decimal
+from functools import cache
 
 from core.formats.sheets import unguarded, write_csv
 from core.formats.tables.grid import Duration
-from core.formats.tables.numbers import decimal_mark, number_in
+from core.formats.tables.numbers import decimal_mark, is_ambiguous, number_in
 from core.formats.tables.vocabulary import tidy
 from core.formats.text import quoted
 from core.model.cells import Cell
@@ -33,6 +34,7 @@ def to_text(block: Block, mark: str = ".") -> str:
 def to_html(block: Block, mark: str = ".") -> str:
     """The form that spreadsheets prefer, which tells them what is text and what is a number."""
 
+    @cache
     def cell(value: str | Decimal) -> str:
         if isinstance(value, str):
             return _TEXT_CELL.format(html.escape(value).replace("  ", " &#160;"))
@@ -88,6 +90,14 @@ def read_times(
     rounded = {text: round(time, MAX_DECIMALS) for text, time in exact.items()}
     changed = sum(abs(rounded[text] - exact[text]) > _NOISE for text in texts.values())
     return {cell: rounded[text] for cell, text in texts.items()}, changed
+
+
+def in_doubt(texts: Mapping[Cell, str]) -> Cell | None:
+    """The first cell like 1,234, unless the other cells show what its mark means."""
+    doubtful = set(filter(is_ambiguous, {text for text in texts.values() if not text.isdigit()}))
+    if not doubtful or decimal_mark(texts.values()):
+        return None
+    return next(cell for cell, text in texts.items() if text in doubtful)
 
 
 def _time(text: str, mark: str) -> float:

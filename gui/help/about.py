@@ -24,7 +24,6 @@ LIBRARIES = (
     Library("Numba", "numba", "BSD-2-Clause"),
     Library("llvmlite", "llvmlite", "BSD-2-Clause, Apache-2.0 with LLVM-exception"),
     Library("openpyxl", "openpyxl", "MIT"),
-    Library("defusedxml", "defusedxml", "PSF-2.0"),
     Library("charset-normalizer", "charset_normalizer", "MIT"),
     Library("platformdirs", "platformdirs", "MIT"),
     Library("ortools", "ortools", "Apache-2.0"),

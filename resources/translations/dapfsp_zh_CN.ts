@@ -94,6 +94,10 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
 <context>
     <name>Blocks</name>
     <message>
+        <source>Copying…</source>
+        <translation>正在复制…</translation>
+    </message>
+    <message>
         <source>Cut</source>
         <translation>剪切</translation>
     </message>
@@ -108,6 +112,10 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>Fill Down</source>
         <translation>向下填充</translation>
+    </message>
+    <message>
+        <source>Pasting…</source>
+        <translation>正在粘贴…</translation>
     </message>
     <message>
         <source>there are no cells on the clipboard</source>
@@ -126,8 +134,20 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>粘贴</translation>
     </message>
     <message>
+        <source>each row of the block must name another product</source>
+        <translation>粘贴内容的每一行必须是不同的产品</translation>
+    </message>
+    <message>
+        <source>Columns skipped: {0}.</source>
+        <translation>已跳过的列：{0}。</translation>
+    </message>
+    <message>
         <source>only times and colours can be cleared; Remove (Ctrl+Del) takes rows</source>
         <translation>只能清除时间和颜色；要删除行，请用“删除”（Ctrl+Del）</translation>
+    </message>
+    <message>
+        <source>Changing the cells…</source>
+        <translation>正在更改单元格…</translation>
     </message>
     <message>
         <source>these cells are worked out from the others</source>
@@ -136,6 +156,10 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>Times rounded to three decimals: {0:,}.</source>
         <translation>有 {0:,} 个时间已四舍五入到三位小数。</translation>
+    </message>
+    <message>
+        <source>“{0}” was read as {1:.0f}, as is the custom in your region.</source>
+        <translation>已按您所在地区的习惯，将“{0}”读作 {1:.0f}。</translation>
     </message>
     <message>
         <source>row {0:,}, column {1}</source>
@@ -196,6 +220,10 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>可选：Dask 地址</translation>
     </message>
     <message>
+        <source>correct the number that is shown in red</source>
+        <translation>请更正标红的数字</translation>
+    </message>
+    <message>
         <source>New Campaign</source>
         <translation>新建实验</translation>
     </message>
@@ -250,6 +278,10 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>grid</source>
         <translation>参数网格</translation>
+    </message>
+    <message>
+        <source>put spaces between values that can have decimals</source>
+        <translation>可带小数的值之间请用空格分隔</translation>
     </message>
     <message>
         <source>Choose Instances</source>
@@ -316,6 +348,18 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>&quot;{0}&quot; is not a number</source>
         <translation>“{0}”不是数字</translation>
+    </message>
+    <message>
+        <source>a number is needed</source>
+        <translation>需要输入数字</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is not a whole number</source>
+        <translation>“{0}”不是整数</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; could have thousands or decimals; write {1} or {2}</source>
+        <translation>“{0}”中的符号可能是千位分隔符，也可能是小数点；请写成 {1} 或 {2}</translation>
     </message>
     <message>
         <source>the time {0} is negative</source>
@@ -678,6 +722,14 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>Copied the convergence chart as a picture</source>
         <translation>已将收敛曲线图复制为图片</translation>
+    </message>
+    <message>
+        <source>Drawing the chart…</source>
+        <translation>正在绘制图表…</translation>
+    </message>
+    <message>
+        <source>Cancelling…</source>
+        <translation>正在取消…</translation>
     </message>
     <message>
         <source>Printing…</source>
@@ -1287,6 +1339,10 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>设置工厂数</translation>
     </message>
     <message>
+        <source>Type over the cells, or paste a table. Tab moves on, and adds a row after the last cell. Ctrl+PgDown goes to the products and their assembly times.</source>
+        <translation>直接在单元格中输入，或粘贴表格。按 Tab 移到下一格，在最后一格之后会添加一行。按 Ctrl+PgDown 转到产品及其装配时间。</translation>
+    </message>
+    <message>
         <source>{0} (Ins)</source>
         <translation>{0} (Ins)</translation>
     </message>
@@ -1304,6 +1360,10 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>Not changed. {0}</source>
         <translation>未更改。{0}</translation>
+    </message>
+    <message>
+        <source>{0} The cell still holds {1}.</source>
+        <translation>{0}单元格的内容仍为 {1}。</translation>
     </message>
 </context>
 <context>
@@ -1325,12 +1385,12 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>设置 {0} 的加工时间</translation>
     </message>
     <message>
-        <source>there is no product named “{0}”</source>
-        <translation>没有名为“{0}”的产品</translation>
-    </message>
-    <message>
         <source>Move {0} to {1}</source>
         <translation>将 {0} 移到 {1}</translation>
+    </message>
+    <message>
+        <source>Rename {0}</source>
+        <translation>重命名 {0}</translation>
     </message>
     <message>
         <source>Add Job</source>
@@ -1347,6 +1407,10 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>New among the products, with no assembly time yet: {0}.</source>
         <translation>新增产品，尚无装配时间：{0}。</translation>
+    </message>
+    <message>
+        <source>The product {0} had no job left, so it was removed. Type it as a job’s product, and it comes back with its assembly time.</source>
+        <translation>产品 {0} 已没有工件，因此被删除。将它输入为某个工件的产品，即可连同装配时间一起恢复。</translation>
     </message>
     <message>
         <source>The product {0} had no job left, so it was removed. Undo brings it back.</source>
@@ -1605,6 +1669,21 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>&amp;Quit</source>
         <translation>退出(&amp;Q)</translation>
+    </message>
+</context>
+<context>
+    <name>NumberBox</name>
+    <message>
+        <source>the number must be from {0} to {1}</source>
+        <translation>数字必须在 {0} 到 {1} 之间</translation>
+    </message>
+    <message>
+        <source>use at most three decimals</source>
+        <translation>最多只能有三位小数</translation>
+    </message>
+    <message>
+        <source>{0} The value is still {1}.</source>
+        <translation>{0}数值仍为 {1}。</translation>
     </message>
 </context>
 <context>
@@ -2957,6 +3036,81 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>optimal</source>
         <translation>最优</translation>
+    </message>
+</context>
+<context>
+    <name>TablePaste</name>
+    <message>
+        <source>the block has assembly times, but no column of products</source>
+        <translation>粘贴内容有装配时间，但没有产品列</translation>
+    </message>
+    <message>
+        <source>Pasting…</source>
+        <translation>正在粘贴…</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>粘贴</translation>
+    </message>
+    <message>
+        <source>Clipboard</source>
+        <translation>剪贴板</translation>
+    </message>
+    <message>
+        <source>Jobs in the block: {0:,}, of which {1:,} have the name of a job that is here. Add updates those and appends the others. Replace puts the block in the place of all the jobs and machines here. Undo takes either back.</source>
+        <translation>粘贴内容中有 {0:,} 个工件，其中 {1:,} 个与现有工件同名。“添加”会更新同名工件并追加其余工件。“替换”会用粘贴内容取代现有的全部工件和机器。两者均可撤销。</translation>
+    </message>
+    <message>
+        <source>Add the pasted table to this instance?</source>
+        <translation>要将粘贴的表格添加到此实例吗？</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>添加(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Replace</source>
+        <translation>替换(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Pasted as a table. Jobs added: {0:,}; updated: {1:,}.</source>
+        <translation>已作为表格粘贴。添加工件：{0:,}；更新：{1:,}。</translation>
+    </message>
+    <message>
+        <source>Pasted as a table. Jobs: {0:,}.</source>
+        <translation>已作为表格粘贴。工件：{0:,}。</translation>
+    </message>
+    <message>
+        <source>The machines have other names, so they were matched in route order.</source>
+        <translation>机器名称不同，因此按工艺路线顺序对应。</translation>
+    </message>
+    <message>
+        <source>New at the end of the route, with 0 for any other jobs: {0}.</source>
+        <translation>工艺路线末尾新增机器，其他工件在其上的时间为 0：{0}。</translation>
+    </message>
+    <message>
+        <source>Not in the block, so 0 for the added jobs: {0}.</source>
+        <translation>粘贴内容中没有以下机器，新增工件在其上的时间为 0：{0}。</translation>
+    </message>
+    <message>
+        <source>The block names no products, so a new job joins the product above it.</source>
+        <translation>粘贴内容未指明产品，因此新工件归入其上方的产品。</translation>
+    </message>
+    <message>
+        <source>New among the products, with no assembly time yet: {0}.</source>
+        <translation>新增产品，尚无装配时间：{0}。</translation>
+    </message>
+    <message>
+        <source>Removed, with no job left: {0}.</source>
+        <translation>已没有工件，因此被删除：{0}。</translation>
+    </message>
+    <message>
+        <source>Assembly time changed: {0}.</source>
+        <translation>装配时间已更改：{0}。</translation>
+    </message>
+    <message>
+        <source>The number of factories is now {0}.</source>
+        <translation>工厂数现为 {0}。</translation>
     </message>
 </context>
 <context>

@@ -101,12 +101,31 @@ def measure(window, instance):
         events = [digit, enter, digit, as_autosave_begins(window, enter)] * 5
         yield f"{state}: edit during autosave", *stall(events), True
         assert not document.instance.times[3:13, 0].any()
+    document.steer_result(document.result.with_frozen(instance.products // 2), "Freeze")
+    yield "Half frozen: edit a cell", *stall(keys(*["4", "Return"] * 3)), True
+    yield "Half frozen: another product", *stall(keys("Left", *["P", "7", "Return"] * 3, "Right")), True
+    yield "Half frozen: rename a job", *stall(keys("Left", "Left", "X", "Return", "Right", "Right")), True
+    assert len(set(document.instance.product_of[16:19])) == 1
     yield "Sort", *stall(keys("Alt+Down", "Ctrl+Left", "Alt+Up")), False
     yield "Filter", *stall(keys("Ctrl+F", "J", "1", "Esc", "Ctrl+Right")), False
-    yield "Fill a whole column down", *stall(keys("Ctrl+Space", "Ctrl+D")), False
-    yield "Copy everything", *stall(keys("Ctrl+A", "Ctrl+C")), False
-    yield "Clear everything", *stall(keys("Del")), False
-    yield "Paste everything", *stall(keys("Ctrl+V")), False
+    yield "Fill a whole column down", *stall(keys("Ctrl+Space", "Ctrl+D")), True
+
+    def whole_table(*names):
+        figures = stall(keys(*names))
+        # With no window manager, nothing gives the focus back after a progress dialog.
+        window.activateWindow()
+        assert QTest.qWaitForWindowActive(window)
+        return *figures, True
+
+    yield "Copy everything", *whole_table("Ctrl+A", "Ctrl+C")
+    yield "Clear everything", *whole_table("Del")
+    assert not document.instance.times.any()
+    yield "Paste everything", *whole_table("Ctrl+V")
+    assert document.instance.times.any()
+    header = "\t".join(["Part", "Product", *instance.machine_names])
+    QApplication.clipboard().setText(f"{header}\n{QApplication.clipboard().text()}")
+    whole_table("Ctrl+A", "Del")
+    yield "Paste everything, with a header", *whole_table("Ctrl+V")
     assert document.instance.times.any()
     yield "Diagram: show", *stall([lambda: window.pages.setCurrentWidget(shop)]), False
     yield "Diagram: scroll", *stall(wheel(shop.cards)), True

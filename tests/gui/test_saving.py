@@ -107,7 +107,7 @@ def test_the_instance_alone_is_a_copy(window, user, plan):
     assert (load(path), window.document.path, window.isWindowModified()) == (SHOP, plan, True)
 
 
-def test_the_instance_alone_in_place_of_the_open_file_leaves_the_schedule_unsaved(window, user, plan):
+def test_the_instance_alone_in_place_of_the_open_file_leaves_the_unsaved(window, user, plan):
     user.paths.append(plan)
     window.command("save_instance").trigger()
     assert window.isWindowModified()
