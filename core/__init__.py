@@ -3,8 +3,9 @@
 from core.formats.files import load_instance, load_schedule, save_instance, save_schedule
 from core.model.errors import InputError
 from core.model.instance import Instance
+from core.model.objectives import Objective
 from core.model.result import Result
-from core.model.schedule import Objective, Schedule, Solution
+from core.model.schedule import Schedule, Solution
 from core.solvers.driver import solve
 from core.solvers.progress import Control, Snapshot
 from core.solvers.settings import Settings

@@ -6,8 +6,9 @@ import numpy as np
 from numpy.typing import NDArray
 from PySide6.QtGui import QColor
 
+from core.model.fields import NO_ROW
 from core.model.instance import Instance
-from core.model.matching import GONE, Match
+from core.model.matching import Match
 
 # Mid tones, so that one set serves on light and dark backgrounds.
 _FIRST = (
@@ -75,7 +76,7 @@ def keep_colors(before: Instance, after: Instance) -> Instance:
     was, now = product_rgb(before).tolist(), product_rgb(after).tolist()
     wanted = [rgb if chosen else None for rgb, chosen in zip(now, after.product_colors, strict=True)]
     for old, new in enumerate(Match(before, after).products.tolist()):
-        if new != GONE and before.product_colors[old] is None and wanted[new] is None:
+        if new != NO_ROW and before.product_colors[old] is None and wanted[new] is None:
             wanted[new] = was[old]
     taken = set(wanted)
     unused = (rgb for rgb in _automatic().tolist() if rgb not in taken)

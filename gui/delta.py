@@ -5,30 +5,29 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from core.model.instance import Instance
-
-_SEQUENCES = (
-    "times",
-    "product_of",
-    "assembly_times",
-    "job_names",
-    "product_names",
-    "machine_names",
-    "factory_names",
-    "product_colors",
-)
+from core.model.fields import Field, as_array, equal
+from core.model.instance import FIELDS, Instance
 
 
 class Delta:
     """Turns `source` into `target`, while holding only what differs."""
 
     def __init__(self, source: Instance, target: Instance) -> None:
-        self._scalars = {"name": target.name, "factories": target.factories, "time_unit": target.time_unit}
-        self._patches = {name: _patch(_array(source, name), _array(target, name)) for name in _SEQUENCES}
+        self._factories = target.factories
+        self._whole: dict[str, Any] = {}
+        self._patches: dict[Field[Any], _Cells | _Splice] = {}
+        needed = target.arguments()
+        for field in FIELDS:
+            before, after = field.of(source), field.of(target)
+            if field not in needed or not field.per:
+                self._whole[field.name] = needed.get(field)
+            elif not equal(before, after):
+                self._patches[field] = _patch(as_array(before), as_array(after))
 
     def apply(self, source: Instance) -> Instance:
-        changes = {name: patch.apply(_array(source, name)) for name, patch in self._patches.items()}
-        return source.replace(**self._scalars, **changes)
+        kept = {field.name: value for field, value in source.arguments().items()}
+        patched = {f.name: patch.apply(as_array(f.of(source))) for f, patch in self._patches.items()}
+        return source.replace(factories=self._factories, **kept | self._whole | patched)
 
 
 class _Cells:
@@ -70,8 +69,3 @@ def _common_rows(first: NDArray[Any], second: NDArray[Any]) -> int:
         return 0
     differs = (first[:count] != second[:count]).reshape(count, -1).any(axis=1)
     return int(differs.argmax()) if differs.any() else count
-
-
-def _array(instance: Instance, name: str) -> NDArray[Any]:
-    values = getattr(instance, name)
-    return values if isinstance(values, np.ndarray) else np.array(values, dtype=object)

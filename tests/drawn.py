@@ -4,7 +4,7 @@ import numpy as np
 from hypothesis import strategies as st
 
 from core.model.instance import Instance
-from core.model.schedule import Objective
+from core.model.objectives import Objective
 
 objectives = st.sampled_from(list(Objective))
 seeds = st.integers(0, 2**32 - 1)

@@ -4,8 +4,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from core.model.instance import Instance
+from core.model.objectives import Objective
 from core.model.remainder import Remainder
-from core.model.schedule import Objective, Schedule
+from core.model.schedule import Schedule
 
 Ticks = NDArray[np.int64]
 # Above this many steps, the factories are not told apart in finding when a job can be done.

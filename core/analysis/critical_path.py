@@ -2,9 +2,7 @@
 
 from dataclasses import dataclass
 
-import numpy as np
-
-from core.model.schedule import Schedule
+from core.model.schedule import Schedule, Wait
 
 
 @dataclass(frozen=True)
@@ -44,11 +42,10 @@ def critical_path(schedule: Schedule, product: int) -> CriticalPath:
     """Where paths tie, the one that keeps to the product and to its job for longest."""
     order = schedule.solution.product_order
     first = last = order.index(product)
-    while schedule.assembly_start[order[first]] > schedule.ready[order[first]]:
+    while schedule.assembly_waited[order[first]] == Wait.RESOURCE:
         first -= 1
     station_free = schedule.assembly_end[order[first - 1]] if first else 0
-    jobs = np.flatnonzero(schedule.instance.product_of == order[first])
-    job = int(jobs[schedule.end[jobs, -1].argmax()])
+    job = int(schedule.last_job[order[first]])
     factory = int(schedule.factory_of[job])
     line = schedule.solution.factories[factory]
     return CriticalPath(
@@ -65,7 +62,7 @@ def _stretches(schedule: Schedule, line: tuple[int, ...]) -> tuple[Stretch, ...]
     stretches, last = [], len(line) - 1
     for machine in reversed(range(schedule.instance.machines)):
         first = last
-        while first and (machine == 0 or starts[first, machine] > ends[first, machine - 1]):
+        while schedule.waited[line[first], machine] == Wait.RESOURCE:
             first -= 1
         times = int(starts[first, machine]), int(ends[last, machine])
         stretches.append(Stretch(machine, line[first : last + 1], *times))

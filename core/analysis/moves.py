@@ -45,7 +45,7 @@ class ProductMove:
         order = np.insert(self._others, place.position, self.product)
         rank = np.argsort(order)[instance.product_of].tolist()
         lines = [sorted(line, key=rank.__getitem__) for line in self.schedule.solution.factories]
-        return Schedule(instance, Solution(order.tolist(), lines))
+        return self.schedule.with_solution(Solution(order.tolist(), lines))
 
 
 class JobMove:
@@ -93,7 +93,7 @@ class JobMove:
         # The product moves only if the job has passed a job of another product.
         turn = min(max([rank, *ranks[:position][-1:]]), *ranks[position:][:1], len(order))
         order.insert(turn, order.pop(rank))
-        return Schedule(self.schedule.instance, Solution(order, lines))
+        return self.schedule.with_solution(Solution(order, lines))
 
 
 Move = JobMove | ProductMove

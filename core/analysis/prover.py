@@ -11,7 +11,7 @@ from core.analysis import packing, prefixes
 from core.analysis.bounds import Survey
 from core.model.instance import Instance
 from core.model.limits import MAX_TOTAL
-from core.model.schedule import Objective
+from core.model.objectives import Objective
 
 _T = TypeVar("_T")
 # Work that can be put aside wherever it yields.

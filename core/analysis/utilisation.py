@@ -36,7 +36,7 @@ class Utilisation:
         self.makespan = int(schedule.assembly_end.max())
         self._station = int(instance.assembly_ticks.sum())
         self._machines = np.array(
-            [instance.ticks[list(jobs)].sum(axis=0) for jobs in schedule.solution.factories]
+            [schedule.work[list(jobs)].sum(axis=0) for jobs in schedule.solution.factories]
         )
 
     def busy(self, resource: Resource) -> int:

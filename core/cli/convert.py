@@ -9,8 +9,8 @@ from core.formats import documents, files
 from core.formats.model_file import MODEL_SUFFIXES, save_model
 from core.model.errors import InputError
 from core.model.instance import Instance
+from core.model.objectives import Objective
 from core.model.result import Result
-from core.model.schedule import Objective
 
 SUMMARY = "Write an instance or a schedule in another format, or export the MILP."
 

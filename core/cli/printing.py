@@ -4,9 +4,10 @@ from collections.abc import Iterable
 
 from core.cli.streams import print_line
 from core.model.instance import Instance
+from core.model.objectives import Objective
 from core.model.phrases import counted
 from core.model.result import Result
-from core.model.schedule import Objective, Schedule
+from core.model.schedule import Schedule
 
 Row = tuple[str, object]
 OBJECTIVES = {Objective.FLOWTIME: "total flowtime", Objective.MAKESPAN: "makespan"}

@@ -13,9 +13,9 @@ from core.formats.files import load_schedule, same_file
 from core.model.carry_over import carry_over
 from core.model.errors import InputError
 from core.model.instance import Instance
+from core.model.objectives import Objective
 from core.model.phrases import counted
 from core.model.result import Result
-from core.model.schedule import Objective
 from core.solvers import driver
 from core.solvers.catalog import ALGORITHMS, DEFAULT_ALGORITHM
 from core.solvers.parameters import as_number

@@ -9,7 +9,8 @@ from itertools import combinations, pairwise, permutations
 from core.exact.limits import horizon
 from core.exact.linear import Kind, Row, Variable
 from core.model.instance import Instance
-from core.model.schedule import Objective, Schedule, Solution
+from core.model.objectives import Objective
+from core.model.schedule import Schedule, Solution
 
 
 class Milp:

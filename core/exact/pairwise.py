@@ -8,7 +8,8 @@ from ortools.sat.python import cp_model
 
 from core.exact.interface import ValueOf
 from core.model.instance import Instance
-from core.model.schedule import Objective, Schedule, Solution
+from core.model.objectives import Objective
+from core.model.schedule import Schedule, Solution
 
 
 class Pairwise:

@@ -11,10 +11,10 @@ from core.formats.sheets import unguarded, write_csv
 from core.formats.tables.grid import Duration
 from core.formats.tables.numbers import decimal_mark, is_ambiguous, number_in
 from core.formats.tables.vocabulary import tidy
-from core.formats.text import quoted
 from core.model.cells import Cell
 from core.model.errors import InputError
 from core.model.limits import MAX_DECIMALS, MAX_JOBS, MAX_OPERATIONS, MAX_TIME
+from core.model.messages import quoted
 
 Block = Sequence[Sequence[str | Decimal]]
 

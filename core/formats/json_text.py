@@ -8,8 +8,8 @@ from contextlib import contextmanager
 from decimal import Decimal
 from typing import Any
 
-from core.formats.text import quoted
 from core.model.errors import InputError
+from core.model.messages import quoted
 
 NUMBER = (int, Decimal)
 _KINDS = {str: "text", int: "a whole number", list: "a list", dict: "an object", NUMBER: "a number"}

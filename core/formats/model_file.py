@@ -9,7 +9,7 @@ from core.exact.milp import Milp
 from core.formats.disk import errors_of, replacing
 from core.model.errors import InputError
 from core.model.instance import Instance
-from core.model.schedule import Objective
+from core.model.objectives import Objective
 from core.model.times import format_ticks
 
 MODEL_SUFFIXES = (".lp", ".mps")

@@ -26,14 +26,15 @@ from core.formats.json_text import (
     shown,
     unique_keys,
 )
-from core.formats.text import quoted
 from core.formats.verify import BrokenRuleError, Ticks, Timetable, Verdict, verify
 from core.model.errors import InputError
 from core.model.instance import Instance
 from core.model.limits import MAX_JOBS, MAX_OPERATIONS, MAX_TIME, MAX_TOTAL
+from core.model.messages import quoted
 from core.model.names import check_name
+from core.model.objectives import Objective
 from core.model.result import Ending, Result, Run
-from core.model.schedule import Objective, Schedule, Solution
+from core.model.schedule import Schedule, Solution
 from core.model.times import FINEST_SCALE, Time, from_ticks, ticks_formatter
 
 FORMAT = "dapfsp-schedule"

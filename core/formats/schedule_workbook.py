@@ -11,8 +11,9 @@ from core.formats import instance_table
 from core.formats.sheets import Row, Value, add_sheet, new_workbook, workbook_bytes
 from core.model.instance import jobs_by_product
 from core.model.names import name_from_text
+from core.model.objectives import Objective
 from core.model.result import Result
-from core.model.schedule import Objective, Schedule
+from core.model.schedule import Schedule
 from core.model.times import Time, from_ticks
 
 _SPREADSHEET_DIGITS = 15

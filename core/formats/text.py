@@ -85,12 +85,6 @@ def line_at(text: str, position: int) -> str:
     return f"line {number}"
 
 
-def quoted(text: str) -> str:
-    """A piece of a file, short and printable, for an error."""
-    shown = "".join(letter if letter.isprintable() else ascii(letter)[1:-1] for letter in text[:40])
-    return f'"{shown}…"' if len(text) > 40 else f'"{shown}"'
-
-
 def _code_page(data: bytes, start: int) -> str | None:
     """The likeliest code page of bytes that stop being UTF-8 at `start`. None for UTF-8 that is damaged."""
     window = data[max(0, start - _SAMPLE) : start + _SAMPLE]

@@ -2,9 +2,10 @@
 
 import re
 
-from core.formats.text import line_at, quoted
+from core.formats.text import line_at
 from core.model.errors import InputError
 from core.model.limits import MAX_OPERATIONS, check_size
+from core.model.messages import quoted
 from core.model.times import parse_time
 
 _LINE = re.compile(r"\s*+([^\n]*+)")

@@ -7,8 +7,8 @@ from numpy.typing import DTypeLike, NDArray
 
 from core.kernels.lanes import LANE_BITS, LANES
 from core.kernels.width import needs_64_bits
+from core.model.objectives import Objective
 from core.model.remainder import Remainder
-from core.model.schedule import Objective
 
 # When each machine of each factory is next free: flat, [block of LANES factories][machine][lane].
 # An entry is (time << LANE_BITS) + lane, so one minimum finds the earliest factory and breaks ties.

@@ -7,9 +7,12 @@ from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+import numpy as np
+
 from core.model.errors import InputError
+from core.model.fields import Role
 from core.model.instance import Instance
-from core.model.schedule import Objective, checked_objective
+from core.model.objectives import Objective, checked_objective
 from core.model.times import Time
 from core.solvers.catalog import ALGORITHMS
 from core.solvers.parameters import Parameter
@@ -57,6 +60,14 @@ class Case:
         digest = hashlib.sha256(repr((instance.ticks.shape, instance.factories, instance.scale)).encode())
         for array in (instance.ticks, instance.product_of, instance.assembly_ticks):
             digest.update(array.astype("<i8").tobytes())
+        for feature in instance.features:
+            if feature.role is not Role.LABEL:
+                entries = feature.of(instance)
+                digest.update(
+                    repr(
+                        (feature.name, entries.tolist() if isinstance(entries, np.ndarray) else entries)
+                    ).encode()
+                )
         return cls(
             name=instance.name,
             jobs=instance.jobs,

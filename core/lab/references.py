@@ -10,11 +10,12 @@ from pathlib import Path, PureWindowsPath
 
 from core.formats import disk
 from core.formats.files import INSTANCE_SUFFIXES, FilePath
-from core.formats.text import decode, quoted
+from core.formats.text import decode
 from core.lab.campaign import Case
 from core.model.errors import InputError
+from core.model.messages import quoted
 from core.model.names import name_from_text
-from core.model.schedule import Objective
+from core.model.objectives import Objective
 from core.model.times import Time
 
 _NUMBER = re.compile(r"[0-9]{1,19}(\.[0-9]{1,19})?")

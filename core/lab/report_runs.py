@@ -9,8 +9,8 @@ import numpy as np
 from core.formats.sheets import Row, Value
 from core.lab.report_parts import Note, Part, Table, whole, word
 from core.lab.results import Results, seed_means, sizes
+from core.model.objectives import Objective
 from core.model.phrases import counted, listed
-from core.model.schedule import Objective
 
 _SIZES = ("n", "m", "F", "s")
 _LONGEST_ERROR = 300

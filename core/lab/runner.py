@@ -20,7 +20,8 @@ from core.lab.store import Folder, Record
 from core.lab.work import Found, Order, Pool, Reply
 from core.model.errors import InputError
 from core.model.instance import Instance
-from core.model.schedule import Objective, Schedule
+from core.model.objectives import Objective
+from core.model.schedule import Schedule
 from core.solvers.parameters import Parameter
 from core.solvers.progress import Control
 from core.solvers.settings import Settings

@@ -5,11 +5,12 @@ A table has a row for each job, product, machine or factory, and its name in the
 
 from collections.abc import Mapping
 
-import numpy as np
-
-from core.model.edits import Kind, without_empty_products
-from core.model.instance import Instance
-from core.model.limits import check_size
+from core.model.draft import Draft
+from core.model.edits import append_products, assign_products, write_times
+from core.model.fields import NO_ROW
+from core.model.instance import NAMES, Instance
+from core.model.kinds import Kind
+from core.model.messages import Message
 from core.model.names import check_name, unused_names
 
 # A row and a column.
@@ -26,7 +27,7 @@ def write_cells(instance: Instance, kind: Kind, values: Values) -> Instance:
 
     A job's product is given by name, and an unknown one is added. A new job without one joins the job above.
     """
-    old: tuple[str, ...] = getattr(instance, f"{kind}_names")
+    old = instance.names(kind)
     added = max(0, max((row for row, _ in values), default=0) + 1 - len(old))
     given = {row: str(value) for (row, column), value in values.items() if column == NAME and value}
     names = [*old, *unused_names(kind[0].upper(), old, added + len(given))]
@@ -34,57 +35,41 @@ def write_cells(instance: Instance, kind: Kind, values: Values) -> Instance:
     names[len(old) :] = [name for name in names[len(old) :] if name not in taken][:added]
     for row, name in given.items():
         names[row] = name
+    draft = Draft(instance)
+    if kind == "product":
+        append_products(draft, added)
+    draft.resize(kind, len(names))
+    draft[NAMES[kind]][:] = names
     rest = {cell: value for cell, value in values.items() if cell[1] != NAME}
     if kind == "job":
-        return _with_job_cells(instance, names, rest)
-    if kind == "product":
-        return _with_product_cells(instance, names, rest)
-    if kind == "machine":
-        check_size(instance.jobs, len(names), instance.factories)
-        return instance.replace(times=np.pad(instance.times, ((0, 0), (0, added))), machine_names=names)
-    return instance.replace(factories=len(names), factory_names=names)
+        _write_jobs(draft, instance, rest)
+    elif kind == "product":
+        _write_products(draft, rest)
+    return draft.finish()
 
 
-def _with_job_cells(instance: Instance, names: list[str], values: Values) -> Instance:
-    check_size(len(names), instance.machines, instance.factories)
-    added = len(names) - instance.jobs
-    times = np.pad(instance.times, ((0, added), (0, 0)))
-    product_of = instance.product_of.tolist() + [-1] * added
+def _write_jobs(draft: Draft, instance: Instance, values: Values) -> None:
     numbers = {name: number for number, name in enumerate(instance.product_names)}
+    product_of, names = draft[Instance.product_of].copy(), draft[Instance.job_names]
+    jobs, machines, times = [], [], []
     for (job, column), value in values.items():
         if column >= FIRST_TIME:
-            times[job, column - FIRST_TIME] = value
+            jobs.append(job)
+            machines.append(column - FIRST_TIME)
+            times.append(value)
         elif value:
-            check_name(value, f"the product of {names[job]}")
+            check_name(value, Message("the product of {0}", names[job]))
             product_of[job] = numbers.setdefault(str(value), len(numbers))
     for job in range(instance.jobs, len(names)):
-        if product_of[job] < 0:
+        if product_of[job] == NO_ROW:
             product_of[job] = product_of[job - 1]
-    more = len(numbers) - instance.products
-    products = without_empty_products(
-        np.array(product_of),
-        np.pad(instance.assembly_times, (0, more)),
-        list(numbers),
-        instance.product_colors + (None,) * more,
-    )
-    return instance.replace(times=times, job_names=names, **products)
+    write_times(draft, (jobs, machines), times)
+    assign_products(draft, list(numbers), product_of)
 
 
-def _with_product_cells(instance: Instance, names: list[str], values: Values) -> Instance:
-    added = len(names) - instance.products
-    check_size(instance.jobs + added, instance.machines, instance.factories)
-    assembly = np.pad(instance.assembly_times, (0, added))
-    colors = [*instance.product_colors, *[None] * added]
+def _write_products(draft: Draft, values: Values) -> None:
     for (product, column), value in values.items():
         if column == ASSEMBLY:
-            assembly[product] = value
+            draft[Instance.assembly_times][product] = value
         elif column == COLOR:
-            colors[product] = str(value) or None
-    return instance.replace(
-        times=np.pad(instance.times, ((0, added), (0, 0))),
-        job_names=instance.job_names + unused_names("J", instance.job_names, added),
-        product_of=np.append(instance.product_of, np.arange(instance.products, len(names))),
-        assembly_times=assembly,
-        product_names=names,
-        product_colors=colors,
-    )
+            draft[Instance.product_colors][product] = str(value) or None

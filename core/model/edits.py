@@ -3,21 +3,22 @@
 A product always has a job: a new product comes with its first, and one that loses its last is removed.
 """
 
-import itertools
-import re
-from collections.abc import Collection, Iterator, Sequence
-from typing import Literal, TypeVar
+from collections.abc import Collection, Mapping, Sequence
+from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike
 
+from core.model.draft import Draft
 from core.model.errors import InputError
-from core.model.instance import Instance
-from core.model.limits import MAX_NAME_LENGTH, check_size
-from core.model.names import check_name, unused_names
+from core.model.fields import NO_ROW, Field, Numbers
+from core.model.instance import FIELDS, NAMES, Instance
+from core.model.kinds import SINGULAR, Kind
+from core.model.messages import Message
+from core.model.names import check_name
 
-Kind = Literal["job", "product", "machine", "factory"]
-_T = TypeVar("_T")
+# One row's entry for each of its fields.
+Row = Mapping[Field[Any], Any]
 
 
 def blank_instance(jobs: int = 4, machines: int = 3, factories: int = 2, products: int = 2) -> Instance:
@@ -26,87 +27,99 @@ def blank_instance(jobs: int = 4, machines: int = 3, factories: int = 2, product
     return Instance(np.zeros((jobs, machines)), product_of, np.zeros(products), factories)
 
 
+def set_entry(instance: Instance, field: Field[Any], at: Any, entry: object) -> Instance:
+    """`at` indexes the field's entries as it would an array."""
+    draft = Draft(instance)
+    draft[field][at] = entry
+    return draft.finish()
+
+
+def write_times(draft: Draft, at: Any, times: ArrayLike) -> None:
+    draft[Instance.times][at] = times
+
+
 def set_time(instance: Instance, job: int, machine: int, time: float) -> Instance:
-    times = instance.times.copy()
-    times[job, machine] = time
-    return instance.replace(times=times)
+    draft = Draft(instance)
+    write_times(draft, (job, machine), time)
+    return draft.finish()
 
 
 def set_assembly_time(instance: Instance, product: int, time: float) -> Instance:
-    times = instance.assembly_times.copy()
-    times[product] = time
-    return instance.replace(assembly_times=times)
+    return set_entry(instance, Instance.assembly_times, product, time)
 
 
 def set_color(instance: Instance, products: Collection[int], color: str | None) -> Instance:
-    colors = [color if product in products else old for product, old in enumerate(instance.product_colors)]
-    return instance.replace(product_colors=colors)
+    return set_entry(instance, Instance.product_colors, list(products), color)
 
 
 def rename(instance: Instance, kind: Kind, index: int, name: str) -> Instance:
     check_name(name)
-    names = list(getattr(instance, f"{kind}_names"))
+    names = instance.names(kind)
     if name != names[index] and name in names:
-        raise InputError(f'another {kind} is already named "{name}"')
-    names[index] = name
-    return instance.replace(**{f"{kind}_names": names})
+        raise InputError(Message('another {0} is already named "{1}"', SINGULAR[kind], name))
+    return set_entry(instance, NAMES[kind], index, name)
 
 
 def move_job(instance: Instance, job: int, product: int) -> Instance:
     """Give a job to another product."""
-    product_of = instance.product_of.copy()
-    product_of[job] = product
-    return _with_jobs(instance, np.arange(instance.jobs), product_of)
+    return set_entry(instance, Instance.product_of, job, product)
 
 
-def move_job_to_new_product(
-    instance: Instance, job: int, name: str, assembly_time: float = 0, color: str | None = None
-) -> Instance:
+def product_row(instance: Instance, product: int) -> Row:
+    """All that is known of a product but its jobs, for `move_job_to_new_product`."""
+    return {field: field.of(instance)[product] for field in FIELDS if field.per == ("product",)}
+
+
+def move_job_to_new_product(instance: Instance, job: int, name: str, row: Row | None = None) -> Instance:
     check_name(name)
-    product_of = instance.product_of.copy()
-    product_of[job] = instance.products
-    products = without_empty_products(
-        product_of,
-        np.append(instance.assembly_times, assembly_time),
-        (*instance.product_names, name),
-        (*instance.product_colors, color),
-    )
-    return instance.replace(**products)
+    draft = Draft(instance)
+    draft.insert("product", instance.products)
+    for field, entry in {**(row or {}), Instance.product_names: name}.items():
+        draft[field][-1] = entry
+    draft[Instance.product_of][job] = instance.products
+    return draft.finish()
 
 
 def add_job(instance: Instance, product: int, at: int) -> Instance:
     """Insert a job whose times are zero, so that it has the number `at`."""
-    return instance.replace(**_with_new_job(instance, product, at))
+    draft = Draft(instance)
+    draft.insert("job", at)
+    draft[Instance.product_of][at] = product
+    return draft.finish()
+
+
+def append_products(draft: Draft, count: int) -> None:
+    """Each comes with its first job."""
+    jobs, products = draft.counts["job"], draft.counts["product"]
+    draft.resize("job", jobs + count)
+    draft.resize("product", products + count)
+    draft[Instance.product_of][jobs:] = products + np.arange(count)
+
+
+def assign_products(draft: Draft, names: Sequence[str], product_of: ArrayLike) -> None:
+    """`names` are the draft's products and then any new ones. `product_of` counts among them."""
+    draft[Instance.product_of][:] = NO_ROW
+    draft.resize("product", len(names))
+    draft[Instance.product_names][:] = names
+    draft[Instance.product_of][:] = product_of
 
 
 def add_product(instance: Instance) -> Instance:
-    """Append a product, and its first job."""
-    return instance.replace(
-        **_with_new_job(instance, instance.products, instance.jobs),
-        assembly_times=np.append(instance.assembly_times, 0),
-        product_names=instance.product_names + unused_names("P", instance.product_names, 1),
-        product_colors=(*instance.product_colors, None),
-    )
+    draft = Draft(instance)
+    append_products(draft, 1)
+    return draft.finish()
 
 
 def add_machine(instance: Instance, at: int) -> Instance:
     """Insert a machine whose times are zero at the place `at` of the route."""
-    return instance.replace(
-        times=np.insert(instance.times, at, 0, axis=1),
-        machine_names=_with_new_name(instance.machine_names, "M", at),
-    )
+    draft = Draft(instance)
+    draft.insert("machine", at)
+    return draft.finish()
 
 
 def duplicate_jobs(instance: Instance, jobs: Sequence[int]) -> Instance:
     """Insert copies, in the same products, after the last of these jobs."""
-    at = max(jobs) + 1
-    rows = np.concatenate([np.arange(at), jobs, np.arange(at, instance.jobs)])
-    names = instance.job_names
-    return instance.replace(
-        times=instance.times[rows],
-        product_of=instance.product_of[rows],
-        job_names=names[:at] + _copy_names(names, jobs) + names[at:],
-    )
+    return with_rows(instance, "job", np.insert(np.arange(instance.jobs), max(jobs) + 1, jobs))
 
 
 def duplicate_products(instance: Instance, products: Sequence[int]) -> Instance:
@@ -114,44 +127,44 @@ def duplicate_products(instance: Instance, products: Sequence[int]) -> Instance:
     copy_of = np.full(instance.products, -1)
     copy_of[list(products)] = instance.products + np.arange(len(products))
     jobs = np.flatnonzero(copy_of[instance.product_of] >= 0)
-    check_size(instance.jobs + len(jobs), instance.machines, instance.factories)
-    return instance.replace(
-        times=np.vstack([instance.times, instance.times[jobs]]),
-        product_of=np.append(instance.product_of, copy_of[instance.product_of[jobs]]),
-        job_names=instance.job_names + _copy_names(instance.job_names, jobs.tolist()),
-        assembly_times=np.append(instance.assembly_times, instance.assembly_times[list(products)]),
-        product_names=instance.product_names + _copy_names(instance.product_names, products),
-        product_colors=instance.product_colors + (None,) * len(products),
-    )
+    draft = Draft(instance)
+    draft.take("job", np.append(np.arange(instance.jobs), jobs))
+    draft.take("product", np.append(np.arange(instance.products), products))
+    draft[Instance.product_of][instance.jobs :] = copy_of[instance.product_of[jobs]]
+    draft[Instance.product_colors][instance.products :] = None
+    return draft.finish()
 
 
 def move_machine(instance: Instance, machine: int, to: int) -> Instance:
     """Give a machine, with its times, the place `to` of the route."""
-    route = np.insert(np.delete(np.arange(instance.machines), machine), to, machine)
-    return instance.replace(
-        times=instance.times[:, route], machine_names=_pick(instance.machine_names, route)
+    return with_rows(
+        instance, "machine", np.insert(np.delete(np.arange(instance.machines), machine), to, machine)
     )
 
 
 def remove_jobs(instance: Instance, jobs: Collection[int]) -> Instance:
-    kept = _others(instance.jobs, jobs, "job")
-    return _with_jobs(instance, kept, instance.product_of[kept])
+    return with_rows(instance, "job", _others(instance, "job", jobs))
 
 
 def remove_products(instance: Instance, products: Collection[int]) -> Instance:
     """Remove products together with their jobs."""
-    kept = np.flatnonzero(np.isin(instance.product_of, _others(instance.products, products, "product")))
-    return _with_jobs(instance, kept, instance.product_of[kept])
+    kept = np.isin(instance.product_of, _others(instance, "product", products))
+    return with_rows(instance, "job", np.flatnonzero(kept))
 
 
 def remove_machines(instance: Instance, machines: Collection[int]) -> Instance:
-    kept = _others(instance.machines, machines, "machine")
-    return instance.replace(times=instance.times[:, kept], machine_names=_pick(instance.machine_names, kept))
+    return with_rows(instance, "machine", _others(instance, "machine", machines))
 
 
 def remove_factories(instance: Instance, factories: Collection[int]) -> Instance:
-    kept = _others(instance.factories, factories, "factory")
-    return instance.replace(factories=len(kept), factory_names=_pick(instance.factory_names, kept))
+    return with_rows(instance, "factory", _others(instance, "factory", factories))
+
+
+def with_rows(instance: Instance, kind: Kind, rows: ArrayLike) -> Instance:
+    """Only these rows of a kind, in this order."""
+    draft = Draft(instance)
+    draft.take(kind, rows)
+    return draft.finish()
 
 
 def follow(before: Sequence[str], after: Sequence[str], index: int) -> int | None:
@@ -162,59 +175,8 @@ def follow(before: Sequence[str], after: Sequence[str], index: int) -> int | Non
     return index if renamed else None
 
 
-def without_empty_products(
-    product_of: NDArray[np.int64],
-    assembly_times: NDArray[np.float64],
-    names: Sequence[str],
-    colors: Sequence[str | None],
-) -> dict[str, object]:
-    """Arguments of `Instance` that describe only the products that have a job."""
-    products, renumbered = np.unique(product_of, return_inverse=True)
-    return {
-        "product_of": renumbered,
-        "assembly_times": assembly_times[products],
-        "product_names": _pick(names, products),
-        "product_colors": _pick(colors, products),
-    }
-
-
-def _copy_names(names: Sequence[str], originals: Sequence[int]) -> tuple[str, ...]:
-    """A copy of "Pump" is "Pump (2)", and a copy of that is "Pump (3)"."""
-    taken, copies = set(names), []
-    numbers: dict[str, Iterator[int]] = {}
-    for original in originals:
-        stem = re.sub(r" \([0-9]{1,5}\)$", "", names[original])[: MAX_NAME_LENGTH - len(" (99999)")]
-        candidates = (f"{stem} ({number})" for number in numbers.setdefault(stem, itertools.count(2)))
-        copies.append(next(name for name in candidates if name not in taken))
-    return tuple(copies)
-
-
-def _others(count: int, removed: Collection[int], kind: Kind) -> NDArray[np.int64]:
-    kept = np.setdiff1d(np.arange(count), list(removed))
+def _others(instance: Instance, kind: Kind, removed: Collection[int]) -> Numbers:
+    kept = np.setdiff1d(np.arange(instance.count(kind)), list(removed))
     if not len(kept):
-        raise InputError(f"an instance needs at least one {kind}")
+        raise InputError(Message("an instance needs at least one {0}", SINGULAR[kind]))
     return kept
-
-
-def _pick(items: Sequence[_T], indices: NDArray[np.int64]) -> list[_T]:
-    return [items[index] for index in indices.tolist()]
-
-
-def _with_new_name(names: tuple[str, ...], prefix: str, at: int) -> tuple[str, ...]:
-    return names[:at] + unused_names(prefix, names, 1) + names[at:]
-
-
-def _with_new_job(instance: Instance, product: int, at: int) -> dict[str, object]:
-    return {
-        "times": np.insert(instance.times, at, 0, axis=0),
-        "product_of": np.insert(instance.product_of, at, product),
-        "job_names": _with_new_name(instance.job_names, "J", at),
-    }
-
-
-def _with_jobs(instance: Instance, jobs: NDArray[np.int64], product_of: NDArray[np.int64]) -> Instance:
-    """Only these jobs, and only the products that they belong to."""
-    products = without_empty_products(
-        product_of, instance.assembly_times, instance.product_names, instance.product_colors
-    )
-    return instance.replace(times=instance.times[jobs], job_names=_pick(instance.job_names, jobs), **products)

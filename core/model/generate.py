@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike, NDArray
 from core.model.errors import InputError
 from core.model.instance import Instance
 from core.model.limits import check_size
+from core.model.messages import Message
 
 _LONGEST_TIME = 99
 _RAND_MAX = 32767
@@ -21,10 +22,14 @@ def random_instance(jobs: int, machines: int, factories: int, products: int, see
     check_size(jobs, machines, factories)
     if not 1 <= products <= jobs:
         raise InputError(
-            f"the number of products must be from 1 to the number of jobs ({jobs:,}), not {products:,}"
+            Message(
+                "the number of products must be from 1 to the number of jobs ({0:,}), not {1:,}",
+                jobs,
+                products,
+            )
         )
     if seed < 0:
-        raise InputError(f"the seed cannot be negative, as {seed} is")
+        raise InputError(Message("the seed cannot be negative, as {0} is", seed))
     # NumPy keeps a bit generator's raw stream the same across releases, but not its distributions.
     bits = np.random.PCG64(seed)
 

@@ -1,48 +1,58 @@
-"""The problem's data."""
+"""The problem's data. Each field is declared here, once."""
 
-import re
+import inspect
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import FrozenInstanceError
+from functools import cached_property, partial
 from numbers import Integral
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from core.model.draft import Draft
 from core.model.errors import InputError
+from core.model.fields import Field, Role, equal
+from core.model.kinds import KINDS, Kind
 from core.model.limits import MAX_TOTAL, check_size
-from core.model.names import check_name, checked_names, unused_names
-from core.model.times import FINEST_SCALE, to_finest_ticks
+from core.model.messages import Message
+from core.model.times import FINEST_SCALE
+from core.model.values import Colors, Names, Products, Text, Times, TimeUnit, as_numbers
 
-MAX_UNIT_LENGTH = 20
-
-_COLOR = re.compile("#[0-9a-fA-F]{6}")
-_ARRAYS = ("times", "product_of", "assembly_times")
-_NAMES = ("job_names", "product_names", "machine_names", "factory_names")
-_LABELS = ("name", "time_unit", *_NAMES, "product_colors")
+_JOB: tuple[Kind, ...] = ("job",)
+_PRODUCT: tuple[Kind, ...] = ("product",)
+_MACHINE: tuple[Kind, ...] = ("machine",)
+_FACTORY: tuple[Kind, ...] = ("factory",)
 
 
-@dataclass(frozen=True, init=False, eq=False, repr=False)
+def _assembly_of(product: str) -> Message:
+    return Message("assembly of {0}", product)
+
+
 class Instance:
-    """Jobs, made in identical flow-shop factories and assembled into products at one station.
+    """Jobs, made in flow-shop factories and assembled into products. It is immutable, and validated once.
 
-    `times[job, machine]` and `assembly_times[product]` are in the user's unit, with up to three decimals.
-    `product_of[job]` counts products from 0. A product's colour is "#rrggbb", or None for an automatic one.
-    `ticks` and `assembly_ticks` are the times multiplied by `scale`, the least power of ten that makes
-    them all whole. `time_unit`, such as "min", is only a label, and may be empty.
+    Times are in the user's unit, with up to three decimals. `ticks` and `assembly_ticks` are the times
+    multiplied by `scale`, the least power of ten that makes them all whole.
     """
 
-    times: NDArray[np.float64]
-    product_of: NDArray[np.int64]
-    assembly_times: NDArray[np.float64]
+    name = Field(Text(), (), Role.LABEL, "name", Message("the instance's name"))
+    time_unit = Field(TimeUnit(), (), Role.LABEL, "time_unit", Message("the time unit"))
+    job_names = Field(Names(), _JOB, Role.LABEL, "name", Message("job names"))
+    product_names = Field(Names(), _PRODUCT, Role.LABEL, "name", Message("product names"))
+    machine_names = Field(Names(), _MACHINE, Role.LABEL, "name", Message("machine names"))
+    factory_names = Field(Names(), _FACTORY, Role.LABEL, "name", Message("factory names"))
+    product_of = Field(Products(), _JOB, Role.DATA, "product", Message("products"))
+    times = Field(Times(), _JOB + _MACHINE, Role.DATA, "times", Message("times"))
+    assembly_times = Field(
+        Times(), _PRODUCT, Role.DATA, "assembly_time", Message("assembly times"), place=_assembly_of
+    )
+    product_colors = Field(Colors(), _PRODUCT, Role.LABEL, "color", Message("product colours"))
+
+    jobs: int
+    products: int
+    machines: int
     factories: int
-    name: str
-    time_unit: str
-    job_names: tuple[str, ...]
-    product_names: tuple[str, ...]
-    machine_names: tuple[str, ...]
-    factory_names: tuple[str, ...]
-    product_colors: tuple[str | None, ...]
     scale: int
     ticks: NDArray[np.int64]
     assembly_ticks: NDArray[np.int64]
@@ -53,69 +63,58 @@ class Instance:
         product_of: ArrayLike,
         assembly_times: ArrayLike,
         factories: int,
-        *,
-        name: str = "",
-        time_unit: str = "",
-        job_names: Iterable[str] | None = None,
-        product_names: Iterable[str] | None = None,
-        machine_names: Iterable[str] | None = None,
-        factory_names: Iterable[str] | None = None,
-        product_colors: Iterable[str | None] | None = None,
+        **fields: Any,
     ) -> None:
-        table = _numbers(times, 2, "the times must be a table of numbers, with one row a job")
-        assembly = _numbers(assembly_times, 1, "the assembly times must be a list of numbers")
-        if isinstance(factories, bool) or not isinstance(factories, Integral):
-            raise InputError("the number of factories must be a whole number")
-        jobs, machines = table.shape
-        check_size(jobs, machines, int(factories))
-        if name != "":
-            check_name(name, "instance name")
-        check_time_unit(time_unit)
-        self._set(
-            factories=int(factories),
-            name=name,
-            time_unit=time_unit,
-            job_names=_names(job_names, jobs, "job"),
-            product_names=_names(product_names, len(assembly), "product"),
-            machine_names=_names(machine_names, machines, "machine"),
-            factory_names=_names(factory_names, factories, "factory"),
+        """Every other field is a keyword. One that is left out, or None, has its default."""
+        self._fill(
+            fields | {"times": times, "product_of": product_of, "assembly_times": assembly_times}, factories
         )
-        self._set(product_of=self._checked_products(product_of))
-        self._set(product_colors=self._checked_colors(product_colors))
-        self._set_times(table, assembly)
 
-    @property
-    def jobs(self) -> int:
-        return len(self.job_names)
+    @cached_property
+    def features(self) -> tuple[Field[Any], ...]:
+        """The optional fields that it uses: those that differ from their defaults."""
+        return tuple(field for field in FIELDS if field.role is not Role.DATA and self.uses(field))
 
-    @property
-    def machines(self) -> int:
-        return len(self.machine_names)
+    def uses(self, field: Field[Any]) -> bool:
+        return field.name in self._given and not equal(field.of(self), self._defaults(field))
 
-    @property
-    def products(self) -> int:
-        return len(self.product_names)
+    def count(self, kind: Kind) -> int:
+        return {
+            "job": self.jobs,
+            "product": self.products,
+            "machine": self.machines,
+            "factory": self.factories,
+        }[kind]
+
+    def names(self, kind: Kind) -> tuple[str, ...]:
+        return NAMES[kind].of(self)
+
+    def arguments(self) -> dict[Field[Any], Any]:
+        """The fields that it takes to make this instance again."""
+        return {field: field.of(self) for field in FIELDS if field.name in self._given}
 
     def replace(self, **changes: Any) -> "Instance":
         """A validated copy with some of the constructor's arguments changed."""
-        arguments = {field: getattr(self, field) for field in (*_ARRAYS, "factories", *_LABELS)}
-        count = changes.get("factories")
-        if isinstance(count, Integral):
+        count, arguments = changes.pop("factories", self.factories), self.arguments()
+        if (
+            isinstance(count, Integral)
+            and count != self.factories
+            and _with_factories(arguments) - set(changes)
+        ):
             check_size(self.jobs, self.machines, int(count))
-            added = unused_names("F", self.factory_names, max(0, int(count) - self.factories))
-            arguments["factory_names"] = (self.factory_names + added)[: int(count)]
-        return Instance(**(arguments | changes))
+            draft = Draft(self)
+            draft.resize("factory", int(count))
+            arguments = draft.arguments
+        changed = object.__new__(Instance)
+        changed._fill({field.name: value for field, value in arguments.items()} | changes, count, self)
+        return changed
 
     def same_problem(self, other: "Instance") -> bool:
-        """Whether the numbers agree, whatever the names and colours."""
-        return self.factories == other.factories and all(
-            np.array_equal(getattr(self, field), getattr(other, field)) for field in _ARRAYS
-        )
+        """Whether all but the labels agree."""
+        return self._agrees(other, (field for field in FIELDS if field.role is not Role.LABEL))
 
     def __eq__(self, other: object) -> bool:
-        if not isinstance(other, Instance):
-            return NotImplemented
-        return self.same_problem(other) and all(getattr(self, f) == getattr(other, f) for f in _LABELS)
+        return self._agrees(other, FIELDS) if isinstance(other, Instance) else NotImplemented
 
     def __hash__(self) -> int:
         return hash((self.name, self.times.shape, self.factories))
@@ -126,57 +125,101 @@ class Instance:
             f"{self.factories} factories, {self.products} products>"
         )
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        arguments = {field.name: value for field, value in self.arguments().items()}
+        return partial(Instance, factories=self.factories, **arguments), ()
+
+    def __setattr__(self, name: str, value: object) -> None:
+        raise FrozenInstanceError(f"cannot assign to field {name!r}")
+
+    def __delattr__(self, name: str) -> None:
+        raise FrozenInstanceError(f"cannot delete field {name!r}")
+
+    def _agrees(self, other: "Instance", fields: Iterable[Field[Any]]) -> bool:
+        if any(self.count(kind) != other.count(kind) for kind in KINDS):
+            return False
+        given = self._given | other._given
+        return all(equal(field.of(self), field.of(other)) for field in fields if field.name in given)
+
     def _set(self, **values: object) -> None:
-        for field, value in values.items():
+        for value in values.values():
             if isinstance(value, np.ndarray):
                 value.flags.writeable = False
-            object.__setattr__(self, field, value)
+        vars(self).update(values)
 
-    def _checked_products(self, product_of: ArrayLike) -> NDArray[np.int64]:
-        numbers = _numbers(product_of, 1, "the jobs' products must be a list of product numbers")
-        if len(numbers) != self.jobs:
-            raise InputError(f"there are {self.jobs:,} jobs, but a product is given for {len(numbers):,}")
-        unknown = ~np.isin(numbers, np.arange(self.products))
-        if unknown.any():
-            job = int(unknown.argmax())
-            raise InputError(f"there is no product number {numbers[job]:g}", f"job {self.job_names[job]}")
-        products = numbers.astype(np.int64)
-        sizes = np.bincount(products, minlength=self.products)
-        if not sizes.all():
-            raise InputError("it has no jobs", f"product {self.product_names[int(sizes.argmin())]}")
-        return products
+    def _defaults(self, field: Field[Any]) -> Any:
+        return field.values.defaults(field, field.shape(self))
 
-    def _checked_colors(self, given: Iterable[str | None] | None) -> tuple[str | None, ...]:
-        colors = (None,) * self.products if given is None else tuple(given)
-        if len(colors) != self.products:
-            raise InputError(f"there are {len(colors):,} colours for {self.products:,} products")
-        for name, color in zip(self.product_names, colors, strict=True):
-            if color is not None and not (isinstance(color, str) and _COLOR.fullmatch(color)):
-                raise InputError("a colour is written as #rrggbb", f"product {name}")
-        return colors
+    def _fill(self, arguments: dict[str, Any], factories: object, source: "Instance | None" = None) -> None:
+        """What has not changed since `source` is not checked again, which is most of the cost of an edit."""
+        for name in arguments.keys() - {field.name for field in FIELDS}:
+            raise TypeError(f"Instance() got an unexpected keyword argument {name!r}")
+        jobs, machines = as_numbers(arguments["times"], Instance.times).shape
+        products = len(as_numbers(arguments["assembly_times"], Instance.assembly_times))
+        if isinstance(factories, bool) or not isinstance(factories, Integral):
+            raise InputError(Message("the number of factories must be a whole number"))
+        check_size(jobs, machines, int(factories))
+        self._set(jobs=jobs, machines=machines, products=products, factories=int(factories))
+        given = set()
+        for field in FIELDS:
+            value = arguments.get(field.name)
+            if value is None and field.role is not Role.DATA:
+                value = self._defaults(field)
+            elif not (source and self._is_checked(field, value, source)):
+                value = field.values.checked(value, field, self)
+            self._set(**{field.name: value})
+            # A default that is not passed on fits any number of rows in a copy.
+            if field.role is Role.DATA or field in NAMES.values() or not equal(value, self._defaults(field)):
+                given.add(field.name)
+        self._set(_given=frozenset(given))
+        self._set_ticks()
 
-    def _set_times(self, table: NDArray[np.float64], assembly: NDArray[np.float64]) -> None:
-        def operation(index: int) -> str:
-            job, machine = divmod(index, self.machines)
-            return f"job {self.job_names[job]} on {self.machine_names[machine]}"
+    def _is_checked(self, field: Field[Any], value: object, source: "Instance") -> bool:
+        return (
+            value is field.of(source)
+            and all(self.count(kind) == source.count(kind) for kind in field.per + field.values.refers_to)
+            and all(equal(getattr(self, name), getattr(source, name)) for name in field.values.depends_on)
+        )
 
-        fine = to_finest_ticks(table, operation)
-        fine_assembly = to_finest_ticks(assembly, lambda index: f"assembly of {self.product_names[index]}")
+    def _set_ticks(self) -> None:
+        fine, fine_assembly = (
+            np.rint(times * FINEST_SCALE).astype(np.int64) for times in (self.times, self.assembly_times)
+        )
         step = FINEST_SCALE
         while (fine % step).any() or (fine_assembly % step).any():
             step //= 10
-        self._set(
-            times=fine / FINEST_SCALE,
-            assembly_times=fine_assembly / FINEST_SCALE,
-            scale=FINEST_SCALE // step,
-            ticks=fine // step,
-            assembly_ticks=fine_assembly // step,
-        )
+        self._set(scale=FINEST_SCALE // step, ticks=fine // step, assembly_ticks=fine_assembly // step)
         if (int(self.ticks.sum()) + int(self.assembly_ticks.sum())) * self.products >= MAX_TOTAL:
             raise InputError(
-                "the times are so large that the total flowtime could pass 2^63 and stop being exact; "
-                "use a larger time unit or fewer decimals"
+                Message(
+                    "the times are so large that the total flowtime could pass 2^63 and stop being exact; "
+                    "use a larger time unit or fewer decimals"
+                )
             )
+
+    _given: frozenset[str]
+
+
+FIELDS: tuple[Field[Any], ...] = tuple(each for each in vars(Instance).values() if isinstance(each, Field))
+NAMES: dict[Kind, Field[tuple[str, ...]]] = {f.per[0]: f for f in FIELDS if isinstance(f.values, Names)}
+
+
+def _with_factories(fields: Iterable[Field[Any]]) -> set[str]:
+    return {field.name for field in fields if "factory" in field.per + field.values.refers_to}
+
+
+def _signature() -> inspect.Signature:
+    """For help() and editors: the constructor's, with each optional field as a keyword."""
+    _, *required, _ = inspect.signature(Instance.__init__).parameters.values()
+    keyword = partial(inspect.Parameter, kind=inspect.Parameter.KEYWORD_ONLY)
+    optional = (field for field in FIELDS if field.role is not Role.DATA)
+    keywords = [
+        keyword(field.name, default=None if field.per else field.values.default) for field in optional
+    ]
+    return inspect.Signature([*required, *keywords])
+
+
+Instance.__signature__ = _signature()  # type: ignore[attr-defined]
 
 
 def jobs_by_product(instance: Instance) -> list[list[int]]:
@@ -184,30 +227,3 @@ def jobs_by_product(instance: Instance) -> list[list[int]]:
     for job, product in enumerate(instance.product_of.tolist()):
         members[product].append(job)
     return members
-
-
-def check_time_unit(unit: object, place: str = "time unit") -> None:
-    if isinstance(unit, str) and len(unit) > MAX_UNIT_LENGTH:
-        raise InputError(f"a time unit can have at most {MAX_UNIT_LENGTH} characters", place)
-    if unit != "":
-        check_name(unit, place)
-
-
-class _CheckedNames(tuple[str, ...]):
-    """Checking thousands of names again would be most of the cost of an edit."""
-
-
-def _names(names: Iterable[str] | None, count: int, kind: str) -> tuple[str, ...]:
-    if isinstance(names, _CheckedNames) and len(names) == count:
-        return names
-    return _CheckedNames(checked_names(names, count, kind))
-
-
-def _numbers(values: ArrayLike, dimensions: int, cause: str) -> NDArray[np.float64]:
-    try:
-        array = np.array(values, dtype=np.float64, order="C")
-    except (TypeError, ValueError, OverflowError):
-        raise InputError(cause) from None
-    if array.ndim != dimensions:
-        raise InputError(cause)
-    return array

@@ -1,6 +1,8 @@
 """The largest instances that the program accepts."""
 
 from core.model.errors import InputError
+from core.model.kinds import PLURAL
+from core.model.messages import Message
 
 MAX_JOBS = 20_000
 MAX_MACHINES = 100
@@ -15,10 +17,12 @@ MAX_TOTAL = 2**63 - 1
 def check_size(jobs: int, machines: int, factories: int) -> None:
     """Refuse a size past the limits. Readers call this before they allocate anything."""
     for count, most, what in (
-        (jobs, MAX_JOBS, "jobs"),
-        (machines, MAX_MACHINES, "machines"),
-        (factories, MAX_FACTORIES, "factories"),
-        (jobs * machines, MAX_OPERATIONS, "operations (jobs × machines)"),
+        (jobs, MAX_JOBS, PLURAL["job"]),
+        (machines, MAX_MACHINES, PLURAL["machine"]),
+        (factories, MAX_FACTORIES, PLURAL["factory"]),
+        (jobs * machines, MAX_OPERATIONS, Message("operations (jobs × machines)")),
     ):
         if not 1 <= count <= most:
-            raise InputError(f"the number of {what} must be from 1 to {most:,}, not {count:,}")
+            raise InputError(
+                Message("the number of {0} must be from 1 to {1:,}, not {2:,}", what, most, count)
+            )

@@ -4,17 +4,14 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterable, Sequence
 
 import numpy as np
-from numpy.typing import NDArray
 
+from core.model.fields import NO_ROW, Numbers
 from core.model.instance import Instance, jobs_by_product
-
-GONE = -1
-
-Numbers = NDArray[np.int64]
+from core.model.kinds import Kind
 
 
 class Match:
-    """`jobs[old]` is that job's new number, or GONE; likewise `products` and `factories`.
+    """`jobs[old]` is that job's new number, or NO_ROW; likewise `products` and `factories`.
 
     Things are matched by name. Of the rest, a product is known by its jobs, a job by its product and its
     times, and a factory by its place.
@@ -25,21 +22,28 @@ class Match:
         self.jobs = _by_name(old.job_names, new.job_names)
         self.products = _by_name(old.product_names, new.product_names)
         self.factories = _by_name(old.factory_names, new.factory_names)
-        if (self.jobs == GONE).all() and old.same_problem(new):
+        if (self.jobs == NO_ROW).all() and old.same_problem(new):
             self.jobs, self.products = np.arange(new.jobs), np.arange(new.products)
-        self.related = bool((self.jobs != GONE).any())
+        self.related = bool((self.jobs != NO_ROW).any())
         if self.related:
             self._pair_products_by_jobs()
             self._pair_jobs_by_times()
         before, after = _single(self.factories, new.factories)
         self.factories[before[: len(after)]] = after[: len(before)]
 
+    def numbers(self, kind: Kind) -> Numbers:
+        """Machines are matched by their place in the route."""
+        if kind == "machine":
+            route = np.arange(self.old.machines)
+            return np.where(route < self.new.machines, route, NO_ROW)
+        return {"job": self.jobs, "product": self.products, "factory": self.factories}[kind]
+
     def _pair_products_by_jobs(self) -> None:
         before, after = _single(self.products, self.new.products)
         if not (len(before) and len(after)):
             return
         old_jobs, new_jobs = jobs_by_product(self.old), jobs_by_product(self.new)
-        known = set(self.jobs.tolist()) - {GONE}
+        known = set(self.jobs.tolist()) - {NO_ROW}
         old_keys = ((p, frozenset(self.jobs[old_jobs[p]].tolist()) & known) for p in before.tolist())
         new_keys = ((p, frozenset(new_jobs[p]) & known) for p in after.tolist())
         _pair(self.products, (pair for pair in old_keys if pair[1]), new_keys)
@@ -60,7 +64,7 @@ class Match:
 def added(pairs: Numbers, count: int) -> Numbers:
     """Those of the `count` new numbers that nothing old has become."""
     fresh = np.ones(count, bool)
-    fresh[pairs[pairs != GONE]] = False
+    fresh[pairs[pairs != NO_ROW]] = False
     return np.flatnonzero(fresh)
 
 
@@ -68,11 +72,11 @@ def _by_name(old: Sequence[str], new: Sequence[str]) -> Numbers:
     if old == new:
         return np.arange(len(old))
     numbers = {name: number for number, name in enumerate(new)}
-    return np.array([numbers.get(name, GONE) for name in old], np.int64)
+    return np.array([numbers.get(name, NO_ROW) for name in old], np.int64)
 
 
 def _single(pairs: Numbers, count: int) -> tuple[Numbers, Numbers]:
-    return np.flatnonzero(pairs == GONE), added(pairs, count)
+    return np.flatnonzero(pairs == NO_ROW), added(pairs, count)
 
 
 def _pair(pairs: Numbers, old: Iterable[tuple[int, Hashable]], new: Iterable[tuple[int, Hashable]]) -> None:

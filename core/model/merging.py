@@ -5,9 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from core.model.edits import blank_instance, without_empty_products
+from core.model.draft import Draft
+from core.model.edits import assign_products, blank_instance, write_times
+from core.model.fields import NO_ROW
 from core.model.instance import Instance
-from core.model.limits import check_size
 from core.model.names import checked_names, unused_names
 
 
@@ -49,14 +50,15 @@ def merged(shop: Instance, table: Table) -> Instance:
     if by_position(shop, table):
         unnamed = shop.machine_names == checked_names(None, shop.machines, "machine")
         machines, columns = list((new if unnamed else shop).machine_names), list(range(shop.machines))
-    check_size(len(jobs), len(machines), new.factories)
-    times = np.pad(shop.times, ((0, len(jobs) - shop.jobs), (0, len(machines) - shop.machines)))
-    times[np.ix_(rows, columns)] = new.times
+    draft = Draft(shop)
+    draft.resize("job", len(jobs))
+    draft.resize("machine", len(machines))
+    write_times(draft, np.ix_(rows, columns), new.times)
     owners = _owners(shop) + _owners(shop)[-1:] * (len(jobs) - shop.jobs)
     if table.has_products:
         for row, owner in zip(rows, _owners(new), strict=True):
             owners[row] = owner
-    return _rebuilt(shop, table, owners, times=times, job_names=jobs, machine_names=machines)
+    return _finished(draft, shop, table, owners, jobs, machines)
 
 
 def replaced(shop: Instance, table: Table) -> Instance:
@@ -66,24 +68,34 @@ def replaced(shop: Instance, table: Table) -> Instance:
         known = dict(zip(shop.job_names, _owners(shop), strict=True))
         owner = shop.product_names[0]
         owners = [owner := known.get(job, owner) for job in new.job_names]
-    return _rebuilt(
-        shop, table, owners, times=new.times, job_names=new.job_names, machine_names=new.machine_names
-    )
+    draft = Draft(shop)
+    draft.take("job", _rows_named(shop.job_names, new.job_names))
+    draft.take("machine", _rows_named(shop.machine_names, new.machine_names))
+    write_times(draft, ..., new.times)
+    return _finished(draft, shop, table, owners, new.job_names, new.machine_names)
 
 
-def _rebuilt(shop: Instance, table: Table, owners: list[str], **changes: object) -> Instance:
+def _finished(
+    draft: Draft,
+    shop: Instance,
+    table: Table,
+    owners: list[str],
+    jobs: Sequence[str],
+    machines: Sequence[str],
+) -> Instance:
     new = table.instance
+    draft[Instance.job_names][:], draft[Instance.machine_names][:] = jobs, machines
     names, product_of = _joined(shop.product_names, owners)
-    assembly = dict(zip(shop.product_names, shop.assembly_times, strict=True))
+    assign_products(draft, names, product_of)
     if table.has_assembly and table.has_products:
-        assembly |= zip(new.product_names, new.assembly_times, strict=True)
-    products = without_empty_products(
-        np.array(product_of),
-        np.array([assembly.get(name, 0.0) for name in names]),
-        names,
-        shop.product_colors + (None,) * (len(names) - shop.products),
-    )
-    return shop.replace(factories=new.factories, **products, **changes)
+        draft[Instance.assembly_times][_rows_named(names, new.product_names)] = new.assembly_times
+    draft.resize("factory", new.factories)
+    return draft.finish()
+
+
+def _rows_named(names: Sequence[str], wanted: Sequence[str]) -> list[int]:
+    numbers = {name: number for number, name in enumerate(names)}
+    return [numbers.get(name, NO_ROW) for name in wanted]
 
 
 def _owners(instance: Instance) -> list[str]:

@@ -3,17 +3,21 @@
 import numpy as np
 from numpy.typing import NDArray
 
+from core.model.draft import Draft
 from core.model.instance import Instance
-from core.model.schedule import Objective, Schedule, Solution
+from core.model.objectives import Objective
+from core.model.schedule import Schedule, Solution
 
 
-class _Part(Instance):
-    """Some products, in the ticks of the whole instance even if their own times have fewer decimals."""
-
-    def __init__(self, whole: Instance, jobs: NDArray[np.int64], products: NDArray[np.int64]) -> None:
-        owners = products.searchsorted(whole.product_of[jobs])
-        super().__init__(whole.times[jobs], owners, whole.assembly_times[products], whole.factories)
-        self._set(scale=whole.scale, ticks=whole.ticks[jobs], assembly_ticks=whole.assembly_ticks[products])
+def _part(whole: Instance, jobs: NDArray[np.int64], products: NDArray[np.int64]) -> Instance:
+    """Whole products, in the ticks of the whole instance even if their own times have fewer decimals."""
+    draft = Draft(whole)
+    draft.take("job", jobs)
+    part = draft.finish()
+    vars(part).update(
+        scale=whole.scale, ticks=whole.ticks[jobs], assembly_ticks=whole.assembly_ticks[products]
+    )
+    return part
 
 
 class Remainder:
@@ -29,18 +33,19 @@ class Remainder:
         self._head = head = schedule.head(frozen)
         self._products = np.setdiff1d(np.arange(whole.products), head.product_order)
         self._jobs = np.flatnonzero(np.isin(whole.product_of, self._products))
-        self.instance = _Part(whole, self._jobs, self._products) if frozen else whole
+        self.instance = _part(whole, self._jobs, self._products) if frozen else whole
         self.machines_free = np.zeros((whole.factories, whole.machines), np.int64)
         for factory, line in enumerate(head.factories):
             if line:
                 self.machines_free[factory] = schedule.end[line[-1]]
         ends = schedule.assembly_end[list(head.product_order)]
         self.station_free = int(ends.max(initial=0))
-        self._flowtime = int(ends.sum())
+        self._ends = schedule.assembly_end
 
     def settled(self, objective: Objective) -> int:
         """What the frozen products add to the value of the rest, in ticks."""
-        return self._flowtime if objective is Objective.FLOWTIME else 0
+        costs = objective.definition.costs(self.whole, self._ends)[list(self._head.product_order)]
+        return int(costs.sum()) if objective.definition.summed else 0
 
     def part_of(self, solution: Solution) -> Solution:
         """The rest of a whole solution that begins with the frozen work."""

@@ -9,7 +9,9 @@ from fractions import Fraction
 from numbers import Integral
 
 from core.model.errors import InputError
-from core.model.schedule import Objective, Schedule, checked_objective
+from core.model.messages import Message
+from core.model.objectives import DEFAULT_OBJECTIVE, Objective, checked_objective
+from core.model.schedule import Schedule
 from core.model.times import Time
 
 
@@ -22,6 +24,17 @@ class Ending(StrEnum):
     STOPPED = "stopped"
     OPTIMAL = "optimal"
     BEST_WITH_FROZEN = "best with the frozen work"
+
+    @property
+    def label(self) -> Message:
+        return {
+            Ending.TIME_LIMIT: Message("time limit"),
+            Ending.ITERATION_LIMIT: Message("iteration limit"),
+            Ending.NO_IMPROVEMENT: Message("no improvement"),
+            Ending.STOPPED: Message("stopped"),
+            Ending.OPTIMAL: Message("optimal"),
+            Ending.BEST_WITH_FROZEN: Message("best with the frozen work"),
+        }[self]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -49,7 +62,7 @@ class Result:
     """
 
     schedule: Schedule
-    objective: Objective = Objective.FLOWTIME
+    objective: Objective = DEFAULT_OBJECTIVE
     _: KW_ONLY
     lower_bound: Time | None = None
     run: Run | None = None
@@ -61,7 +74,9 @@ class Result:
         products = self.schedule.instance.products
         whole = isinstance(self.frozen, Integral) and not isinstance(self.frozen, bool)
         if not (whole and 0 <= self.frozen <= products):
-            raise InputError(f"the number of frozen products must be a whole number from 0 to {products:,}")
+            raise InputError(
+                Message("the number of frozen products must be a whole number from 0 to {0:,}", products)
+            )
         object.__setattr__(self, "frozen", int(self.frozen))
 
     @property

@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from core.model.errors import InputError
 from core.model.limits import MAX_DECIMALS, MAX_TIME
+from core.model.messages import Message
 
 Time = int | Decimal
 
@@ -38,9 +39,9 @@ def parse_time(text: str) -> float:
     """One time, written with a decimal point. Raises InputError with the cause."""
     text = text.strip()
     if not text:
-        raise InputError("a time is needed; use 0 where there is no work")
+        raise InputError(Message("a time is needed; use 0 where there is no work"))
     if not _NUMBER.fullmatch(text):
-        raise InputError(f'"{text[:40]}" is not a number')
+        raise InputError(Message('"{0}" is not a number', text[:40]))
     return checked_time(float(text))
 
 
@@ -52,16 +53,19 @@ def checked_time(time: float) -> float:
 def to_finest_ticks(times: NDArray[np.float64], place_of: Callable[[int], str]) -> NDArray[np.int64]:
     """Times in thousandths. `place_of` names a flat index for the error on a time that is not allowed."""
 
-    def refuse(wrong: NDArray[np.bool_], cause: str) -> None:
+    def refuse(wrong: NDArray[np.bool_], cause: Callable[[str], Message]) -> None:
         if wrong.any():
             index = int(wrong.argmax())
-            raise InputError(cause.format(f"{times.flat[index]:.15g}"), place_of(index))
+            raise InputError(cause(f"{times.flat[index]:.15g}"), place_of(index))
 
-    refuse(np.isnan(times), "the time is not a number")
-    refuse(times < 0, "the time {} is negative")
-    refuse(times > MAX_TIME, f"the time {{}} is above the limit of {MAX_TIME:,}")
+    refuse(np.isnan(times), lambda _: Message("the time is not a number"))
+    refuse(times < 0, lambda time: Message("the time {0} is negative", time))
+    refuse(times > MAX_TIME, lambda time: Message("the time {0} is above the limit of {1:,}", time, MAX_TIME))
     scaled = times * FINEST_SCALE
     ticks = np.rint(scaled)
     # The tolerance covers binary rounding alone, as in 0.1 + 0.2.
-    refuse(np.abs(scaled - ticks) > 1e-9 + 1e-15 * ticks, "the time {} has more than three decimals")
+    refuse(
+        np.abs(scaled - ticks) > 1e-9 + 1e-15 * ticks,
+        lambda time: Message("the time {0} has more than three decimals", time),
+    )
     return ticks.astype(np.int64)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from core.model.errors import InputError
 from core.model.instance import Instance
-from core.model.schedule import Objective, checked_objective
+from core.model.objectives import Objective, checked_objective
 from core.solvers.catalog import ALGORITHMS, DEFAULT_ALGORITHM
 from core.solvers.parameters import Parameter
 

@@ -5,8 +5,8 @@ import math
 from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
+from core.model.objectives import Objective
 from core.model.result import Result
-from core.model.schedule import Objective
 from core.solvers.progress import Phase, Snapshot
 from gui.charts.curves import Trace, percent_gained, staircase
 from gui.charts.figures import Figure, FigureRow

@@ -6,7 +6,8 @@ from PySide6.QtCore import QEvent, QObject, QPointF, QRectF, Qt, QTimer, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter
 
 from core.analysis.moves import JobMove, Move, Place, ProductMove
-from core.model.schedule import Objective, Schedule
+from core.model.objectives import Objective
+from core.model.schedule import Schedule
 from gui.charts.canvas import GanttCanvas
 from gui.charts.drag_marks import paint_badge, paint_held, paint_places
 from gui.charts.focus import is_drag

@@ -9,8 +9,8 @@ from numpy.typing import NDArray
 from PySide6.QtCore import QCoreApplication, QRectF, QSizeF
 from PySide6.QtGui import QColor, QPainter
 
+from core.model.objectives import Objective
 from core.model.result import Result
-from core.model.schedule import Objective
 from gui.charts.geometry import GanttGeometry, Region
 from gui.charts.page import GanttPage, Layout
 from gui.charts.poster import (

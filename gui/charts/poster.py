@@ -9,8 +9,8 @@ from typing import NamedTuple
 from PySide6.QtCore import QCoreApplication, QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QColor, QFont, QFontInfo, QFontMetricsF, QPainter, QPalette, QPen
 
+from core.model.objectives import Objective
 from core.model.result import Result
-from core.model.schedule import Objective
 from gui.charts.patterns import paint_swatch
 from gui.charts.sentences import objective_name, time_text
 from gui.charts.style import ChartColors, scaled_font, write_text

@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QComboBox, QHBoxLayout, QPushButton, QSizePolicy, 
 
 from core.compare.moments import Moment
 from core.compare.runs import RunRecord
+from core.model.objectives import Objective
 from core.model.result import Result
-from core.model.schedule import Objective
 from gui.charts.focus import GanttFocus
 from gui.charts.gantt import GanttView
 from gui.charts.geometry import Bar

@@ -19,10 +19,10 @@ from PySide6.QtWidgets import (
 )
 
 from core.model.errors import InputError
-from core.model.instance import MAX_UNIT_LENGTH
 from core.model.limits import MAX_FACTORIES, MAX_NAME_LENGTH
 from core.model.merging import is_blank
 from core.model.names import name_from_text
+from core.model.values import MAX_UNIT_LENGTH
 from gui.document import Document
 from gui.editor.filter_bar import FilterBar
 from gui.editor.steps import Arrangement

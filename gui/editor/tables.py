@@ -26,8 +26,8 @@ class JobTable(InstanceTable):
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        # The assembly time and colour of each product that has lost its last job, should its name be typed.
-        self._emptied: dict[str, tuple[float, str | None]] = {}
+        # Each product that has lost its last job, should its name be typed.
+        self._emptied: dict[str, edits.Row] = {}
 
     def start_afresh(self) -> None:
         super().start_afresh()
@@ -35,13 +35,11 @@ class JobTable(InstanceTable):
 
     def commit(self, change: Change, *remarks: str, quietly: bool = False) -> None:
         before, after = self.document.instance, set(change[0].product_names)
-        for name, time, color in zip(
-            before.product_names, before.assembly_times.tolist(), before.product_colors, strict=True
-        ):
+        for product, name in enumerate(before.product_names):
             if name in after:
                 self._emptied.pop(name, None)
-            elif time or not _is_numbered(name, "P"):
-                self._emptied[name] = time, color
+            elif before.assembly_times[product] or not _is_numbered(name, "P"):
+                self._emptied[name] = edits.product_row(before, product)
         super().commit(change, *remarks, quietly=quietly)
 
     def titles(self) -> Sequence[str]:
@@ -99,9 +97,7 @@ class JobTable(InstanceTable):
             step = self.tr("Move {0} to {1}").format(self.names[item], name)
             if name in instance.product_names:
                 return edits.move_job(instance, item, instance.product_names.index(name)), step
-            return edits.move_job_to_new_product(
-                instance, item, name, *self._emptied.get(name, (0, None))
-            ), step
+            return edits.move_job_to_new_product(instance, item, name, self._emptied.get(name)), step
         name = text.strip()
         if name in self.names and _is_numbered(name, "J"):
             holder = self.names.index(name)

@@ -25,7 +25,7 @@ from core.lab.suites import PER_GROUP, paper_suite
 from core.model.errors import InputError
 from core.model.instance import Instance
 from core.model.names import name_from_text
-from core.model.schedule import Objective
+from core.model.objectives import Objective
 from core.solvers.catalog import ALGORITHMS
 from gui import dialogs
 from gui.charts.sentences import objective_name

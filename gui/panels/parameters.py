@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from core.model.schedule import Objective
+from core.model.objectives import Objective
 from core.solvers.catalog import ALGORITHMS, DEFAULT_ALGORITHM, Algorithm
 from core.solvers.settings import ITERATIONS, LIMITS, SEED, TIME_LIMIT, Settings, standard_budget
 from gui.document import Document

@@ -7,7 +7,8 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QToolButton, QVBoxLayout, QWidget
 
 from core.model.carry_over import Carried
-from core.model.schedule import Objective, Schedule
+from core.model.objectives import Objective
+from core.model.schedule import Schedule
 from core.solvers.rule_of_thumb import rule_of_thumb
 from gui.charts.dragging import Drag, GanttDragging
 from gui.charts.focus import GanttFocus

@@ -6,8 +6,9 @@ from PySide6.QtWidgets import QApplication
 
 from core.model import edits
 from core.model.instance import Instance
+from core.model.objectives import Objective
 from core.model.result import Result
-from core.model.schedule import Objective, Schedule, Solution
+from core.model.schedule import Schedule, Solution
 from gui.charts.geometry import Assembly, Operation
 from tests import plain
 from tests.gui.charts.schedules import dealt_schedule

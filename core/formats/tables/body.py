@@ -8,7 +8,7 @@ from core.formats.tables.layout import Layout
 from core.formats.tables.numbers import looks_like_time
 from core.formats.tables.times import Times
 from core.formats.tables.vocabulary import Role, is_total, mentions_total
-from core.formats.text import quoted
+from core.model.messages import quoted
 
 
 def data_rows(grid: Grid, layout: Layout, times: Times, findings: Findings) -> dict[int, Cells]:

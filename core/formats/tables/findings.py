@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from core.formats.tables.grid import Cells, cell_text, column_letter
-from core.formats.text import quoted
+from core.model.messages import quoted
 
 _MOST_PROBLEMS = 1_000
 _MOST_PLACES = 5

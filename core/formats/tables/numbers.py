@@ -6,8 +6,8 @@ from collections.abc import Iterable
 
 from core.formats.tables.grid import Cell, Duration, Unusable
 from core.formats.tables.vocabulary import unit_named
-from core.formats.text import quoted
 from core.model.errors import InputError
+from core.model.messages import quoted
 
 _CLOCK = re.compile(r"([0-9]{1,9}):([0-5][0-9])(?::([0-5][0-9](?:[.,][0-9]+)?))?")
 _PLAIN = re.compile(r"[0-9]{1,12}(?:\.[0-9]{1,2})?")

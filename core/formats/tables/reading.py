@@ -9,10 +9,10 @@ from core.formats.tables.grid import Cell, Cells, Grid, Unusable, cell_text
 from core.formats.tables.layout import Layout
 from core.formats.tables.times import Times
 from core.formats.tables.vocabulary import EXACT, Role, likeness, roles_in, tidy
-from core.formats.text import quoted
 from core.model.errors import InputError
 from core.model.instance import Instance
 from core.model.limits import MAX_FACTORIES, check_size
+from core.model.messages import quoted
 from core.model.names import check_name
 
 NO_FACTORIES = "the number of factories is not given; add a Factories column, or use --factories F"

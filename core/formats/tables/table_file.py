@@ -10,9 +10,10 @@ from core.formats.tables.grid import Grid
 from core.formats.tables.layout import find_layout, named_roles
 from core.formats.tables.reading import read
 from core.formats.tables.vocabulary import Role
-from core.formats.text import decode, quoted
+from core.formats.text import decode
 from core.model.errors import InputError
 from core.model.instance import Instance
+from core.model.messages import quoted
 
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 

@@ -5,9 +5,9 @@ from core.formats.tables.grid import Cell, Duration, Grid, cell_text
 from core.formats.tables.layout import Layout
 from core.formats.tables.numbers import decimal_mark, number_in
 from core.formats.tables.vocabulary import UNIT_SECONDS, Role
-from core.formats.text import quoted
 from core.model.errors import InputError
 from core.model.limits import MAX_DECIMALS, MAX_TIME
+from core.model.messages import quoted
 
 
 class Times:

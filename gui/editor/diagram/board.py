@@ -18,8 +18,8 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QAbstractScrollArea, QApplication, QFrame, QMenu, QToolTip
 
-from core.model.edits import Kind
 from core.model.instance import Instance
+from core.model.kinds import Kind
 from gui.document import Document
 from gui.editor.editor import InstanceEditor
 from gui.editor.table_view import TableView

@@ -4,7 +4,7 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QSizePolicy, QToolButton, QVBoxLayout, QWidget
 
-from core.model.edits import Kind
+from core.model.kinds import Kind
 from gui.document import Document
 from gui.editor.diagram.cards import Cards
 from gui.editor.diagram.lines import Lines

@@ -11,7 +11,7 @@ from core.formats.files import load_instance
 from core.model.generate import random_instance
 from core.model.instance import Instance
 from core.model.limits import MAX_TIME, MAX_TOTAL
-from core.model.schedule import Objective
+from core.model.objectives import Objective
 from core.solvers.rule_of_thumb import rule_of_thumb
 from tests import plain
 from tests.drawn import objectives, shops

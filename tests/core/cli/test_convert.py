@@ -4,7 +4,7 @@ import pytest
 
 from core.formats.files import load, load_instance
 from core.formats.model_file import save_model
-from core.model.schedule import Objective
+from core.model.objectives import Objective
 from main import main
 from tests.paths import SAMPLES
 

@@ -13,7 +13,8 @@ from core.exact.linear_model import LinearModel
 from core.exact.milp import Milp
 from core.exact.pairwise import Pairwise
 from core.model.instance import Instance
-from core.model.schedule import Objective, Schedule, Solution
+from core.model.objectives import Objective
+from core.model.schedule import Schedule, Solution
 from core.solvers.cp_sat import solve_model
 from core.solvers.progress import Control
 from core.solvers.rule_of_thumb import rule_of_thumb

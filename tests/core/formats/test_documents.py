@@ -10,8 +10,9 @@ from core.formats.documents import check_can_save_document, save_document
 from core.formats.sheets import unguarded
 from core.model.errors import InputError
 from core.model.instance import Instance
+from core.model.objectives import Objective
 from core.model.result import Result, Run
-from core.model.schedule import Objective, Schedule, Solution
+from core.model.schedule import Schedule, Solution
 from core.solvers.rule_of_thumb import rule_of_thumb
 from tests.drawn import shops
 

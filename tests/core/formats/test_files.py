@@ -9,8 +9,8 @@ from core.formats.files import load, load_instance, load_schedule, losses, save_
 from core.model.errors import InputError
 from core.model.instance import Instance
 from core.model.names import name_from_text
+from core.model.objectives import Objective
 from core.model.result import Result, Run
-from core.model.schedule import Objective
 from core.solvers.rule_of_thumb import rule_of_thumb
 from tests.paths import SAMPLES
 

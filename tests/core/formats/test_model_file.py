@@ -11,7 +11,7 @@ from core.exact.milp import Milp
 from core.formats.model_file import save_model
 from core.model.errors import InputError
 from core.model.instance import Instance
-from core.model.schedule import Objective
+from core.model.objectives import Objective
 from tests import plain
 from tests.drawn import objectives, shops
 

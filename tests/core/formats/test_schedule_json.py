@@ -8,8 +8,9 @@ from core.formats.files import check_schedule, load_instance, load_schedule, sav
 from core.formats.verify import BrokenRuleError
 from core.model.errors import InputError
 from core.model.instance import Instance
+from core.model.objectives import Objective
 from core.model.result import Ending, Result, Run
-from core.model.schedule import Objective, Schedule, Solution
+from core.model.schedule import Schedule, Solution
 from core.solvers.rule_of_thumb import rule_of_thumb
 from tests.paths import SAMPLES
 

@@ -1,7 +1,8 @@
 import pytest
 
-from core.formats.text import decode, plain_lines, quoted
+from core.formats.text import decode, plain_lines
 from core.model.errors import InputError
+from core.model.messages import quoted
 
 TEXT = "4 2\nGehäuse 齿轮\n"
 

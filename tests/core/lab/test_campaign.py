@@ -10,7 +10,7 @@ from core.lab.presets import PRESETS
 from core.lab.references import with_references
 from core.lab.suites import paper_suite, sang81
 from core.model.errors import InputError
-from core.model.schedule import Objective
+from core.model.objectives import Objective
 from tests.core.lab.running import campaign_of, hard
 
 

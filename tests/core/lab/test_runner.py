@@ -9,7 +9,8 @@ from core.lab.store import load_folder
 from core.lab.work import Found, Reply, perform
 from core.model.errors import InputError
 from core.model.generate import random_instance
-from core.model.schedule import Objective, Solution
+from core.model.objectives import Objective
+from core.model.schedule import Solution
 from core.solvers.progress import Control
 from core.solvers.rule_of_thumb import rule_of_thumb
 from tests.core.lab.running import assert_each_run_once, campaign_of, hard, whole_lines

@@ -4,7 +4,8 @@ from hypothesis import given
 
 from core.model.errors import InputError
 from core.model.instance import Instance
-from core.model.schedule import Objective, Schedule, Solution
+from core.model.objectives import Objective
+from core.model.schedule import Schedule, Solution
 from tests import plain
 from tests.drawn import seeds, shops
 

@@ -5,8 +5,9 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QColor, QPalette
 
 from core.model.instance import Instance
+from core.model.objectives import Objective
 from core.model.result import Result, Run
-from core.model.schedule import Objective, Schedule, Solution
+from core.model.schedule import Schedule, Solution
 from core.solvers.progress import Phase, Snapshot
 from gui.charts.convergence import ConvergenceView
 from gui.charts.curves import MOST_POINTS

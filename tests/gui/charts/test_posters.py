@@ -9,8 +9,8 @@ from PySide6.QtGui import QImage, QPainter
 from PySide6.QtSvg import QSvgGenerator
 
 from core.model.errors import InputError
+from core.model.objectives import Objective
 from core.model.result import Result, Run
-from core.model.schedule import Objective
 from gui.charts.convergence_posters import ConvergencePosters
 from gui.charts.gantt_posters import GanttPosters
 from gui.charts.output import file_bytes, image_of

@@ -7,7 +7,7 @@ from core.lab.campaign import contenders
 from core.lab.plots import LinePlot
 from core.lab.report import Report
 from core.lab.report_parts import Note, Table
-from core.model.schedule import Objective
+from core.model.objectives import Objective
 from gui.lab.report_texts import SENTENCES, WORDS
 from gui.lab.report_words import TEMPLATES, translated_part, translated_text
 from tests.core.lab.made_up import case, folder, named
