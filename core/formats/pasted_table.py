@@ -11,7 +11,7 @@ from core.formats.tables.numbers import looks_like_time
 from core.formats.tables.reading import Reading, read
 from core.formats.tables.table_file import TableFile
 from core.formats.tables.vocabulary import EXACT, Role
-from core.model.cells import FIRST_TIME
+from core.model.cells import FIRST_TIME, NAME
 from core.model.instance import Instance
 from core.model.names import unused_names
 
@@ -37,7 +37,7 @@ def starts_with_header(lines: Lines, left: int) -> bool:
     """Whether words stand above numbers, in a block that starts in the column `left` of the jobs."""
     if len(lines) < 2:
         return False
-    first, second = (line[max(0, FIRST_TIME - left) :] for line in lines[:2])
+    first, second = (line[_name_columns(lines, left) :] for line in lines[:2])
     below = [cell for word, cell in zip(first, second, strict=True) if word]
     return (
         bool(below)
@@ -56,7 +56,7 @@ def completed(lines: Lines, headed: bool, shop: Instance, jobs: Sequence[int], l
     ]
     header = ["Job", "Product", *machines, *more][left : left + width]
     if headed:
-        named = max(0, FIRST_TIME - left)
+        named = _name_columns(lines, left)
         header[named:], lines = lines[0][named:], lines[1:]
     if left:
         names = [shop.job_names[job] for job in jobs[: len(lines)] if job < shop.jobs]
@@ -83,6 +83,13 @@ def read_for(shop: Instance, grid: Grid, layout: Layout, name: str, factories: i
                 if number > layout.last_header_row and not repeated and not cells.keys().isdisjoint(beside):
                     rows[number] = cells | {column: filler}
     return read(replace(grid, rows=rows), replace(layout, roles=roles), name, factories)
+
+
+def _name_columns(lines: Lines, left: int) -> int:
+    """How many stand before the times. After a column headed Job, that of the products may be missing."""
+    first, second = lines[:2]
+    jobs = left == NAME and Role.JOB in vocabulary.roles_in({NAME: first[NAME]})
+    return 1 if jobs and len(second) > 1 and looks_like_time(second[1]) else max(0, FIRST_TIME - left)
 
 
 def _exact(name: str, mistakable: bool = False) -> str:

@@ -108,6 +108,13 @@ def test_a_job_with_names_like_headers_is_no_header(window, shop, mark, paste):
     assert jobs(window.document.instance)[:2] == [("A", "Fan", 1, 2, 3), ("Assembly", "Plant", 4, 5, 6)]
 
 
+def test_jobs_without_products_keep_theirs(window, shop, mark, paste, user):
+    mark((0, 0))
+    user.answers.append(Answer.ACCEPT)
+    paste("Job\tDrill\nCase\t11\nShaft\t12\n")
+    assert jobs(window.document.instance)[::2] == [("Shaft", "Pump", 5, 1, 12), ("Case", "Pump", 7, 4, 11)]
+
+
 def test_a_list_of_products_is_matched_by_name(window, shop, mark, paste):
     mark((0, 0), view=window.editor.products)
     paste("Customer\tAssembly\tProduct\nAcme\t5\tFan\nBolt\t6\tWinch\n")
