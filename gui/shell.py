@@ -18,8 +18,7 @@ from PySide6.QtWidgets import (
 
 from gui.icons import ICON_SIZE, set_icon
 from gui.mnemonics import Command
-from gui.panels.number_box import CountBox, NumberBox
-from gui.refusal import set_refused
+from gui.refusal import Settling, set_refused
 from gui.selection import Selection
 from gui.text import plain_label
 
@@ -145,7 +144,7 @@ class Shell(QMainWindow):
         False if it is wrong. It is then explained at its place.
         """
         field = self.focusWidget()
-        if isinstance(field, NumberBox | CountBox):
+        if isinstance(field, Settling):
             return field.settle()
         typed = isinstance(field, QLineEdit) or (isinstance(field, QComboBox) and field.isEditable())
         if not (field and typed):

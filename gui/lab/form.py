@@ -153,19 +153,19 @@ class CampaignForm(QWidget):
 
     def _levels(self, name: str, text: str) -> list[int | float]:
         """Commas part the values, except where they can be decimal commas."""
-        whole = name not in _FRACTIONAL
+        whole, place = name not in _FRACTIONAL, f"{self.tr('grid')}, {name}"
         words: list[str] = []
         for word in re.findall(r"[^\s;؛]+", text.replace("،", ",")):
             if whole or "." in word:
                 words += filter(None, word.split(","))
             elif word.strip(",").count(",") > 1:
-                raise InputError(self.tr("put spaces between values that can have decimals"), name)
+                raise InputError(self.tr("put spaces between values that can have decimals"), place)
             elif word.rstrip(","):
                 words.append(word.rstrip(","))
         try:
             numbers = [typed_number(word, whole=whole) for word in words]
         except InputError as error:
-            raise error.within(name) from None
+            raise error.within(place) from None
         return [int(number) if whole else number for number in numbers]
 
     def _take_preset(self) -> None:

@@ -164,11 +164,11 @@ class _Typed(_SpinBox):
             self._note = None
 
 
-class CountBox(_Typed, QSpinBox):  # type: ignore[misc]
+class CountBox(_Typed, QSpinBox):
     """A field for a count."""
 
 
-class NumberBox(_Typed, QDoubleSpinBox):  # type: ignore[misc]
+class NumberBox(_Typed, QDoubleSpinBox):
     """A field for one parameter. Whole numbers too go in a QDoubleSpinBox, because a QSpinBox ends at 2³¹."""
 
     def __init__(self, parameter: Parameter, suffix: str = "") -> None:

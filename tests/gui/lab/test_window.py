@@ -88,7 +88,7 @@ def test_a_preset_fills_the_form_until_it_is_changed(lab):
 
 @pytest.mark.parametrize(
     ("grid", "said"),
-    [("3,5", "as in d=3,5"), ("d=", "as in"), ("d=1 d=2", "once"), ("d=x", "whole number"), ("q=1", '"q"')],
+    [("3,5", "as in d=3,5"), ("d=", "as in"), ("d=1 d=2", "once"), ("d=2.5", "whole number"), ("q=1", '"q"')],
 )
 def test_a_bad_grid_is_explained_and_cannot_start(lab, grid, said):
     choose_study(lab, "calibration")
