@@ -1,19 +1,10 @@
 """The red note that says, next to a cell or a field, why an entry was refused."""
 
-from typing import Protocol, runtime_checkable
-
 from PySide6.QtCore import QRect, Qt, Signal
 from PySide6.QtGui import QAccessible, QAccessibleAnnouncementEvent, QHideEvent
 from PySide6.QtWidgets import QLabel, QLineEdit, QWidget
 
 _WIDEST = 440
-
-
-@runtime_checkable
-class Settling(Protocol):
-    """A field that can be told to take in what was typed, or to refuse it."""
-
-    def settle(self) -> bool: ...
 
 
 class RefusalNote(QLabel):

@@ -18,8 +18,9 @@ from PySide6.QtWidgets import (
 
 from gui.icons import ICON_SIZE, set_icon
 from gui.mnemonics import Command
-from gui.refusal import Settling, set_refused
+from gui.refusal import set_refused
 from gui.selection import Selection
+from gui.spin_boxes import TypedBox
 from gui.text import plain_label
 
 Shortcut = QKeySequence.StandardKey | str
@@ -144,7 +145,7 @@ class Shell(QMainWindow):
         False if it is wrong. It is then explained at its place.
         """
         field = self.focusWidget()
-        if isinstance(field, Settling):
+        if isinstance(field, TypedBox):
             return field.settle()
         typed = isinstance(field, QLineEdit) or (isinstance(field, QComboBox) and field.isEditable())
         if not (field and typed):

@@ -30,8 +30,8 @@ from gui.editor.table_view import TableView
 from gui.editor.tables import FactoryTable, JobTable, MachineTable, ProductTable
 from gui.icons import set_icon
 from gui.mnemonics import Command
-from gui.panels.number_box import CountBox
 from gui.refusal import set_refused
+from gui.spin_boxes import CountBox
 from gui.text import plain_label, sentence
 
 

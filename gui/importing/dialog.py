@@ -27,7 +27,7 @@ from core.model.errors import InputError
 from core.model.instance import Instance
 from core.model.limits import MAX_FACTORIES
 from gui.importing.preview import Preview, problem_color
-from gui.panels.number_box import CountBox
+from gui.spin_boxes import CountBox
 from gui.text import plain_label
 from gui.waiting import wait_for
 

@@ -3,8 +3,8 @@
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QWidget
 
 from gui.document import Document
-from gui.panels.number_box import CountBox
 from gui.shell import Shell
+from gui.spin_boxes import CountBox
 from gui.text import tooltip
 
 

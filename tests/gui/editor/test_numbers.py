@@ -8,8 +8,9 @@ from core.solvers.rule_of_thumb import rule_of_thumb
 from gui.editor.random_dialog import RandomInstanceDialog
 from gui.lab.form import CampaignForm
 from gui.numbers import typed_number
-from gui.panels.number_box import CountBox, NumberBox
+from gui.panels.number_box import NumberBox
 from gui.refusal import RefusalNote
+from gui.spin_boxes import CountBox
 
 REGIONS = ["en_US", "de_DE", "fr_FR", "de_CH", "ar_EG", "fa_IR"]
 
