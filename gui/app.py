@@ -11,9 +11,10 @@ from types import FrameType, TracebackType
 from PySide6.QtCore import QCoreApplication, QTimer, QtMsgType, qInstallMessageHandler
 from PySide6.QtWidgets import QApplication
 
-from gui import dialogs, language
-from gui.garbage import GarbageCollector
 from gui.main_window import MainWindow
+from gui.text import language
+from gui.threads.garbage import GarbageCollector
+from gui.widgets import dialogs
 
 
 def run(path: str | None = None) -> int:

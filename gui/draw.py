@@ -37,9 +37,9 @@ def run(arguments: argparse.Namespace) -> int:
     documents.check_can_write(output)
     result = load_schedule(arguments.schedule, on_note=print_note)
     _start_qt()
-    from gui.charts.convergence_posters import ConvergencePosters
-    from gui.charts.gantt_posters import GanttPosters
-    from gui.charts.output import file_bytes
+    from gui.charts.export.convergence import ConvergencePosters
+    from gui.charts.export.gantt import GanttPosters
+    from gui.charts.export.output import file_bytes
 
     try:
         chart = GanttPosters(result) if arguments.chart == "gantt" else ConvergencePosters(result)

@@ -5,7 +5,7 @@ from pathlib import Path
 from PySide6.QtCore import QByteArray, QSettings, QSize, Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 
-from core.model.edits import blank_instance
+from core.editing.edits import blank_instance
 from gui.actions.autosaving import AutosaveActions
 from gui.actions.editing import EditActions
 from gui.actions.exporting import ExportActions
@@ -16,17 +16,17 @@ from gui.actions.running import RunActions
 from gui.actions.themes import ThemeActions
 from gui.compare.page import ComparePage
 from gui.compare.what_if import WhatIfPage
-from gui.document import Document
 from gui.editor.editor import InstanceEditor
-from gui.icons import app_icon
 from gui.lab.command import LabCommand
+from gui.look.icons import app_icon
 from gui.panels.convergence import ConvergencePanel
 from gui.panels.parameters import ParameterPanel
 from gui.panels.results import ResultsPanel
 from gui.panels.schedule import SchedulePage
 from gui.panels.status import SizeLabel
-from gui.panels.tabbed import TabbedPanel
 from gui.shell import Shell
+from gui.state.document import Document
+from gui.widgets.tabbed import TabbedPanel
 
 # Raise this when panels come or go, so that an older remembered layout is dropped.
 _LAYOUT_VERSION = 1

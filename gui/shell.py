@@ -16,12 +16,12 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from gui.icons import ICON_SIZE, set_icon
-from gui.mnemonics import Command
-from gui.refusal import set_refused
-from gui.selection import Selection
-from gui.spin_boxes import TypedBox
-from gui.text import plain_label
+from gui.look.icons import ICON_SIZE, set_icon
+from gui.state.selection import Selection
+from gui.text.display import plain_label
+from gui.text.mnemonics import Command
+from gui.widgets.refusal import set_refused
+from gui.widgets.spin_boxes import TypedBox
 
 Shortcut = QKeySequence.StandardKey | str
 

@@ -12,8 +12,8 @@ from PySide6.QtCore import QCoreApplication, QEvent, QEventLoop, QSettings, Qt
 from PySide6.QtTest import QTest
 
 from gui.app import create_application
-from gui.garbage import GarbageCollector
 from gui.main_window import MainWindow
+from gui.threads.garbage import GarbageCollector
 
 _HERE = Path(__file__).parent
 

@@ -12,19 +12,23 @@ from collections.abc import Iterator
 from pathlib import Path
 from xml.etree import ElementTree
 
-from core.model.result import Ending
-
 ROOT = Path(__file__).resolve().parents[1]
 FOLDER = ROOT / "resources" / "translations"
 
 
 def core_texts() -> Iterator[str]:
-    """Each `label=` and `help=` of an algorithm, a parameter or a study, and each ending of a run."""
-    yield from (ending.value for ending in Ending)
-    for path in sorted([*ROOT.glob("core/solvers/*.py"), *ROOT.glob("core/lab/*.py")]):
+    """The template of each `Message` and `counted`."""
+    for path in sorted([*ROOT.glob("core/**/*.py"), *ROOT.glob("gui/**/*.py")]):
         for node in ast.walk(ast.parse(path.read_bytes())):
             match node:
-                case ast.keyword("label" | "help", ast.Constant(str(text))):
+                case ast.Call(ast.Name("Message"), [ast.Constant(str(text)), *_]):
+                    yield text
+                case ast.Call(ast.Name("counted"), [_, ast.Constant(str(one)), ast.Constant(str(many)), *_]):
+                    yield from (one, many)
+                case ast.keyword("label" | "help", ast.Constant(str(text))) if path.parent.name in (
+                    "solvers",
+                    "lab",
+                ):
                     yield text
 
 

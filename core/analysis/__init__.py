@@ -1,1 +1,1 @@
-"""Reasoning about schedules: lower bounds, the critical path, utilisation and moves by hand."""
+"""What a schedule shows: its critical path and its utilisation."""

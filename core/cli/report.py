@@ -14,7 +14,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from core.lab.report import TABLES, Report
+    from core.lab.report.building import TABLES, Report
     from core.lab.store import load_folder
 
     folder = load_folder(arguments.folder)

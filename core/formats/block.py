@@ -7,11 +7,11 @@ from collections.abc import Callable, Mapping, Sequence
 from decimal import Decimal
 from functools import cache
 
+from core.editing.cells import Cell
 from core.formats.sheets import unguarded, write_csv
 from core.formats.tables.grid import Duration
 from core.formats.tables.numbers import decimal_mark, is_ambiguous, number_in
 from core.formats.tables.vocabulary import tidy
-from core.model.cells import Cell
 from core.model.errors import InputError
 from core.model.limits import MAX_DECIMALS, MAX_JOBS, MAX_OPERATIONS, MAX_TIME
 from core.model.messages import quoted

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from core.editing.cells import FIRST_TIME, NAME
 from core.formats import block
 from core.formats.tables import delimited, vocabulary
 from core.formats.tables.grid import HEAD_ROWS, Grid
@@ -11,7 +12,6 @@ from core.formats.tables.numbers import looks_like_time
 from core.formats.tables.reading import Reading, read
 from core.formats.tables.table_file import TableFile
 from core.formats.tables.vocabulary import EXACT, Role
-from core.model.cells import FIRST_TIME, NAME
 from core.model.instance import Instance
 from core.model.names import unused_names
 

@@ -97,7 +97,7 @@ class Field(Generic[T]):
     def place_of(self, instance: "Instance", index: int = 0) -> str:
         """Names an entry in an error. The index runs through all the entries, row by row."""
         if not self.per:
-            return self.label
+            return self.place() if self.place else self.label
         rows = np.unravel_index(index, self.shape(instance))
         names = [instance.names(kind)[row] for kind, row in zip(self.per, rows, strict=True)]
         if self.place:

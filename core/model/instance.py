@@ -36,8 +36,12 @@ class Instance:
     multiplied by `scale`, the least power of ten that makes them all whole.
     """
 
-    name = Field(Text(), (), Role.LABEL, "name", Message("the instance's name"))
-    time_unit = Field(TimeUnit(), (), Role.LABEL, "time_unit", Message("the time unit"))
+    name = Field(
+        Text(), (), Role.LABEL, "name", Message("the instance's name"), place=lambda: Message("instance name")
+    )
+    time_unit = Field(
+        TimeUnit(), (), Role.LABEL, "time_unit", Message("the time unit"), place=lambda: Message("time unit")
+    )
     job_names = Field(Names(), _JOB, Role.LABEL, "name", Message("job names"))
     product_names = Field(Names(), _PRODUCT, Role.LABEL, "name", Message("product names"))
     machine_names = Field(Names(), _MACHINE, Role.LABEL, "name", Message("machine names"))
@@ -65,7 +69,7 @@ class Instance:
         factories: int,
         **fields: Any,
     ) -> None:
-        """Every other field is a keyword. One that is left out, or None, has its default."""
+        """Every other field is a keyword. One that is left out has its default, as has a list that is None."""
         self._fill(
             fields | {"times": times, "product_of": product_of, "assembly_times": assembly_times}, factories
         )
@@ -163,7 +167,7 @@ class Instance:
         given = set()
         for field in FIELDS:
             value = arguments.get(field.name)
-            if value is None and field.role is not Role.DATA:
+            if value is None and field.role is not Role.DATA and (field.per or field.name not in arguments):
                 value = self._defaults(field)
             elif not (source and self._is_checked(field, value, source)):
                 value = field.values.checked(value, field, self)

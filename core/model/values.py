@@ -55,7 +55,7 @@ class Entries(Values[T]):
             raise _wrong_count(field, (len(entries),), field.shape(instance))
         for row, entry in enumerate(entries):
             try:
-                entries[row] = self.default if entry is None else self.checked_entry(entry, instance)
+                entries[row] = None if entry is self.default is None else self.checked_entry(entry, instance)
             except InputError as error:
                 raise error.within(field.place_of(instance, row)) from None
         return tuple(entries) if field.per else entries[0]

@@ -10,7 +10,7 @@ from concurrent.futures import FIRST_EXCEPTION, Future, wait
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from core.analysis.bounds import frozen_bound, quick_bound
+from core.bounds.quick import frozen_bound, quick_bound
 from core.kernels.width import needs_64_bits
 from core.model.carry_over import carry_over
 from core.model.errors import InputError

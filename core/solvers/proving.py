@@ -2,7 +2,7 @@
 
 import time
 
-from core.analysis.prover import Prover
+from core.bounds.prover import Prover
 from core.solvers.search import Search
 
 # Under a tenth, even when a busy computer stretches a slice.

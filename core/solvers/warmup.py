@@ -61,7 +61,7 @@ def rehearse(name: str, wide: bool) -> None:
 
 
 def _rehearse(name: str, wide: bool) -> None:
-    from core.analysis import prover
+    from core.bounds import prover
     from core.kernels.storing import needed_files
     from core.solvers.search import Search
 

@@ -11,13 +11,13 @@ from core.autosave.pacing import Pacing
 from core.autosave.store import Store, abandoned
 from core.autosave.work import Work
 from core.model.errors import InputError
-from gui import dialogs
 from gui.actions.files import FileActions
-from gui.dialogs import Answer
-from gui.document import Document
 from gui.shell import Shell
-from gui.text import plain_label, tooltip
-from gui.waiting import wait_for
+from gui.state.document import Document
+from gui.text.display import plain_label, tooltip
+from gui.widgets import dialogs
+from gui.widgets.dialogs import Answer
+from gui.widgets.waiting import wait_for
 
 _INTERVAL_MS = 1000
 

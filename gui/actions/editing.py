@@ -3,13 +3,13 @@
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QKeySequence
 
-from gui.document import Document
 from gui.editor.diagram.page import ShopPage
 from gui.editor.editor import InstanceEditor
 from gui.editor.linking import TableLink
 from gui.editor.sheet_commands import SheetCommands
 from gui.shell import Shell
-from gui.text import menu_text
+from gui.state.document import Document
+from gui.text.display import menu_text
 
 
 class EditActions(QObject):

@@ -15,16 +15,16 @@ from core.formats import documents
 from core.formats.files import same_file
 from core.model.errors import InputError
 from core.model.result import Result
-from gui import dialogs
 from gui.actions.files import FileActions
-from gui.charts import output
-from gui.charts.convergence_posters import ConvergencePosters, has_history
-from gui.charts.gantt_posters import GanttPosters
-from gui.document import Document
+from gui.charts.export import output
+from gui.charts.export.convergence import ConvergencePosters, has_history
+from gui.charts.export.gantt import GanttPosters
 from gui.panels.parameters import ParameterPanel
 from gui.shell import Shell
-from gui.text import plain_label
-from gui.waiting import wait_for
+from gui.state.document import Document
+from gui.text.display import plain_label
+from gui.widgets import dialogs
+from gui.widgets.waiting import wait_for
 
 if TYPE_CHECKING:
     from PySide6.QtPrintSupport import QPrinter
@@ -115,7 +115,7 @@ class ExportActions(QObject):
 
     def print_gantt(self) -> None:
         # Looking for printers takes time, so it waits until one is wanted.
-        from gui.charts.printing import choose_printer, new_printer, print_chart
+        from gui.charts.export.printing import choose_printer, new_printer, print_chart
 
         if (result := self._result()) is None:
             return

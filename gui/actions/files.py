@@ -8,20 +8,20 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QDropEvent, QKeySequence
 
 from core.autosave.work import stamp_of
+from core.editing.edits import blank_instance
 from core.formats.files import SeveralInstancesError, load_instance, peek
 from core.formats.tables.table_file import TableFile
-from core.model.edits import blank_instance
 from core.model.errors import InputError
 from core.model.instance import Instance
 from core.model.result import Result
-from gui import dialogs
 from gui.actions.recent import LastFile, RecentMenu
 from gui.actions.saving import SaveActions
-from gui.document import Document
 from gui.editor.random_dialog import RandomInstanceDialog
 from gui.importing.dialog import import_table
 from gui.shell import Shell
-from gui.waiting import wait_for
+from gui.state.document import Document
+from gui.widgets import dialogs
+from gui.widgets.waiting import wait_for
 
 _Key = QKeySequence.StandardKey
 

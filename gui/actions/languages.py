@@ -4,8 +4,9 @@ from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction, QActionGroup
 from PySide6.QtWidgets import QMenu
 
-from gui import dialogs, language
 from gui.shell import Shell
+from gui.text import language
+from gui.widgets import dialogs
 
 # Each language speaks for itself, to a reader who may not know the one on show.
 _NAMES = {language.ENGLISH: "English", language.CHINESE: "简体中文（模型翻译）"}

@@ -6,8 +6,8 @@ from PySide6.QtCore import QObject, QSettings, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QWidget
 
-from gui.document import Document
-from gui.text import menu_text
+from gui.state.document import Document
+from gui.text.display import menu_text
 
 _KEY = "files/recent"
 _LAST = "files/last"

@@ -7,16 +7,16 @@ from PySide6.QtWidgets import QToolButton
 from core.model.errors import InputError
 from core.model.result import Result
 from core.solvers.progress import Snapshot
-from gui import dialogs
-from gui.document import Document
-from gui.icons import set_icon
-from gui.language import core_text
+from gui.look.icons import set_icon
 from gui.panels.freezing import FreezeField
 from gui.panels.parameters import ParameterPanel
 from gui.panels.status import RunStatus
 from gui.shell import Shell
-from gui.text import sentence
-from gui.worker import CompileWorker, SolveWorker, Worker
+from gui.state.document import Document
+from gui.text.display import sentence
+from gui.text.language import core_text
+from gui.threads.worker import CompileWorker, SolveWorker, Worker
+from gui.widgets import dialogs
 
 
 class RunActions(QObject):
@@ -73,7 +73,7 @@ class RunActions(QObject):
         try:
             self._parameters.algorithm.check(self._document.instance)
         except InputError as error:
-            self._shell.say(sentence(error))
+            self._shell.refuse(sentence(error))
             self.prepared.emit()
             return
         self._compiler = CompileWorker(self._parameters.algorithm.name, self)
@@ -83,7 +83,8 @@ class RunActions(QObject):
 
     def start(self) -> None:
         """Search afresh, unless that would throw frozen work away."""
-        self._shell.finish_typing()
+        if not self._shell.finish_typing():
+            return
         result = self._document.result
         if result and result.frozen:
             self.carry_on()
@@ -92,7 +93,8 @@ class RunActions(QObject):
 
     def carry_on(self) -> None:
         """Search from the shown schedule."""
-        self._shell.finish_typing()
+        if not self._shell.finish_typing():
+            return
         initial = self._document.result
         if initial and self._can_run(initial.frozen):
             self._launch(initial, self.tr("Continue"))

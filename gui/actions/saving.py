@@ -12,13 +12,13 @@ from core.formats.files import losses, same_file, save_instance, save_schedule
 from core.formats.instance_table import template
 from core.model.errors import InputError
 from core.model.result import Result
-from gui import dialogs
 from gui.actions.recent import RecentMenu
-from gui.dialogs import Answer
-from gui.document import Document
 from gui.shell import Shell
-from gui.text import number_text
-from gui.waiting import wait_for
+from gui.state.document import Document
+from gui.text.display import number_text
+from gui.widgets import dialogs
+from gui.widgets.dialogs import Answer
+from gui.widgets.waiting import wait_for
 
 
 class SaveActions(QObject):
@@ -42,7 +42,8 @@ class SaveActions(QObject):
         document.loaded.connect(self._forget_written)
 
     def save(self) -> bool:
-        self._shell.finish_typing()
+        if not self._shell.finish_typing():
+            return False
         document, path = self._document, self._document.path
         if path is None or not self._can_hold_all(path):
             return self.save_as()
@@ -57,7 +58,8 @@ class SaveActions(QObject):
         return self._write_all(path)
 
     def save_as(self) -> bool:
-        self._shell.finish_typing()
+        if not self._shell.finish_typing():
+            return False
         suffixes = {self.tr("Instance and schedule (*.json)"): ".json"}
         path = dialogs.choose_file_to_save(
             self._shell, self.tr("Save"), self.suggested_path(".json"), suffixes
@@ -66,7 +68,8 @@ class SaveActions(QObject):
 
     def save_instance_as(self) -> bool:
         """The file becomes the document's only if it holds all that the window shows."""
-        self._shell.finish_typing()
+        if not self._shell.finish_typing():
+            return False
         document = self._document
         suffixes = {
             self.tr("Instance (*.json)"): ".json",

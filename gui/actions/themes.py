@@ -4,9 +4,9 @@ from PySide6.QtCore import QObject, QSettings, Qt
 from PySide6.QtGui import QAction, QActionGroup, QGuiApplication
 from PySide6.QtWidgets import QMenu
 
-from gui.icons import retint
+from gui.look.icons import retint
+from gui.look.theme import apply_theme, system_is_dark
 from gui.shell import Shell
-from gui.theme import apply_theme, system_is_dark
 
 _SCHEMES = {"system": Qt.ColorScheme.Unknown, "light": Qt.ColorScheme.Light, "dark": Qt.ColorScheme.Dark}
 

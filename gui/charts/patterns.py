@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, qGray
 
-from gui.colors import text_color_on
+from gui.look.colors import text_color_on
 
 # A bar that is narrower or lower has no room to show a pattern.
 SMALLEST_PATTERNED = 5

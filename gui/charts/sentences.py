@@ -3,12 +3,12 @@
 from PySide6.QtCore import QCoreApplication
 
 from core.analysis.critical_path import CriticalPath
-from core.analysis.moves import JobMove, Move, Place
+from core.editing.moves import JobMove, Move, Place
 from core.model.instance import Instance
 from core.model.objectives import Objective
 from core.model.schedule import Schedule
 from core.model.times import from_ticks
-from gui.text import number_text
+from gui.text.display import number_text
 
 
 def time_text(instance: Instance, ticks: int) -> str:

@@ -7,11 +7,11 @@ from core.compare.runs import RunRecord
 from core.model.instance import Instance
 from core.model.result import Result
 from core.solvers.settings import Settings
-from gui.charts.curves import percent_gained
+from gui.charts.convergence.curves import percent_gained
 from gui.charts.sentences import objective_name, with_unit
-from gui.panels.read_out import FigureTable
-from gui.text import number_text
-from gui.worker import Worker
+from gui.text.display import number_text
+from gui.threads.worker import Worker
+from gui.widgets.read_out import FigureTable
 
 
 class StudyWorker(Worker):

@@ -3,7 +3,7 @@
 from PySide6.QtCore import QEvent, QObject, QSize, QTimer
 
 from core.model.result import Result
-from gui.charts.gantt import GanttView
+from gui.charts.gantt.view import GanttView
 
 
 class _Gantt(GanttView):

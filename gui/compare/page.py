@@ -8,16 +8,16 @@ from PySide6.QtWidgets import QSplitter, QStackedWidget, QVBoxLayout, QWidget
 from core.compare.moments import Moment
 from core.compare.runs import RunRecord
 from core.model.result import Result
-from gui.charts.curves import Points, staircase
+from gui.charts.convergence.curves import Points, staircase
 from gui.charts.sentences import objective_name, with_unit
 from gui.compare.gantt_pair import GanttPair
 from gui.compare.pane import Pane
 from gui.compare.plots import Series, StepPlot
 from gui.compare.run_log import RunLog
 from gui.compare.run_table import RunTable
-from gui.document import Document
-from gui.panels.read_out import FigureView, Refresher, invitation
 from gui.shell import Shell
+from gui.state.document import Document
+from gui.widgets.read_out import FigureView, Refresher, invitation
 
 # After this share of a run, its curve is drawn true to scale.
 _OPENING = 0.05

@@ -10,15 +10,15 @@ from core.compare.moments import Moment
 from core.compare.runs import RunRecord
 from core.model.objectives import Objective
 from core.model.result import Result
-from gui.charts.focus import GanttFocus
-from gui.charts.gantt import GanttView
-from gui.charts.geometry import Bar
+from gui.charts.gantt.focus import GanttFocus
+from gui.charts.gantt.geometry import Bar
+from gui.charts.gantt.view import GanttView
 from gui.charts.sentences import objective_name
 from gui.compare.plots import marker
-from gui.document import Document
-from gui.panels.read_out import timed
-from gui.selection import Selection
-from gui.text import plain_label, tooltip
+from gui.state.document import Document
+from gui.state.selection import Selection
+from gui.text.display import plain_label, tooltip
+from gui.widgets.read_out import timed
 
 
 class Pane(QWidget):

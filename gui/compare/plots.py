@@ -9,8 +9,8 @@ from pyqtgraph.graphicsItems.ScatterPlotItem import drawSymbol
 from PySide6.QtCore import QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QIcon, QKeyEvent, QMouseEvent, QPainter, QPixmap
 
-from gui.charts.curves import Points, readable_scale
-from gui.charts.plot import ConvergencePlot
+from gui.charts.convergence.curves import Points, readable_scale
+from gui.charts.convergence.plot import ConvergencePlot
 from gui.charts.style import ChartColors, scaled_font
 
 # Seven colours and five shapes, so that hue alone never has to tell two series apart.

@@ -5,7 +5,7 @@ from PySide6.QtCore import QObject, Signal
 from core.compare.runs import RunRecord
 from core.model.result import Result
 from core.solvers.progress import Snapshot
-from gui.document import Document
+from gui.state.document import Document
 
 MOST_RUNS = 50
 

@@ -8,8 +8,8 @@ from core.solvers.catalog import ALGORITHMS
 from gui.charts.sentences import objective_name
 from gui.compare.plots import marker
 from gui.compare.run_log import RunLog
-from gui.language import core_text
-from gui.panels.read_out import FigureTable, Index, Role, timed
+from gui.text.language import core_text
+from gui.widgets.read_out import FigureTable, Index, Role, timed
 
 _NAME, _VALUE, _SECONDS, _SETTINGS = range(4)
 # More curves than this are hard to read, so older runs lose their tick.

@@ -20,16 +20,16 @@ from core.model.limits import MAX_FACTORIES
 from core.model.result import Result
 from core.solvers.parameters import Parameter
 from core.solvers.settings import TIME_LIMIT
-from gui import dialogs
 from gui.compare.factory_study import StudyTable, StudyWorker
 from gui.compare.plots import CountPlot
-from gui.document import Document
-from gui.language import core_text
-from gui.panels.number_box import NumberBox
 from gui.panels.parameters import ParameterPanel
-from gui.panels.read_out import FigureView, Refresher
 from gui.shell import Shell
-from gui.text import plain_label, sentence, tooltip
+from gui.state.document import Document
+from gui.text.display import plain_label, sentence, tooltip
+from gui.text.language import core_text
+from gui.widgets import dialogs
+from gui.widgets.number_box import NumberBox
+from gui.widgets.read_out import FigureView, Refresher
 
 
 class WhatIfPage(QWidget):
@@ -133,7 +133,8 @@ class WhatIfPage(QWidget):
         self._refresher.request()
 
     def _start(self) -> None:
-        self._shell.finish_typing()
+        if not self._shell.finish_typing():
+            return
         fewest, most = sorted(int(box.number()) for box in (self.fewest, self.most))
         instance, algorithm = self._document.instance, self._parameters.algorithm
         try:

@@ -8,16 +8,16 @@ from typing import NamedTuple, TypeVar
 from PySide6.QtCore import QCoreApplication, QMimeData, QObject
 from PySide6.QtWidgets import QApplication
 
+from core.editing import merging
+from core.editing.cells import ASSEMBLY, COLOR, NAME, Cell, write_cells
 from core.formats import block, pasted_table
 from core.formats.tables.vocabulary import Role, role_named
-from core.model import merging
-from core.model.cells import ASSEMBLY, COLOR, NAME, Cell, write_cells
 from core.model.errors import InputError
 from core.model.instance import Instance
 from gui.editor.table_paste import TablePaste
 from gui.editor.table_view import TableView
-from gui.numbers import own_mark
-from gui.waiting import wait_for
+from gui.text.numbers import own_mark
+from gui.widgets.waiting import wait_for
 
 _T = TypeVar("_T")
 _Spans = list[tuple[range, range]]

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
 from gui.editor.entry import Entry
 from gui.editor.table_model import Index
-from gui.refusal import set_refused
+from gui.widgets.refusal import set_refused
 
 if TYPE_CHECKING:
     from gui.editor.table_view import TableView

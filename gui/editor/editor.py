@@ -18,21 +18,21 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from core.editing.merging import is_blank
 from core.model.errors import InputError
 from core.model.limits import MAX_FACTORIES, MAX_NAME_LENGTH
-from core.model.merging import is_blank
 from core.model.names import name_from_text
 from core.model.values import MAX_UNIT_LENGTH
-from gui.document import Document
 from gui.editor.filter_bar import FilterBar
 from gui.editor.steps import Arrangement
 from gui.editor.table_view import TableView
 from gui.editor.tables import FactoryTable, JobTable, MachineTable, ProductTable
-from gui.icons import set_icon
-from gui.mnemonics import Command
-from gui.refusal import set_refused
-from gui.spin_boxes import CountBox
-from gui.text import plain_label, sentence
+from gui.look.icons import set_icon
+from gui.state.document import Document
+from gui.text.display import plain_label, sentence
+from gui.text.mnemonics import Command
+from gui.widgets.refusal import set_refused
+from gui.widgets.spin_boxes import CountBox
 
 
 class InstanceEditor(QWidget):

@@ -6,7 +6,7 @@ from PySide6.QtCore import QModelIndex, QStringListModel, Qt, Signal
 from PySide6.QtGui import QHideEvent, QMoveEvent, QShowEvent
 from PySide6.QtWidgets import QLineEdit, QListView, QTableView, QWidget
 
-from gui.refusal import top_beside
+from gui.widgets.refusal import top_beside
 
 _MOST_ROWS = 6
 

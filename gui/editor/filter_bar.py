@@ -7,7 +7,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QLineEdit, QToolButton, QWidget
 
 from gui.editor.table_model import InstanceTable
-from gui.text import plain_label
+from gui.text.display import plain_label
 
 
 class FilterBar(QWidget):

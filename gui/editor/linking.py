@@ -5,7 +5,7 @@ from PySide6.QtCore import QObject
 
 from gui.editor.editor import InstanceEditor
 from gui.editor.table_view import TableView
-from gui.selection import Selection
+from gui.state.selection import Selection
 
 
 class TableLink(QObject):

@@ -6,8 +6,8 @@ from core.model.errors import InputError
 from core.model.generate import random_instance
 from core.model.instance import Instance
 from core.model.limits import MAX_FACTORIES, MAX_JOBS, MAX_MACHINES
-from gui.spin_boxes import CountBox
-from gui.text import plain_label, sentence
+from gui.text.display import plain_label, sentence
+from gui.widgets.spin_boxes import CountBox
 
 
 class RandomInstanceDialog(QDialog):

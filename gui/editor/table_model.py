@@ -8,14 +8,14 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtGui import QColor, QIcon, QPainter, QPixmap
 from PySide6.QtWidgets import QApplication
 
-from core.model import edits
+from core.editing import edits
+from core.editing.listing import Listing, matching, natural_key
 from core.model.errors import InputError
 from core.model.instance import Instance
-from core.model.listing import Listing, matching, natural_key
 from gui.charts.patterns import paint_swatch
-from gui.document import Document
 from gui.editor.steps import Arrange, Arrangement
-from gui.text import sentence, tooltip
+from gui.state.document import Document
+from gui.text.display import sentence, tooltip
 
 Index = QModelIndex | QPersistentModelIndex
 # An edited instance, and the name of the undo step.

@@ -4,18 +4,18 @@ from functools import partial
 
 from PySide6.QtCore import QObject
 
+from core.editing import merging
 from core.formats.pasted_table import read_for
 from core.formats.tables.layout import Layout, find_layout
 from core.formats.tables.reading import Reading
 from core.formats.tables.table_file import TableFile
 from core.formats.tables.vocabulary import Role
-from core.model import merging
 from core.model.errors import InputError
 from core.model.instance import Instance
-from gui import dialogs
 from gui.editor.table_view import TableView
 from gui.importing.dialog import ImportDialog
-from gui.waiting import wait_for
+from gui.widgets import dialogs
+from gui.widgets.waiting import wait_for
 
 
 class TablePaste(QObject):

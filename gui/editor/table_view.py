@@ -11,8 +11,8 @@ from core.model.errors import InputError
 from gui.editor.delegate import ENTER, TAB, Delegate
 from gui.editor.entry import Entry
 from gui.editor.table_model import SWATCH_SIZE, Index, InstanceTable
-from gui.refusal import RefusalNote, set_refused
-from gui.text import sentence
+from gui.text.display import sentence
+from gui.widgets.refusal import RefusalNote, set_refused
 
 # With Ctrl, these go as far as they can: down or up, and right or left.
 _EDGES = {

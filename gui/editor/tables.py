@@ -7,15 +7,15 @@ from typing import Any
 import numpy as np
 from PySide6.QtGui import QColor, QIcon
 
+from core.editing import cells, edits
 from core.formats.tables.vocabulary import likeness
-from core.model import cells, edits
 from core.model.instance import Instance
 from core.model.names import unused_names
 from core.model.times import format_ticks
-from gui.colors import product_patterns, product_rgb
-from gui.document import Document
 from gui.editor.table_model import Change, InstanceTable, swatch, time_shade
-from gui.numbers import typed_time
+from gui.look.colors import product_patterns, product_rgb
+from gui.state.document import Document
+from gui.text.numbers import typed_time
 
 
 class JobTable(InstanceTable):

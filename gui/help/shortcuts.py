@@ -7,7 +7,7 @@ from PySide6.QtGui import QAction, QKeySequence, QShortcut
 from PySide6.QtWidgets import QMainWindow, QMenu
 
 from gui.help.markup import heading, table
-from gui.mnemonics import without_mnemonic
+from gui.text.mnemonics import without_mnemonic
 
 
 def shortcuts_html(window: QMainWindow) -> str:

@@ -27,9 +27,9 @@ from core.model.errors import InputError
 from core.model.instance import Instance
 from core.model.limits import MAX_FACTORIES
 from gui.importing.preview import Preview, problem_color
-from gui.spin_boxes import CountBox
-from gui.text import plain_label
-from gui.waiting import wait_for
+from gui.text.display import plain_label
+from gui.widgets.spin_boxes import CountBox
+from gui.widgets.waiting import wait_for
 
 
 def import_table(parent: QWidget, table: TableFile, file_name: str) -> Instance | None:

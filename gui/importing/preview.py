@@ -11,7 +11,7 @@ from core.formats.tables.layout import Layout
 from core.formats.tables.numbers import looks_like_time
 from core.formats.tables.reading import Reading
 from core.formats.tables.vocabulary import Role
-from gui.text import tooltip
+from gui.text.display import tooltip
 
 _Index = QModelIndex | QPersistentModelIndex
 _Data = Qt.ItemDataRole

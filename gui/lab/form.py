@@ -27,14 +27,14 @@ from core.model.instance import Instance
 from core.model.names import name_from_text
 from core.model.objectives import Objective
 from core.solvers.catalog import ALGORITHMS
-from gui import dialogs
 from gui.charts.sentences import objective_name
 from gui.lab.workers import Plan
-from gui.language import core_text
-from gui.numbers import typed_number
-from gui.panels.number_box import NumberBox
-from gui.text import plain_label, tooltip
-from gui.waiting import wait_for
+from gui.text.display import plain_label, tooltip
+from gui.text.language import core_text
+from gui.text.numbers import typed_number
+from gui.widgets import dialogs
+from gui.widgets.number_box import NumberBox
+from gui.widgets.waiting import wait_for
 
 _NAME = re.compile(r"(\w+)\s*=")
 _FRACTIONAL = {p.name for algorithm in ALGORITHMS.values() for p in algorithm.parameters if not p.whole}

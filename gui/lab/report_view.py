@@ -7,11 +7,11 @@ from PySide6.QtGui import QImage, QPainter, QResizeEvent, QTextDocument
 from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QFrame, QTabBar, QTextBrowser, QVBoxLayout, QWidget
 
-from core.lab.plots import Ink
-from core.lab.report_html import markup
-from core.lab.report_parts import Note, Plot, Section
+from core.lab.report.markup import markup
+from core.lab.report.parts import Note, Plot, Section
+from core.lab.report.plots import Ink
 from gui.lab.report_words import translated_part, translated_text
-from gui.text import menu_text
+from gui.text.display import menu_text
 
 _MARGIN = 14
 _STYLE = """

@@ -5,10 +5,10 @@ from dataclasses import replace
 
 from PySide6.QtCore import QCoreApplication
 
-from core.lab.plots import LinePlot
-from core.lab.report_parts import Note, Part, Table
+from core.lab.report.parts import Note, Part, Table
+from core.lab.report.plots import LinePlot
 from gui.lab.report_texts import SENTENCES, WORDS
-from gui.templates import Templates
+from gui.text.templates import Templates
 
 TEMPLATES = Templates("Report", SENTENCES)
 _WORDS = frozenset(WORDS)

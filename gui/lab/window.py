@@ -16,18 +16,18 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from core.lab.report import Report
+from core.lab.report.building import Report
 from core.lab.runner import WORKERS, Progress, Stage
 from core.lab.store import Folder, load_folder
 from core.model.errors import InputError
-from gui import dialogs
 from gui.lab.form import CampaignForm
 from gui.lab.report_view import ReportView
 from gui.lab.workers import CampaignWorker, Plan, ReportWorker
 from gui.shell import Shell
-from gui.text import plain_label, sentence, tooltip
-from gui.waiting import wait_for
-from gui.worker import Worker
+from gui.text.display import plain_label, sentence, tooltip
+from gui.threads.worker import Worker
+from gui.widgets import dialogs
+from gui.widgets.waiting import wait_for
 
 _STEPS = 1000
 # Reports take a core from the runs, so each is followed by a rest this many times as long, within bounds.

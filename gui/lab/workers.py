@@ -10,13 +10,13 @@ from typing import NamedTuple
 from PySide6.QtCore import QObject
 
 from core.lab.campaign import Campaign
-from core.lab.report import Report
+from core.lab.report.building import Report
 from core.lab.runner import Progress, run_campaign
 from core.lab.statistics import check_installed
 from core.lab.store import Folder, Record, load_folder
 from core.model.errors import InputError
 from core.model.instance import Instance
-from gui.worker import Worker
+from gui.threads.worker import Worker
 
 
 class Plan(NamedTuple):

@@ -2,8 +2,8 @@
 
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
-from gui.charts.convergence import ConvergenceView
-from gui.document import Document
+from gui.charts.convergence.view import ConvergenceView
+from gui.state.document import Document
 
 
 class ConvergencePanel(QWidget):

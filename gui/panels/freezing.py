@@ -2,10 +2,10 @@
 
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QWidget
 
-from gui.document import Document
 from gui.shell import Shell
-from gui.spin_boxes import CountBox
-from gui.text import tooltip
+from gui.state.document import Document
+from gui.text.display import tooltip
+from gui.widgets.spin_boxes import CountBox
 
 
 class FreezeField(QWidget):

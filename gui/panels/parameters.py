@@ -19,12 +19,12 @@ from PySide6.QtWidgets import (
 from core.model.objectives import Objective
 from core.solvers.catalog import ALGORITHMS, DEFAULT_ALGORITHM, Algorithm
 from core.solvers.settings import ITERATIONS, LIMITS, SEED, TIME_LIMIT, Settings, standard_budget
-from gui.document import Document
-from gui.icons import set_icon
-from gui.language import core_text
+from gui.look.icons import set_icon
 from gui.panels import remembered
-from gui.panels.number_box import NumberBox
-from gui.text import plain_label, tooltip
+from gui.state.document import Document
+from gui.text.display import plain_label, tooltip
+from gui.text.language import core_text
+from gui.widgets.number_box import NumberBox
 
 
 class ParameterPanel(QWidget):

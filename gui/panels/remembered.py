@@ -8,7 +8,7 @@ from PySide6.QtCore import QSettings
 
 from core.solvers.parameters import Parameter
 from core.solvers.settings import THREADS
-from gui.panels.number_box import NumberBox
+from gui.widgets.number_box import NumberBox
 
 _MOST_THREADS = 8
 

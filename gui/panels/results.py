@@ -11,12 +11,12 @@ from core.model.schedule import Schedule
 from core.model.times import from_ticks
 from gui.charts.sentences import time_text, with_unit
 from gui.charts.style import ChartColors, mix
-from gui.colors import product_patterns, product_rgb
-from gui.document import Document
 from gui.editor.table_model import SWATCH_SIZE, swatch
-from gui.panels.read_out import FigureTable, FigureView, Refresher, Role, invitation
-from gui.selection import Selection
-from gui.text import number_text, plain_label
+from gui.look.colors import product_patterns, product_rgb
+from gui.state.document import Document
+from gui.state.selection import Selection
+from gui.text.display import number_text, plain_label
+from gui.widgets.read_out import FigureTable, FigureView, Refresher, Role, invitation
 
 _START = 2
 

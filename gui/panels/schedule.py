@@ -10,15 +10,15 @@ from core.model.carry_over import Carried
 from core.model.objectives import Objective
 from core.model.schedule import Schedule
 from core.solvers.rule_of_thumb import rule_of_thumb
-from gui.charts.dragging import Drag, GanttDragging
-from gui.charts.focus import GanttFocus
-from gui.charts.gantt import GanttView
-from gui.charts.geometry import Bar, Operation
+from gui.charts.gantt.dragging import Drag, GanttDragging
+from gui.charts.gantt.focus import GanttFocus
+from gui.charts.gantt.geometry import Bar, Operation
+from gui.charts.gantt.view import GanttView
 from gui.charts.sentences import change_text, moved_name, path_text, place_text, time_text
-from gui.document import Document
-from gui.icons import ICON_SIZE
+from gui.look.icons import ICON_SIZE
 from gui.shell import Shell
-from gui.text import plain_label, tooltip
+from gui.state.document import Document
+from gui.text.display import plain_label, tooltip
 
 # Above this many operations, drafting or painting in the same moment as an edit would be felt.
 _LARGE = 20_000
@@ -185,7 +185,7 @@ class SchedulePage(QWidget):
     def _explain_refusal(self, product: int) -> None:
         assert self.shown
         name = self.shown.instance.product_names[product]
-        self._shell.say(self.tr("{0} is frozen, so it and its jobs cannot be moved.").format(name))
+        self._shell.refuse(self.tr("{0} is frozen, so it and its jobs cannot be moved.").format(name))
 
 
 def _same(number: int | None, names: Sequence[str], other_names: Sequence[str]) -> int | None:

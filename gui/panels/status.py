@@ -4,8 +4,8 @@ from PySide6.QtWidgets import QHBoxLayout, QLabel, QProgressBar, QSizePolicy, QW
 
 from core.model.result import Ending
 from core.solvers.progress import Phase, Snapshot
-from gui.document import Document
-from gui.text import plain_label
+from gui.state.document import Document
+from gui.text.display import plain_label
 
 _STEPS = 1000
 

@@ -5,10 +5,10 @@ from pathlib import Path
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 
-from core.analysis.moves import JobMove, Place
+from core.editing.moves import JobMove, Place
 from core.model.result import Result
 from core.solvers.rule_of_thumb import rule_of_thumb
-from gui.charts.geometry import Assembly, Bar, Operation
+from gui.charts.gantt.geometry import Assembly, Bar, Operation
 from gui.main_window import MainWindow
 
 

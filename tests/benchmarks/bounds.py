@@ -8,8 +8,8 @@ import time
 from pathlib import Path
 from statistics import mean
 
-from core.analysis.bounds import quick_bound
-from core.analysis.prover import Prover, rehearse
+from core.bounds.prover import Prover, rehearse
+from core.bounds.quick import quick_bound
 from core.formats.files import load_instance
 from core.solvers.settings import standard_budget
 from tests.benchmarks.quality import references

@@ -14,7 +14,7 @@ from unittest.mock import patch
 
 from PySide6.QtCore import Qt, QTimer
 
-from gui import dialogs
+from gui.widgets import dialogs
 from tests.benchmarks.gantt import load
 from tests.benchmarks.studio import open_window
 

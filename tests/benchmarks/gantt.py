@@ -18,7 +18,7 @@ from PySide6.QtWidgets import QApplication
 from core.model.instance import Instance
 from core.model.result import Result
 from core.solvers.rule_of_thumb import rule_of_thumb
-from gui.charts.geometry import Assembly, Operation
+from gui.charts.gantt.geometry import Assembly, Operation
 from tests.benchmarks.studio import LEFT, open_window
 
 

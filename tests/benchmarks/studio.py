@@ -8,8 +8,8 @@ from PySide6.QtCore import QEvent, QEventLoop, QObject, QPoint, QSettings, Qt, Q
 from PySide6.QtTest import QTest
 
 from gui.app import create_application
-from gui.garbage import GarbageCollector
 from gui.main_window import MainWindow
+from gui.threads.garbage import GarbageCollector
 
 LEFT = Qt.MouseButton.LeftButton
 

@@ -102,7 +102,7 @@ def test_the_exported_names_and_their_signatures():
 
 @pytest.mark.parametrize("name", MEMBERS)
 def test_the_members_exist_and_are_those_of_the_docs(name):
-    owner = InputError("") if name == "InputError" else getattr(core, name)
+    owner = {"InputError": InputError(""), "Instance": SCHEDULE.instance}.get(name, getattr(core, name))
     assert set(MEMBERS[name].split()) <= {*dir(owner), *getattr(owner, "__dataclass_fields__", ())}
     row = re.search(rf"^\| `{name}` \| (.*?) \|", (ROOT / "docs" / "python.md").read_text("utf-8"), re.M)
     assert re.findall(r"\w+", row[1]) == MEMBERS[name].split()

@@ -4,9 +4,10 @@ import threading
 import pytest
 from PySide6.QtCore import QEvent, QSettings, QThread
 
-from gui import dialogs, language
 from gui.app import create_application
 from gui.main_window import MainWindow
+from gui.text import language
+from gui.widgets import dialogs
 
 
 def pytest_itemcollected(item):

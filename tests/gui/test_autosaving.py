@@ -13,8 +13,8 @@ from core.model.result import Result
 from core.solvers.rule_of_thumb import rule_of_thumb
 from gui.actions import autosaving
 from gui.actions.autosaving import autosave_folder
-from gui.dialogs import Answer
 from gui.main_window import MainWindow
+from gui.widgets.dialogs import Answer
 from tests.paths import SAMPLES
 
 SHOP = random_instance(6, 2, 2, 3, seed=1)

@@ -2,15 +2,15 @@ from functools import partial
 
 import pytest
 
+from core.editing import edits
 from core.formats.tables.numbers import read_typed
-from core.model import edits
 from core.model.errors import InputError
 from core.model.generate import random_instance
 from core.model.names import check_name
 from core.model.times import parse_time
-from gui.causes import CAUSES
-from gui.numbers import typed_number
-from gui.text import sentence
+from gui.text.causes import CAUSES
+from gui.text.display import sentence
+from gui.text.numbers import typed_number
 
 SHOP = random_instance(2, 2, 2, 2, seed=1)
 REMOVALS = edits.remove_jobs, edits.remove_products, edits.remove_machines, edits.remove_factories

@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 from PySide6.QtGui import QColor
 
-from core.model import edits
+from core.editing import edits
 from core.model.instance import Instance
-from gui.colors import (
+from gui.look.colors import (
     color_blind_distances,
     keep_colors,
     oklab,

@@ -1,12 +1,12 @@
 import pytest
 from PySide6.QtCore import Qt
 
-from core.model import edits
+from core.editing import edits
 from core.model.generate import random_instance
 from core.model.result import Result
 from core.model.schedule import Schedule, Solution
 from core.solvers.rule_of_thumb import rule_of_thumb
-from gui import worker
+from gui.threads import worker
 
 # The first run may have to compile.
 LONG = 200_000

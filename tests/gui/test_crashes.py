@@ -9,7 +9,7 @@ import pytest
 
 from core.formats.files import load, save_instance
 from core.model.generate import random_instance
-from gui.dialogs import Answer
+from gui.widgets.dialogs import Answer
 
 # No bound comes near the optimum of a flow shop this size, so a run goes on.
 SHOP = random_instance(60, 10, 3, 30, 1).replace(assembly_times=[1] * 30)
@@ -19,7 +19,8 @@ APPLICATION = """
 import signal, sys
 from PySide6.QtCore import QSettings, Qt, QTimer
 from PySide6.QtTest import QTest
-from gui import app, dialogs
+from gui import app
+from gui.widgets import dialogs
 from gui.actions.running import RunActions
 
 settings, path, task = sys.argv[1:]

@@ -2,7 +2,7 @@ import pytest
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QApplication, QLabel, QListWidget, QMessageBox, QWidget
 
-from gui.dialogs import Answer, ask, choose_item
+from gui.widgets.dialogs import Answer, ask, choose_item
 
 
 @pytest.mark.parametrize(

@@ -3,13 +3,13 @@ import tracemalloc
 from hypothesis import given
 from hypothesis import strategies as st
 
-from core.model import edits
+from core.editing import edits
+from core.editing.delta import Delta
 from core.model.generate import random_instance
 from core.model.result import Result
 from core.model.schedule import Schedule, Solution
 from core.solvers.rule_of_thumb import rule_of_thumb
-from gui.delta import Delta
-from gui.document import Document
+from gui.state.document import Document
 
 SIZES = st.builds(
     random_instance,

@@ -7,10 +7,10 @@ from PySide6.QtGui import QGuiApplication, QPageRanges
 from PySide6.QtWidgets import QProgressDialog
 
 from core.model.result import Result, Run
-from gui.charts import printing
-from gui.charts.poster import Poster
-from gui.theme import apply_theme
-from gui.waiting import WaitDialog
+from gui.charts.export import printing
+from gui.charts.export.page import Poster
+from gui.look.theme import apply_theme
+from gui.widgets.waiting import WaitDialog
 from tests.gui.charts.schedules import dealt_schedule
 
 NEED_SCHEDULE = ("export_schedule", "export_gantt", "copy_gantt", "print")

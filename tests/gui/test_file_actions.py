@@ -5,12 +5,12 @@ from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
 from PySide6.QtWidgets import QFileDialog
 
+from core.editing import edits
 from core.formats.files import load, save_instance
-from core.model import edits
 from core.model.generate import random_instance
 from core.model.result import Result
 from core.solvers.rule_of_thumb import rule_of_thumb
-from gui.dialogs import Answer, choose_file_to_save
+from gui.widgets.dialogs import Answer, choose_file_to_save
 
 SAMPLES = Path(__file__).parents[1] / "samples"
 

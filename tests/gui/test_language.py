@@ -22,8 +22,8 @@ from PySide6.QtWidgets import (
 
 from core.model.result import Ending
 from core.solvers.catalog import ALGORITHMS
-from gui import language
-from gui.mnemonics import without_mnemonic
+from gui.text import language
+from gui.text.mnemonics import without_mnemonic
 from tests.paths import ROOT
 
 # Names, keys and what the user types, which are the same in any language.

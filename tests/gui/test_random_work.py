@@ -5,13 +5,13 @@ import random
 import pytest
 from PySide6.QtCore import Qt
 
-from core.analysis.moves import JobMove, Place, ProductMove
+from core.editing import edits
+from core.editing.moves import JobMove, Place, ProductMove
 from core.formats.files import load
-from core.model import edits
 from core.model.errors import InputError
 from core.model.generate import random_instance
-from gui.colors import product_rgb
-from gui.dialogs import Answer
+from gui.look.colors import product_rgb
+from gui.widgets.dialogs import Answer
 
 # The first run may have to compile.
 LONG = 200_000

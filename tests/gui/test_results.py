@@ -1,7 +1,7 @@
 import pytest
 from PySide6.QtCore import QPoint, Qt
 
-from core.model import edits
+from core.editing import edits
 from core.model.instance import Instance
 from core.model.result import Result
 from core.model.schedule import Schedule, Solution

@@ -6,15 +6,15 @@ from dataclasses import replace
 import pytest
 from PySide6.QtCore import QSettings, Qt
 
-from core.model import edits
+from core.editing import edits
 from core.model.errors import InputError
 from core.model.generate import random_instance
 from core.solvers.catalog import ALGORITHMS
 from core.solvers.settings import Settings
-from gui import worker
-from gui.dialogs import Answer
 from gui.panels.parameters import ParameterPanel
 from gui.panels.remembered import window_threads
+from gui.threads import worker
+from gui.widgets.dialogs import Answer
 
 # The first run may have to compile.
 LONG = 200_000

@@ -5,14 +5,14 @@ import shutil
 import pytest
 from PySide6.QtCore import QEvent, QSettings, Qt
 
+from core.editing import edits
 from core.formats.files import load, save_instance, save_schedule
-from core.model import edits
 from core.model.generate import random_instance
 from core.model.result import Result, Run
 from core.model.schedule import Schedule, Solution
 from core.solvers.rule_of_thumb import rule_of_thumb
-from gui.dialogs import Answer
 from gui.main_window import MainWindow
+from gui.widgets.dialogs import Answer
 from tests.paths import SAMPLES
 
 SHOP = random_instance(6, 2, 2, 3, 1)

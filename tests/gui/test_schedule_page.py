@@ -4,12 +4,12 @@ import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QApplication
 
-from core.model import edits
+from core.editing import edits
 from core.model.instance import Instance
 from core.model.objectives import Objective
 from core.model.result import Result
 from core.model.schedule import Schedule, Solution
-from gui.charts.geometry import Assembly, Operation
+from gui.charts.gantt.geometry import Assembly, Operation
 from tests import plain
 from tests.gui.charts.schedules import dealt_schedule
 

@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtCore import QTimer
 
 from core.model.errors import InputError
-from gui.waiting import WaitDialog, wait_for
+from gui.widgets.waiting import WaitDialog, wait_for
 
 
 @pytest.mark.parametrize(("may_cancel", "outcome"), [(True, None), (False, "done")])

@@ -1,6 +1,6 @@
 from PySide6.QtCore import QObject
 
-from gui.worker import CompileWorker
+from gui.threads.worker import CompileWorker
 
 
 def test_a_worker_does_not_rely_on_the_systems_stack_size(qapp):

@@ -20,10 +20,10 @@ from PySide6.QtWidgets import QAbstractScrollArea, QApplication, QFrame, QMenu, 
 
 from core.model.instance import Instance
 from core.model.kinds import Kind
-from gui.document import Document
 from gui.editor.editor import InstanceEditor
 from gui.editor.table_view import TableView
-from gui.text import menu_text, tooltip
+from gui.state.document import Document
+from gui.text.display import menu_text, tooltip
 
 MARGIN = 12
 # A drag this near an edge scrolls.

@@ -6,16 +6,16 @@ from itertools import accumulate
 from PySide6.QtCore import QPoint, QRect, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QContextMenuEvent, QKeyEvent, QPainter
 
-from core.model.cells import ASSEMBLY, PRODUCT
-from core.model.listing import matching
+from core.editing.cells import ASSEMBLY, PRODUCT
+from core.editing.listing import matching
 from core.model.times import format_ticks
-from gui import dialogs
 from gui.charts.patterns import paint_swatch
-from gui.colors import product_patterns, product_rgb
-from gui.document import Document
 from gui.editor.diagram.board import MARGIN, Board, Command, Part
 from gui.editor.editor import InstanceEditor
-from gui.selection import Selection
+from gui.look.colors import product_patterns, product_rgb
+from gui.state.document import Document
+from gui.state.selection import Selection
+from gui.widgets import dialogs
 
 _GAP = 10
 _BAND = 11

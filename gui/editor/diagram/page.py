@@ -5,13 +5,13 @@ from PySide6.QtGui import QAction, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QSizePolicy, QToolButton, QVBoxLayout, QWidget
 
 from core.model.kinds import Kind
-from gui.document import Document
 from gui.editor.diagram.cards import Cards
 from gui.editor.diagram.lines import Lines
 from gui.editor.editor import InstanceEditor
-from gui.icons import set_icon
-from gui.selection import Selection
-from gui.text import plain_label
+from gui.look.icons import set_icon
+from gui.state.document import Document
+from gui.state.selection import Selection
+from gui.text.display import plain_label
 
 
 class ShopPage(QWidget):

@@ -1,7 +1,7 @@
 from hypothesis import given
 
 from core.analysis.utilisation import Machine, Station, Utilisation, product_times
-from core.model.edits import blank_instance
+from core.editing.edits import blank_instance
 from core.model.instance import Instance
 from core.model.schedule import Schedule, Solution
 from tests.core.analysis.schedules import schedules

@@ -5,7 +5,7 @@ import openpyxl
 import pytest
 
 from core import Instance, Objective, Result, Schedule, Solution, load_schedule, save_instance, save_schedule
-from core.model import edits
+from core.editing import edits
 from main import main
 
 SHOP = Instance([[50], [9], [1]], [0, 1, 2], [1, 1, 1], 1)

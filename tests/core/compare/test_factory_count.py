@@ -1,6 +1,6 @@
 from core.compare import factory_count
 from core.compare.factory_count import same_work, solve_each
-from core.model.edits import set_time
+from core.editing.edits import set_time
 from core.model.generate import random_instance
 from core.model.result import Result
 from core.model.schedule import Schedule, Solution

@@ -4,7 +4,7 @@ import tempfile
 
 import pytest
 
-from core.analysis import prover
+from core.bounds import prover
 from core.kernels import cache, storing
 from core.kernels.jit import kernel
 from core.solvers import warmup

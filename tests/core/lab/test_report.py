@@ -11,8 +11,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from core.lab.campaign import contenders
-from core.lab.report import Report
-from core.lab.report_parts import Note
+from core.lab.report.building import Report
+from core.lab.report.parts import Note
 from main import main
 from tests.core.lab.made_up import case, folder, named
 from tests.paths import ROOT

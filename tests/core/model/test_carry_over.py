@@ -3,7 +3,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from core.model import edits
+from core.editing import edits
 from core.model.carry_over import carry_over
 from core.model.errors import InputError
 from core.model.instance import Instance

@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 
-from core.analysis.bounds import quick_bound
-from core.analysis.prover import Prover
+from core.bounds.prover import Prover
+from core.bounds.quick import quick_bound
 from core.kernels import cache
 from core.model.errors import InputError
 from core.model.generate import random_instance

@@ -6,8 +6,8 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from core import InputError, Instance, Objective, Result, Schedule, Settings, Solution, solve
-from core.analysis.bounds import frozen_bound
-from core.model import edits
+from core.bounds.quick import frozen_bound
+from core.editing import edits
 from core.model.generate import random_instance
 from core.model.result import Ending
 from core.solvers.catalog import ALGORITHMS

@@ -6,7 +6,7 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QImage, QPainter
 
 from gui.charts.patterns import paint_swatch
-from gui.colors import PATTERNS
+from gui.look.colors import PATTERNS
 
 
 def greys(color, pattern):

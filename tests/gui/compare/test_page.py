@@ -1,10 +1,10 @@
 import pytest
 from PySide6.QtCore import QPoint, Qt
 
-from core.model import edits
+from core.editing import edits
 from core.model.objectives import Objective
 from core.model.result import Result
-from gui.charts.geometry import Assembly
+from gui.charts.gantt.geometry import Assembly
 from gui.compare import run_log
 from tests.gui.compare.acting import candidates, cells, click, click_cell, open_page, play_run
 

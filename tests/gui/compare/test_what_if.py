@@ -2,7 +2,7 @@ import pytest
 from PySide6.QtCore import Qt
 
 from core.compare import factory_count
-from core.model import edits
+from core.editing import edits
 from core.model.generate import random_instance
 from gui.compare.factory_study import StudyWorker
 from tests.gui.compare.acting import cells, click, click_cell, open_page

@@ -3,9 +3,9 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QContextMenuEvent
 from PySide6.QtWidgets import QApplication
 
-from core.model import edits
+from core.editing import edits
 from core.model.generate import random_instance
-from gui.charts.geometry import Operation
+from gui.charts.gantt.geometry import Operation
 from gui.editor.diagram.board import Part
 
 

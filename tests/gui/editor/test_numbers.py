@@ -7,10 +7,10 @@ from core.model.result import Result
 from core.solvers.rule_of_thumb import rule_of_thumb
 from gui.editor.random_dialog import RandomInstanceDialog
 from gui.lab.form import CampaignForm
-from gui.numbers import typed_number
-from gui.panels.number_box import NumberBox
-from gui.refusal import RefusalNote
-from gui.spin_boxes import CountBox
+from gui.text.numbers import typed_number
+from gui.widgets.number_box import NumberBox
+from gui.widgets.refusal import RefusalNote
+from gui.widgets.spin_boxes import CountBox
 
 REGIONS = ["en_US", "de_DE", "fr_FR", "de_CH", "ar_EG", "fa_IR"]
 

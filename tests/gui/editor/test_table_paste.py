@@ -1,8 +1,8 @@
 import pytest
 from PySide6.QtWidgets import QDialog
 
-from gui.dialogs import Answer
 from gui.importing.dialog import ImportDialog
+from gui.widgets.dialogs import Answer
 from tests.gui.editor.test_typing import jobs, products
 
 

@@ -4,9 +4,9 @@ from dataclasses import replace
 import pytest
 
 from core.lab.campaign import contenders
-from core.lab.plots import LinePlot
-from core.lab.report import Report
-from core.lab.report_parts import Note, Table
+from core.lab.report.building import Report
+from core.lab.report.parts import Note, Table
+from core.lab.report.plots import LinePlot
 from core.model.objectives import Objective
 from gui.lab.report_texts import SENTENCES, WORDS
 from gui.lab.report_words import TEMPLATES, translated_part, translated_text

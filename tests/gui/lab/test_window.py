@@ -13,7 +13,7 @@ from core.formats.files import save_instance
 from core.lab.campaign import contenders
 from core.lab.store import load_folder
 from core.model.generate import random_instance
-from gui import dialogs
+from gui.widgets import dialogs
 from tests.core.lab.made_up import case, folder, named
 
 pytest.importorskip("scipy")

@@ -1,0 +1,1 @@
+"""Changes by hand: to an instance, its tables and its schedule."""

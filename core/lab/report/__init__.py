@@ -1,0 +1,1 @@
+"""A campaign's report: its statistics in words, tables and plots."""

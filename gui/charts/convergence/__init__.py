@@ -1,0 +1,1 @@
+"""The live convergence chart."""

@@ -1,0 +1,1 @@
+"""Charts as pictures, documents and printed pages."""

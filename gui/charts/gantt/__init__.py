@@ -1,0 +1,1 @@
+"""The Gantt chart: its geometry, its painting, and pointing and dragging in it."""

@@ -1,0 +1,113 @@
+"""Brings out one product on a Gantt chart, with its critical path, and reports clicks."""
+
+import itertools
+
+import numpy as np
+from PySide6.QtCore import QEvent, QObject, QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPainterPath, QPen
+from PySide6.QtWidgets import QApplication
+
+from core.analysis.critical_path import CriticalPath, critical_path
+from gui.charts.gantt.canvas import GanttCanvas
+from gui.charts.gantt.geometry import Operation, Region
+from gui.charts.gantt.page import GanttPage
+from gui.charts.style import ChartColors
+
+_MOST_EDGED = 400
+
+
+class GanttFocus(QObject):
+    """An attachment to a canvas. It only reports a click; its owner decides what to bring out."""
+
+    picked = Signal(object)  # The Bar that was clicked; None after a click beside the bars, or Escape.
+
+    def __init__(self, canvas: GanttCanvas) -> None:
+        super().__init__(canvas)
+        self._canvas = canvas
+        self._pressed: QPointF | None = None
+        self.product: int | None = None
+        self.job: int | None = None
+        self.path: CriticalPath | None = None
+        canvas.layers.append(self._paint)
+        canvas.installEventFilter(self)
+        canvas.viewport().installEventFilter(self)
+
+    def bring_out(self, product: int | None, job: int | None = None) -> None:
+        """By their numbers in the shown schedule. Call it again whenever that changes."""
+        page, before = self._canvas.page, (self.product, self.job, self.path)
+        self.product, self.job = product, job
+        self.path = critical_path(page.geometry.schedule, product) if page and product is not None else None
+        if (self.product, self.job, self.path) != before:
+            self._canvas.redraw_layers()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        kind = event.type()
+        if isinstance(event, QKeyEvent) and kind == QEvent.Type.KeyPress and event.key() == Qt.Key.Key_Escape:
+            self.picked.emit(None)
+        elif isinstance(event, QMouseEvent) and watched is self._canvas.viewport():
+            point, page = event.position(), self._canvas.page
+            if kind == QEvent.Type.MouseButtonPress and event.button() == Qt.MouseButton.LeftButton:
+                self._pressed = point
+            elif self._pressed is not None and is_drag(self._pressed, point):
+                self._pressed = None
+            elif self._pressed is not None and kind == QEvent.Type.MouseButtonRelease and page:
+                point, self._pressed = self._pressed, None
+                self.picked.emit(page.bar_at(point, self._canvas.box.region))
+        return False
+
+    def _paint(self, painter: QPainter, page: GanttPage, region: Region, colors: ChartColors) -> None:
+        if self.path is None or self.product is None:
+            return
+        schedule, path = page.geometry.schedule, self.path
+        stretches = [page.rect_on((path.factory, s.machine), s.start, s.end, region) for s in path.stretches]
+        assembly = page.rect_on(None, path.arrival, int(schedule.assembly_end[self.product]), region)
+        shop, station = page.shop.adjusted(-2, 0, 2, 0), page.station.adjusted(-2, 0, 2, 0)
+        on_path = [*(rect & shop for rect in stretches), assembly & station]
+        # Other products fade, but less where they lie on the path.
+        veil, off_path = QColor(colors.background), QPainterPath()
+        for area in (shop, station):
+            veil.setAlphaF(0.55)
+            painter.fillRect(area, veil)
+            off_path.addRect(area)
+        for rect in on_path:
+            off_path.addRect(rect)
+        veil.setAlphaF(0.5)
+        painter.fillPath(off_path, veil)
+        page.paint_bars(painter, region, self._canvas.devicePixelRatioF(), only=self.product)
+
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        if page.row_height(region) >= 8:
+            self._mark_jobs(painter, page, region, colors)
+        painter.setPen(QPen(colors.text, 2 if page.row_height(region) >= 8 else 1))
+        _outline(painter, stretches, shop)
+        _outline(painter, [assembly], station)
+        if shop.left() <= assembly.left() <= shop.right():
+            painter.setPen(QPen(colors.text, 1.5, Qt.PenStyle.DotLine))
+            top = min(max(stretches[-1].bottom(), shop.top()), shop.bottom())
+            painter.drawLine(QPointF(assembly.left(), top), assembly.topLeft())
+
+    def _mark_jobs(self, painter: QPainter, page: GanttPage, region: Region, colors: ChartColors) -> None:
+        """An edge, without which a pale product would pass for a faded one; and a line under the job."""
+        instance = page.geometry.schedule.instance
+        jobs = np.flatnonzero(instance.product_of == self.product).tolist()
+        if len(jobs) * instance.machines > _MOST_EDGED:
+            jobs = [] if self.job is None else [self.job]
+        painter.setPen(QPen(colors.muted, 1))
+        for job, machine in itertools.product(jobs, range(instance.machines)):
+            if not (rect := page.rect_of(Operation(job, machine), region)).isNull():
+                painter.drawRoundedRect(rect, 2, 2)
+                if job == self.job:
+                    painter.fillRect(QRectF(rect.left(), rect.bottom() - 2, rect.width(), 3), colors.accent)
+
+
+def is_drag(pressed: QPointF, point: QPointF) -> bool:
+    return (point - pressed).manhattanLength() >= QApplication.startDragDistance()
+
+
+def _outline(painter: QPainter, rects: list[QRectF], area: QRectF) -> None:
+    painter.save()
+    painter.setClipRect(area)
+    for rect in rects:
+        if rect.intersects(area):
+            painter.drawRoundedRect(rect & area.adjusted(-8, -8, 8, 8), 2, 2)
+    painter.restore()

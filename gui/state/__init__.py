@@ -1,0 +1,1 @@
+"""What every view watches: the document and the selection."""

@@ -1,0 +1,1 @@
+"""Dialogs, fields and tables that several parts of the window use."""
