@@ -16,7 +16,7 @@ from core.autosave.work import Work
 from core.cli import commands
 from core.formats import disk
 from core.formats.files import load, load_schedule, save_instance
-from core.lab import journal, processes
+from core.lab import processes
 from core.model.errors import InputError
 from core.model.generate import random_instance
 from core.solvers import warmup
@@ -80,16 +80,6 @@ def test_macos_is_asked_to_empty_the_drives_cache_and_may_refuse(act_as, monkeyp
     monkeypatch.setitem(sys.modules, "fcntl", SimpleNamespace(fcntl=refuse, F_FULLFSYNC=51))
     save_instance(INSTANCE, tmp_path / "plan.json")
     assert asked == [((tmp_path / "plan.json").stat().st_size, 51)]
-
-
-def test_a_campaign_that_windows_has_locked_is_named_as_busy(act_as, monkeypatch, tmp_path):
-    def locked(*_):
-        raise PermissionError(errno.EACCES, "Permission denied")
-
-    act_as("win32", journal)
-    monkeypatch.setitem(sys.modules, "msvcrt", SimpleNamespace(locking=locked, LK_NBLCK=2))
-    with (tmp_path / "lock").open("ab") as stream, pytest.raises(InputError, match="another campaign"):
-        journal._lock(stream)
 
 
 @pytest.mark.parametrize(("platform", "workers"), [("win32", 61), ("linux", 128)])

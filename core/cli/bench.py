@@ -14,7 +14,7 @@ from core.cli.source import print_note
 from core.cli.terminal import ProgressLine, signals_stop
 from core.formats.files import SeveralInstancesError, load_instance
 from core.lab import store
-from core.lab.campaign import BUDGET_FACTOR, RUNS, Campaign, Case, line_up
+from core.lab.campaign import BUDGET_FACTOR, RUNS, Campaign, Case, contenders_of_all
 from core.lab.presets import PRESETS
 from core.lab.references import with_references
 from core.lab.runner import WORKERS, Progress, Stage, run_campaign
@@ -22,7 +22,7 @@ from core.lab.suites import PER_GROUP, paper_suite
 from core.model.errors import InputError
 from core.model.instance import Instance
 from core.model.names import name_from_text
-from core.model.objectives import Objective
+from core.model.objectives import DEFAULT_OBJECTIVE, Objective
 from core.solvers.catalog import ALGORITHMS
 from core.solvers.parameters import as_number
 from core.solvers.progress import Control
@@ -30,6 +30,7 @@ from core.solvers.settings import SEED
 
 SUMMARY = "Compare algorithms on many instances, with equal budgets."
 _BAR = 20
+_STAGES = {Stage.COMPILING: "(compiling)", Stage.WAITING: "(waiting for workers)", Stage.RUNNING: ""}
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -68,7 +69,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
             what, replace(parameter, help=f"{parameter.help} Default: {default}."), metavar, optional=True
         )
     what.add_argument(
-        "--objective", choices=[kind.value for kind in Objective], help="What to minimise. Default: flowtime."
+        "--objective",
+        choices=[kind.value for kind in Objective],
+        help=f"What to minimise. Default: {DEFAULT_OBJECTIVE}.",
     )
     what.add_argument("--factories", type=int, metavar="F", help="Use this many, whatever the files say.")
     what.add_argument(
@@ -138,7 +141,7 @@ def _described(arguments: argparse.Namespace) -> tuple[Campaign, list[Instance]]
         raise InputError(f"choose with --algorithms from {', '.join(ALGORITHMS)}")
     if len(dict(arguments.param)) < len(arguments.param):
         raise InputError("a parameter is given twice; list its values together, as in d=3,5", "--param")
-    contenders = line_up(algorithms, {**(preset.grid if preset else {}), **dict(arguments.param)})
+    contenders = contenders_of_all(algorithms, {**(preset.grid if preset else {}), **dict(arguments.param)})
     if arguments.files:
         instances = [
             _instance(path, arguments.factories) for text in arguments.files for path in _paths(text)
@@ -191,7 +194,7 @@ def _show_progress(line: ProgressLine, progress: Progress) -> None:
         f"{progress.done:,}/{progress.total:,} runs",
         "" if progress.seconds_left is None else f"{_duration(progress.seconds_left)} left",
         f"{progress.failed:,} failed" if progress.failed else "",
-        "" if progress.stage is Stage.RUNNING else f"({progress.stage})",
+        _STAGES[progress.stage],
     )
 
 

@@ -12,7 +12,8 @@ import numpy as np
 from core.model.errors import InputError
 from core.model.fields import Role
 from core.model.instance import Instance
-from core.model.objectives import Objective, checked_objective
+from core.model.messages import Message, joined
+from core.model.objectives import DEFAULT_OBJECTIVE, Objective, checked_objective
 from core.model.times import Time
 from core.solvers.catalog import ALGORITHMS
 from core.solvers.parameters import Parameter
@@ -23,19 +24,21 @@ Grid = Mapping[str, Sequence[int | float]]
 
 MOST_RUNS = 1_000_000
 MOST_SETTINGS = 10_000
+# The counts that an instance, a case and a record have in common: n, m, F and s.
+SIZES = ("jobs", "machines", "factories", "products")
 
 RUNS = Parameter(
     name="runs",
-    label="Runs",
-    help="How often each algorithm runs on each instance, with another seed each time.",
+    label=Message("Runs"),
+    help=Message("How often each algorithm runs on each instance, with another seed each time."),
     default=5,
     minimum=1,
     maximum=10_000,
 )
 BUDGET_FACTOR = Parameter(
     name="budget_factor",
-    label="Budget factor",
-    help="A run gets this many milliseconds for each job and machine.",
+    label=Message("Budget factor"),
+    help=Message("A run gets this many milliseconds for each job and machine."),
     default=20.0,
     minimum=0.001,
     maximum=10_000.0,
@@ -57,26 +60,25 @@ class Case:
 
     @classmethod
     def of(cls, instance: Instance, reference: Time | None = None) -> "Case":
-        digest = hashlib.sha256(repr((instance.ticks.shape, instance.factories, instance.scale)).encode())
-        for array in (instance.ticks, instance.product_of, instance.assembly_ticks):
-            digest.update(array.astype("<i8").tobytes())
-        for feature in instance.features:
-            if feature.role is not Role.LABEL:
-                entries = feature.of(instance)
-                digest.update(
-                    repr(
-                        (feature.name, entries.tolist() if isinstance(entries, np.ndarray) else entries)
-                    ).encode()
-                )
-        return cls(
-            name=instance.name,
-            jobs=instance.jobs,
-            machines=instance.machines,
-            factories=instance.factories,
-            products=instance.products,
-            digest=digest.hexdigest()[:16],
-            reference=reference,
-        )
+        sizes = {size: getattr(instance, size) for size in SIZES}
+        return cls(name=instance.name, digest=_digest(instance), reference=reference, **sizes)
+
+    @property
+    def sizes(self) -> tuple[int, ...]:
+        return tuple(getattr(self, size) for size in SIZES)
+
+
+def _digest(instance: Instance) -> str:
+    """Saved folders hold it, so the classic shop's part is fixed. Each feature in use adds to that."""
+    digest = hashlib.sha256(repr((instance.ticks.shape, instance.factories, instance.scale)).encode())
+    for array in (instance.ticks, instance.product_of, instance.assembly_ticks):
+        digest.update(array.astype("<i8").tobytes())
+    for feature in instance.features:
+        if feature.role is not Role.LABEL:
+            entries = feature.of(instance)
+            plain = entries.tolist() if isinstance(entries, np.ndarray) else entries
+            digest.update(repr((feature.name, plain)).encode())
+    return digest.hexdigest()[:16]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -94,14 +96,14 @@ def contenders(algorithm: str, grid: Grid | None = None) -> list[Contender]:
     found: list[Contender] = []
     for values in itertools.product(*grid.values()):
         if len(found) == MOST_SETTINGS:
-            raise InputError(f"a grid can have at most {MOST_SETTINGS:,} settings", algorithm)
+            raise InputError(Message("a grid can have at most {0:,} settings", MOST_SETTINGS), algorithm)
         settings = Settings(algorithm=algorithm, parameters=dict(zip(grid, values, strict=True)))
         label = " ".join([algorithm, *(f"{name}={settings.parameters[name]}" for name in grid)])
         found.append(Contender(label=label, algorithm=algorithm, parameters=settings.parameters))
     return found
 
 
-def line_up(algorithms: Sequence[str], grid: Grid) -> tuple[Contender, ...]:
+def contenders_of_all(algorithms: Sequence[str], grid: Grid) -> tuple[Contender, ...]:
     """Each algorithm, with the part of the grid that it has parameters for."""
     found: list[Contender] = []
     for algorithm in algorithms:
@@ -110,9 +112,8 @@ def line_up(algorithms: Sequence[str], grid: Grid) -> tuple[Contender, ...]:
     known = dict.fromkeys(parameter.name for name in algorithms for parameter in ALGORITHMS[name].parameters)
     for name in grid:
         if name not in known:
-            raise InputError(
-                f'no chosen algorithm has a parameter "{name}"; they have {", ".join(known) or "none"}'
-            )
+            names = joined(known) or Message("none")
+            raise InputError(Message('no chosen algorithm has a parameter "{0}"; they have {1}', name, names))
     return tuple(found)
 
 
@@ -137,7 +138,7 @@ class Campaign:
     runs: int
     budget_factor: float = BUDGET_FACTOR.default
     seed: int = 1
-    objective: Objective = Objective.FLOWTIME
+    objective: Objective = DEFAULT_OBJECTIVE
 
     def __post_init__(self) -> None:
         for parameter in (RUNS, BUDGET_FACTOR, SEED):
@@ -146,15 +147,19 @@ class Campaign:
         object.__setattr__(self, "cases", tuple(self.cases))
         object.__setattr__(self, "contenders", tuple(self.contenders))
         if not (self.cases and self.contenders):
-            raise InputError("a campaign needs at least one instance and one algorithm")
+            raise InputError(Message("a campaign needs at least one instance and one algorithm"))
         if self.seeds[-1] > SEED.maximum:
-            raise InputError(f"the last run's seed would be above {SEED.maximum:,}", "seed")
+            raise InputError(
+                Message("the last run's seed would be above {0:,}", SEED.maximum), Message("seed")
+            )
         if self.size > MOST_RUNS:
-            raise InputError(f"a campaign can have at most {MOST_RUNS:,} runs, and this has {self.size:,}")
+            raise InputError(
+                Message("a campaign can have at most {0:,} runs, and this has {1:,}", MOST_RUNS, self.size)
+            )
         if (name := _repeated(case.name for case in self.cases)) is not None:
-            raise InputError(f'two instances are named "{name}"; each needs a name of its own')
+            raise InputError(Message('two instances are named "{0}"; each needs a name of its own', name))
         if (label := _repeated(contender.label for contender in self.contenders)) is not None:
-            raise InputError(f'"{label}" is listed twice')
+            raise InputError(Message('"{0}" is listed twice', label))
         TIME_LIMIT.checked(max(map(self.budget, self.cases)))
 
     @property
@@ -163,6 +168,7 @@ class Campaign:
 
     @property
     def size(self) -> int:
+        """How many runs it has in all."""
         return len(self.cases) * len(self.contenders) * self.runs
 
     @property
@@ -173,6 +179,15 @@ class Campaign:
     def budget(self, case: Case) -> float:
         """One run's time limit in seconds."""
         return self.budget_factor * case.jobs * case.machines / 1000
+
+    def check_supported(self, instances: Iterable[Instance]) -> None:
+        """Refuse an algorithm that cannot take one of the instances, or the objective."""
+        algorithms = dict.fromkeys(contender.algorithm for contender in self.contenders)
+        for instance, name in itertools.product(instances, algorithms):
+            try:
+                ALGORITHMS[name].check_run(instance, frozen=0)
+            except InputError as error:
+                raise error.within(Message("algorithm {0} on instance {1}", name, instance.name)) from None
 
     def trials(self) -> Iterator[Trial]:
         """Contenders take turns, so an unfinished campaign is balanced and a slow hour hits all alike."""

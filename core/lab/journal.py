@@ -1,10 +1,8 @@
 """Writing to a campaign's folder: one writer at a time, and each record on the disk before the next."""
 
-import errno
 import os
-import sys
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import ExitStack, contextmanager
+from contextlib import AbstractContextManager, ExitStack, contextmanager
 from dataclasses import replace
 from pathlib import Path
 from typing import BinaryIO
@@ -16,16 +14,21 @@ from core.lab.campaign import Campaign
 from core.lab.store import Record
 from core.model.errors import InputError
 from core.model.instance import Instance
-from core.model.phrases import listed
+from core.model.messages import Message, joined, listed
 from core.version import program_version
 
 LOCK = "campaign.lock"
-_SETTINGS = ("objective", "runs", "seed", "budget_factor")
+_SETTINGS = {
+    "objective": Message("objective"),
+    "runs": Message("runs"),
+    "seed": Message("seed"),
+    "budget_factor": Message("budget factor"),
+}
 _MOST_NAMED = 3
 
 
 class Journal:
-    """An open folder. `records` has what it holds, by the trial's key."""
+    """A folder that is open for writing. `records` has what it holds, by the trial's key."""
 
     def __init__(self, folder: store.Folder, stream: BinaryIO) -> None:
         self.campaign = folder.campaign
@@ -49,7 +52,7 @@ def open_journal(path: Path, campaign: Campaign, instances: Sequence[Instance]) 
         with disk.errors_of(path, "written"):
             _check_nothing_is_in_the_way(path)
             path.mkdir(parents=True, exist_ok=True)
-            _lock(stack.enter_context((path / LOCK).open("ab")))
+            stack.enter_context(_locked(path / LOCK))
         if os.path.lexists(path / store.DEFINITION):
             folder = _resume(path, campaign)
         else:
@@ -62,29 +65,28 @@ def open_journal(path: Path, campaign: Campaign, instances: Sequence[Instance]) 
 
 def _check_nothing_is_in_the_way(path: Path) -> None:
     if path.exists() and not path.is_dir():
-        raise InputError("it is a file, and a campaign needs a folder")
+        raise InputError(Message("it is a file, and a campaign needs a folder"))
     if not os.path.lexists(path / store.DEFINITION):
         # Beside a lock, instances are what a start that was cut short left behind.
         for name in [store.RUNS] if (path / LOCK).exists() else [store.RUNS, store.INSTANCES]:
             if os.path.lexists(path / name):
-                raise InputError(f'it has no {store.DEFINITION}, but holds "{name}"; choose another folder')
+                raise InputError(
+                    Message('it has no {0}, but holds "{1}"; choose another folder', store.DEFINITION, name)
+                )
 
 
-def _lock(stream: BinaryIO) -> None:
-    """The system lets go when the process ends, however it ends, so a lock is never stale."""
+def _locked(path: Path) -> AbstractContextManager[object]:
+    """The system's own lock, which ends with the process however that ends, so it is never stale."""
+    import filelock  # Slow to import, and most commands lock nothing.
+
+    # A lock that is only a marker file would outlive a crash. The file stays, as the sign of a start.
+    lock = filelock.FileLock(path, fallback_to_soft=False, preserve_lock_file=True)
     try:
-        if sys.platform == "win32":
-            import msvcrt
-
-            msvcrt.locking(stream.fileno(), msvcrt.LK_NBLCK, 1)
-        else:
-            import fcntl
-
-            fcntl.flock(stream, fcntl.LOCK_EX | fcntl.LOCK_NB)
-    except OSError as error:
-        if error.errno in (errno.EACCES, errno.EAGAIN):
-            raise InputError("another campaign is writing to it; stop that one, or wait for it") from None
-        raise
+        return lock.acquire(blocking=False)
+    except filelock.Timeout:
+        raise InputError(
+            Message("another campaign is writing to it; stop that one, or wait for it")
+        ) from None
 
 
 def _create(path: Path, campaign: Campaign, instances: Sequence[Instance]) -> store.Folder:
@@ -105,9 +107,12 @@ def _resume(path: Path, campaign: Campaign) -> store.Folder:
     changes = list(_changes(folder.campaign, campaign))
     others = {record.version for record in folder.records} - {program_version()}
     if others and not (folder.complete and all(record.error is None for record in folder.records)):
-        changes.append(f"its runs are from version {min(others)}, and this is {program_version()}")
+        changes.append(
+            Message("its runs are from version {0}, and this is {1}", min(others), program_version())
+        )
     if changes:
-        raise InputError(f"it holds another campaign: {'; '.join(changes)}. Choose a new folder", str(path))
+        cause = Message("it holds another campaign: {0}. Choose a new folder", joined(changes, Message("; ")))
+        raise InputError(cause, str(path))
     # References do not affect a run, so they may come or improve later.
     references = {case.name: case.reference for case in campaign.cases if case.reference is not None}
     old = folder.campaign.cases
@@ -118,22 +123,23 @@ def _resume(path: Path, campaign: Campaign) -> store.Folder:
     return store.load_folder(path)
 
 
-def _changes(old: Campaign, new: Campaign) -> Iterator[str]:
-    for name in _SETTINGS:
+def _changes(old: Campaign, new: Campaign) -> Iterator[Message]:
+    for name, label in _SETTINGS.items():
         if getattr(old, name) != getattr(new, name):
-            yield f'"{name.replace("_", " ")}" is {getattr(old, name)} there, not {getattr(new, name)}'
-    yield from _changed_items("instances", *({c.name: c.digest for c in side.cases} for side in (old, new)))
-    yield from _changed_items("algorithms", *({c.label: c for c in side.contenders} for side in (old, new)))
+            yield Message('"{0}" is {1} there, not {2}', label, getattr(old, name), getattr(new, name))
+    digests = ({case.name: case.digest for case in side.cases} for side in (old, new))
+    yield from _changed_items(Message("instances"), *digests)
+    contenders = ({one.label: one for one in side.contenders} for side in (old, new))
+    yield from _changed_items(Message("algorithms"), *contenders)
 
 
-def _changed_items(kind: str, old: Mapping[str, object], new: Mapping[str, object]) -> Iterator[str]:
-    for names, wording in (
-        ([name for name in new if name not in old], "lack"),
-        ([name for name in old if name not in new], "also include"),
-        ([name for name in old if name in new and old[name] != new[name]], "have other numbers in"),
-    ):
-        if names:
-            yield f"its {kind} {wording} {listed(names, _MOST_NAMED)}"
+def _changed_items(kind: Message, old: Mapping[str, object], new: Mapping[str, object]) -> Iterator[Message]:
+    if names := [name for name in new if name not in old]:
+        yield Message("its {0} lack {1}", kind, listed(names, _MOST_NAMED))
+    if names := [name for name in old if name not in new]:
+        yield Message("its {0} also include {1}", kind, listed(names, _MOST_NAMED))
+    if names := [name for name in old if name in new and old[name] != new[name]]:
+        yield Message("its {0} have other numbers in {1}", kind, listed(names, _MOST_NAMED))
 
 
 def _drop_unfinished_line(path: Path) -> None:

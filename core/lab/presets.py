@@ -4,11 +4,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from core.lab.campaign import Grid
+from core.model.messages import Message
 
 
 @dataclass(frozen=True, kw_only=True)
 class Preset:
-    """At full scale, it runs on all of `suites.paper_suite()` with the standard budget."""
+    """A study. At full scale, it runs on all of `suites.paper_suite()` with the standard budget."""
 
     name: str
     label: str
@@ -22,20 +23,20 @@ PRESETS: Mapping[str, Preset] = {
     for preset in (
         Preset(
             name="comparison",
-            label="IIG against its rivals",
+            label=Message("IIG against its rivals"),
             algorithms=("iig", "ig", "gils", "giga", "hdiwo", "hbbo", "cma"),
             runs=20,
         ),
         Preset(
             name="calibration",
-            label="The 32 settings of IIG",
+            label=Message("The 32 settings of IIG"),
             algorithms=("iig",),
             grid={"omega": (6, 8, 10, 12), "d": (3, 5, 7, 9), "beta": (1, 2)},
             runs=5,
         ),
         Preset(
             name="start",
-            label="CDS-NEH against a random start",
+            label=Message("CDS-NEH against a random start"),
             algorithms=("iig",),
             grid={"random_start": (0, 1)},
             runs=20,

@@ -16,8 +16,9 @@ from contextlib import contextmanager, suppress
 from multiprocessing import resource_tracker
 from multiprocessing.connection import Connection, wait
 
-from core.lab.work import Order, Reply, failure, perform
+from core.lab.work import RunReply, RunRequest, execute, failed_reply
 from core.model.errors import InputError
+from core.model.messages import Message
 from core.solvers.progress import Control
 
 # A worker may die through no fault of its run, so the run gets a second one.
@@ -30,6 +31,7 @@ _MOST_ON_WINDOWS = 61
 
 
 def usable_cores() -> int:
+    """The logical cores that this process may run on."""
     if sys.platform == "linux":
         return len(os.sched_getaffinity(0))
     return os.cpu_count() or 1
@@ -39,18 +41,18 @@ class _Worker:
     def __init__(self) -> None:
         # Spawned, since a fork of a process with threads or Qt in it is not safe.
         context = multiprocessing.get_context("spawn")
-        orders, self.orders = context.Pipe(duplex=False)
+        requests, self.requests = context.Pipe(duplex=False)
         self.replies, replies = context.Pipe(duplex=False)
-        self.process = context.Process(target=_serve, args=(orders, replies), daemon=True)
-        with orders, replies, _ctrl_c_held_back():
+        self.process = context.Process(target=_serve, args=(requests, replies), daemon=True)
+        with requests, replies, _ctrl_c_held_back():
             self.process.start()
         self.ready = False
-        self.order: Order | None = None
+        self.request: RunRequest | None = None
 
-    def end(self, patience: float) -> int | None:
+    def end(self, timeout: float) -> int | None:
         """Returns the exit code."""
-        self.orders.close()
-        self.process.join(patience)
+        self.requests.close()
+        self.process.join(timeout)
         self.process.kill()
         self.process.join()
         self.replies.close()
@@ -60,76 +62,77 @@ class _Worker:
 
 
 class ProcessPool:
-    """Starts workers as orders come, and replaces those that die."""
+    """A `Pool` of local processes. It starts workers as requests come, and replaces those that die."""
 
     def __init__(self, workers: int) -> None:
         self.workers = min(workers, _MOST_ON_WINDOWS) if sys.platform == "win32" else workers
-        self._crew: list[_Worker] = []
-        self._waiting: deque[Order] = deque()
+        self._started: list[_Worker] = []
+        self._waiting: deque[RunRequest] = deque()
         self._deaths: Counter[int] = Counter()
         self._failed_starts = 0
 
     @property
-    def has_room(self) -> bool:
-        return self._orders() < self.workers
+    def has_capacity(self) -> bool:
+        return self._pending() < self.workers
 
-    def submit(self, order: Order) -> None:
-        self._waiting.append(order)
+    def submit(self, request: RunRequest) -> None:
+        self._waiting.append(request)
 
-    def collect(self, timeout: float) -> list[Reply]:
-        self._hand_out()
-        speaking = wait([worker.replies for worker in self._crew], timeout)
-        replies = [self._hear(worker) for worker in list(self._crew) if worker.replies in speaking]
+    def collect(self, timeout: float) -> list[RunReply]:
+        self._dispatch()
+        readable = wait([worker.replies for worker in self._started], timeout)
+        replies = [self._receive(worker) for worker in list(self._started) if worker.replies in readable]
         return [reply for reply in replies if reply]
 
     def close(self) -> None:
-        for worker in self._crew:
-            worker.orders.close()
+        for worker in self._started:
+            worker.requests.close()
         deadline = time.monotonic() + _GRACE
-        while self._crew:
-            worker = self._crew.pop()
-            worker.end(max(0, deadline - time.monotonic()) if worker.order else 0)
+        while self._started:
+            worker = self._started.pop()
+            worker.end(max(0, deadline - time.monotonic()) if worker.request else 0)
 
-    def _orders(self) -> int:
-        return len(self._waiting) + sum(worker.order is not None for worker in self._crew)
+    def _pending(self) -> int:
+        return len(self._waiting) + sum(worker.request is not None for worker in self._started)
 
-    def _hand_out(self) -> None:
-        while len(self._crew) < self._orders():
+    def _dispatch(self) -> None:
+        while len(self._started) < self._pending():
             try:
-                self._crew.append(_Worker())
+                self._started.append(_Worker())
             except OSError as error:
                 raise InputError(
-                    f"a worker process cannot be started ({error}); try fewer workers"
+                    Message("a worker process cannot be started ({0}); try fewer workers", str(error))
                 ) from error
-        for worker in self._crew:
-            if self._waiting and worker.ready and worker.order is None:
-                worker.order = self._waiting.popleft()
+        for worker in self._started:
+            if self._waiting and worker.ready and worker.request is None:
+                worker.request = self._waiting.popleft()
                 with suppress(OSError):  # It has died, as its other pipe will show.
-                    worker.orders.send(worker.order)
+                    worker.requests.send(worker.request)
 
-    def _hear(self, worker: _Worker) -> Reply | None:
+    def _receive(self, worker: _Worker) -> RunReply | None:
         try:
-            reply: Reply | None = worker.replies.recv()
+            reply: RunReply | None = worker.replies.recv()
         except (EOFError, OSError):
-            return self._bury(worker)
-        worker.ready, worker.order = True, None
+            return self._remove_dead(worker)
+        worker.ready, worker.request = True, None
         self._failed_starts = 0
         return reply
 
-    def _bury(self, worker: _Worker) -> Reply | None:
-        self._crew.remove(worker)
+    def _remove_dead(self, worker: _Worker) -> RunReply | None:
+        self._started.remove(worker)
         code = worker.end(_GRACE)
         self._failed_starts += not worker.ready
         if self._failed_starts >= _MOST_FAILED_STARTS * self.workers:
-            raise InputError(f"the worker processes end as they start, with exit code {code}")
-        if worker.order is None:
+            raise InputError(Message("the worker processes end as they start, with exit code {0}", code))
+        if worker.request is None:
             return None
-        self._deaths[worker.order.number] += 1
-        if self._deaths[worker.order.number] >= _ATTEMPTS:
-            return failure(
-                worker.order.number, f"each worker that tried it died, the last with exit code {code}"
+        self._deaths[worker.request.number] += 1
+        if self._deaths[worker.request.number] >= _ATTEMPTS:
+            return failed_reply(
+                worker.request.number,
+                Message("each worker that tried it died, the last with exit code {0}", code),
             )
-        self._waiting.appendleft(worker.order)
+        self._waiting.appendleft(worker.request)
         return None
 
 
@@ -147,16 +150,16 @@ def _ctrl_c_held_back() -> Iterator[None]:
         signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
-def _serve(orders: Connection, replies: Connection) -> None:
+def _serve(requests: Connection, replies: Connection) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent to act on.
-    inbox: queue.SimpleQueue[Order | None] = queue.SimpleQueue()
+    inbox: queue.SimpleQueue[RunRequest | None] = queue.SimpleQueue()
     control = Control()
 
     def listen() -> None:
         """The pipe closes when the parent ends, even if it is killed."""
         with suppress(EOFError, OSError):
             while True:
-                inbox.put(orders.recv())
+                inbox.put(requests.recv())
         control.stop()
         inbox.put(None)
         time.sleep(_GRACE)
@@ -165,5 +168,5 @@ def _serve(orders: Connection, replies: Connection) -> None:
     threading.Thread(target=listen, daemon=True).start()
     with suppress(OSError):
         replies.send(None)
-        while order := inbox.get():
-            replies.send(perform(order, control))
+        while request := inbox.get():
+            replies.send(execute(request, control))

@@ -13,7 +13,7 @@ from core.formats.files import INSTANCE_SUFFIXES, FilePath
 from core.formats.text import decode
 from core.lab.campaign import Case
 from core.model.errors import InputError
-from core.model.messages import quoted
+from core.model.messages import Message, joined, quoted
 from core.model.names import name_from_text
 from core.model.objectives import Objective
 from core.model.times import Time
@@ -27,10 +27,14 @@ def with_references(cases: Sequence[Case], path: FilePath, objective: Objective)
         try:
             values = _read(decode(Path(path).read_bytes()).text, objective)
         except csv.Error as error:
-            raise InputError(f"it is not a CSV file: {error}") from None
+            raise InputError(Message("it is not a CSV file: {0}", str(error))) from None
         if not any(case.name in values for case in cases):
             raise InputError(
-                f"it has no {objective} reference for any of the instances, such as {cases[0].name}"
+                Message(
+                    "it has no {0} reference for any of the instances, such as {1}",
+                    objective.value,
+                    cases[0].name,
+                )
             )
     return tuple(replace(case, reference=values.get(case.name, case.reference)) for case in cases)
 
@@ -40,20 +44,26 @@ def _read(text: str, objective: Objective) -> dict[str, Time]:
     rows = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter)
     header = [cell.strip().lower() for cell in next(rows, [])]
     if not {"file", "reference"} <= set(header):
-        raise InputError('its first row must name the columns "file" and "reference"')
+        raise InputError(Message('its first row must name the columns "file" and "reference"'))
+
+    def refusal(cause: Message) -> InputError:
+        return InputError(cause, Message("line {0}", rows.line_num))
+
     values: dict[str, Time] = {}
     for row in rows:
         cells = dict(zip(header, map(str.strip, row), strict=False))
-        number, place = cells.get("reference", ""), f"line {rows.line_num}"
+        number = cells.get("reference", "")
         named = (cells.get("objective") or objective).lower()
         if number and named not in tuple(Objective):
-            raise InputError(f"the objective must be {' or '.join(Objective)}, not {quoted(named)}", place)
+            names = joined(Objective, Message(" or "))
+            raise refusal(Message("the objective must be {0}, not {1}", names, quoted(named)))
         if not number or named != objective:
             continue
-        if not _NUMBER.fullmatch(number) or not (value := Decimal(number)):
-            raise InputError(f"a reference must be a number above 0, not {quoted(number)}", place)
+        if not _NUMBER.fullmatch(number):
+            raise refusal(Message("a reference must be a number, 0 or above, not {0}", quoted(number)))
+        value = Decimal(number)
         file = PureWindowsPath(cells.get("file", ""))  # It knows both kinds of slash.
         name = name_from_text(file.stem if file.suffix.lower() in INSTANCE_SUFFIXES else file.name)
         if values.setdefault(name, int(value) if value == int(value) else value) != value:
-            raise InputError(f"{quoted(name)} already has another reference", place)
+            raise refusal(Message("{0} already has another reference", quoted(name)))
     return values

@@ -7,7 +7,7 @@ from typing import TypeVar
 import numpy as np
 
 from core.lab.campaign import Campaign, Case
-from core.lab.statistics import Figures
+from core.lab.statistics import FloatArray
 from core.lab.store import Record
 
 Key = TypeVar("Key", int, tuple[int, ...])
@@ -17,7 +17,12 @@ class Results:
     """`deviations` and `times` are by instance, contender and seed, and NaN where there is no figure.
 
     The comparison holds only the `contenders` that have a result, and only the `cases` on which each of them
-    has one: otherwise a contender would gain by missing the hard ones. `ard` and `time` are by those two.
+    has one: otherwise a contender would gain by missing the hard ones. `means` (of the deviations) and `time`
+    are by those two.
+
+    A deviation is a percentage of the instance's base, and their mean is the ARD. If any base is zero, as
+    those of `zero_bases` are, every instance gets the relative deviation index (RDI) instead, so that no mean
+    mixes two scales. `measure` names the one in use.
     """
 
     def __init__(self, campaign: Campaign, records: Sequence[Record]) -> None:
@@ -36,28 +41,34 @@ class Results:
         self.done = ~np.isnan(values)
 
         references = np.array([case.reference for case in campaign.cases], float)
-        self.bases = np.where(np.isnan(references), np.fmin.reduce(values, axis=(1, 2)), references)
-        bases = self.bases[:, None, None]
-        # No percentage can be taken of zero, though zero itself is no worse.
-        self.undefined = ((bases == 0) & (values > 0)).any(axis=(1, 2))
-        self.deviations = 100 * (values - bases) / np.where(bases == 0, 1, bases)
-        self.deviations[self.undefined] = np.nan
+        best = np.fmin.reduce(values, axis=(1, 2))
+        self.bases = np.where(np.isnan(references), best, references)
+        self.worst = np.fmax.reduce(values, axis=(1, 2))
+        self.zero_bases = [name for name, base in zip(self.rows, self.bases, strict=True) if base == 0]
+        if self.zero_bases:
+            # A beaten reference gives way, or the range could be empty or reversed.
+            self.bases = np.fmin(self.bases, best)
+            self.measure, scales = "RDI", np.where(self.worst > self.bases, self.worst - self.bases, 1)
+        else:
+            self.measure, scales = "ARD", self.bases
+        self.deviations = 100 * (values - self.bases[:, None, None]) / scales[:, None, None]
 
         present = self.done.any(axis=(0, 2))
-        whole = self.done[:, present].any(axis=2).all(axis=1) & present.any() & ~self.undefined
+        whole = self.done[:, present].any(axis=2).all(axis=1) & present.any()
         self.cases = [case for case, kept in zip(campaign.cases, whole, strict=True) if kept]
         self.contenders = [one for one, kept in zip(campaign.contenders, present, strict=True) if kept]
         self.labels = [contender.label for contender in self.contenders]
         self.by_seed = self.deviations[whole][:, present]
-        self.ard = seed_means(self.by_seed)
+        self.means = seed_means(self.by_seed)
         self.time = seed_means(self.times[whole][:, present])
 
     def place(self, record: Record) -> tuple[int, int, int]:
+        """The record's index by instance, contender and seed."""
         return self.rows[record.instance], self.columns[record.contender], record.seed - self.campaign.seed
 
     def ranking(self) -> list[int]:
-        """The compared contenders, from the lowest ARD up."""
-        return list(np.argsort(self.ard.mean(axis=0), kind="stable").tolist())
+        """The compared contenders, from the lowest mean deviation up."""
+        return list(np.argsort(self.means.mean(axis=0), kind="stable").tolist())
 
     def groups(self, key: Callable[[Case], Key]) -> dict[Key, list[int]]:
         """The compared instances that share each key, in the keys' order."""
@@ -67,11 +78,7 @@ class Results:
         return dict(sorted(groups.items()))
 
 
-def sizes(case: Case) -> tuple[int, ...]:
-    return case.jobs, case.machines, case.factories, case.products
-
-
-def seed_means(figures: Figures) -> Figures:
+def seed_means(figures: FloatArray) -> FloatArray:
     """Means along the last axis, of the figures that there are."""
     counts = (~np.isnan(figures)).sum(axis=-1)
     return np.nansum(figures, axis=-1) / np.where(counts, counts, np.nan)

@@ -1,12 +1,13 @@
 """Running a campaign: hand out what is missing, verify what comes back, and store it at once."""
 
+import os
 import time
 from collections import deque
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import closing
 from dataclasses import dataclass, replace
-from enum import StrEnum
+from enum import Enum, auto
 from pathlib import Path
 
 from core.formats import instance_json
@@ -16,10 +17,11 @@ from core.lab.campaign import Campaign, Case, Trial
 from core.lab.cluster import ClusterPool
 from core.lab.journal import Journal, open_journal
 from core.lab.processes import ProcessPool, usable_cores
-from core.lab.store import Folder, Record
-from core.lab.work import Found, Order, Pool, Reply
+from core.lab.store import DEFINITION, Folder, Record
+from core.lab.work import Pool, RunReply, RunRequest, RunResult
 from core.model.errors import InputError
 from core.model.instance import Instance
+from core.model.messages import Message
 from core.model.objectives import Objective
 from core.model.schedule import Schedule
 from core.solvers.parameters import Parameter
@@ -30,8 +32,8 @@ from core.version import program_version
 
 WORKERS = Parameter(
     name="workers",
-    label="Workers",
-    help="How many runs go on at once. Each needs a processor core to itself.",
+    label=Message("Workers"),
+    help=Message("How many runs go on at once. Each needs a processor core to itself."),
     default=min(usable_cores(), 1024),
     minimum=1,
     maximum=1024,
@@ -39,10 +41,12 @@ WORKERS = Parameter(
 _TICK = 0.1
 
 
-class Stage(StrEnum):
-    COMPILING = "compiling"
-    WAITING = "waiting for workers"
-    RUNNING = "running"
+class Stage(Enum):
+    """What a campaign is busy with. It is `WAITING` while a cluster has no workers."""
+
+    COMPILING = auto()
+    WAITING = auto()
+    RUNNING = auto()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -80,9 +84,12 @@ def run_campaign(
     `control.pause()` lets them finish, and starts no more.
     """
     if [replace(case, reference=None) for case in campaign.cases] != list(map(Case.of, instances)):
-        raise InputError("the instances are not those that the campaign names")
+        raise InputError(Message("the instances are not those that the campaign names"))
     for contender in campaign.contenders:
         Settings(algorithm=contender.algorithm, parameters=contender.parameters)
+    # A campaign that has begun can always be finished: a run that its algorithm refuses is stored as failed.
+    if not os.path.lexists(Path(folder, DEFINITION)):
+        campaign.check_supported(instances)
     count = WORKERS.default if workers is None else WORKERS.checked(workers)
     pool: Pool = ProcessPool(int(count)) if scheduler is None else ClusterPool(scheduler)
     with closing(pool), open_journal(Path(folder), campaign, instances) as journal:
@@ -93,18 +100,20 @@ def run_campaign(
         return Folder(Path(folder), journal.campaign, tuple(journal.records.values()))
 
 
-def verified_record(trial: Trial, instance: Instance, objective: Objective, reply: Reply) -> Record:
+def verified_record(trial: Trial, instance: Instance, objective: Objective, reply: RunReply) -> Record:
     """The schedule is worked out anew, by code that shares nothing with the solvers' kernels."""
-    record, found = replace(Record.of(trial), version=reply.version), reply.outcome
-    if not isinstance(found, Found):
-        return replace(record, error=found)
+    record, result = replace(Record.of(trial), version=reply.version), reply.outcome
+    if not isinstance(result, RunResult):
+        return replace(record, error=result)
     try:
-        value = Schedule(instance, found.solution).value(objective)
+        value = Schedule(instance, result.solution).value(objective)
     except InputError as error:
-        return replace(record, error=f"its solution breaks a rule: {error}")
-    if value != found.value:
-        return replace(record, error=f"it claimed {found.value}, but its solution gives {value}")
-    return replace(record, **found._asdict())
+        return replace(record, error=Message("its solution breaks a rule: {0}", error.message))
+    if value != result.value:
+        return replace(
+            record, error=Message("it claimed {0}, but its solution gives {1}", result.value, value)
+        )
+    return replace(record, **result._asdict())
 
 
 class _Runner:
@@ -153,7 +162,7 @@ class _Runner:
     def run(self) -> None:
         self._report()
         while (self._waiting or self._under_way) and not self._control.stopped:
-            while self._waiting and self._pool.has_room and not self._control.paused:
+            while self._waiting and self._pool.has_capacity and not self._control.paused:
                 self._submit(*self._waiting.popleft())
             records = [self._store(reply) for reply in self._pool.collect(_TICK)]
             for record in records:
@@ -173,13 +182,16 @@ class _Runner:
             seed=seed,
         )
         self._under_way[number] = trial
-        self._pool.submit(Order(number, self._texts[case.name], settings))
+        self._pool.submit(RunRequest(number, self._texts[case.name], settings))
 
-    def _store(self, reply: Reply) -> Record:
+    def _store(self, reply: RunReply) -> Record:
         if reply.version != program_version():
             raise InputError(
-                f"a worker has version {reply.version} of DAPFSP Studio, and this is {program_version()}; "
-                "install the same everywhere"
+                Message(
+                    "a worker has version {0} of DAPFSP Studio, and this is {1}; install the same everywhere",
+                    reply.version,
+                    program_version(),
+                )
             )
         trial = self._under_way.pop(reply.number)
         record = verified_record(trial, self._instances[trial.case.name], self._campaign.objective, reply)

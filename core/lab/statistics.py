@@ -9,8 +9,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from core import extras
+from core.model.messages import Message
 
-Figures = NDArray[np.float64]
+FloatArray = NDArray[np.float64]
 
 LEVEL = 0.05
 # Differences beyond this many decimals are rounding, not results.
@@ -19,6 +20,8 @@ _MOST_EXACT = 50
 
 
 class SignedRanks(NamedTuple):
+    """Wilcoxon's test: on how many units the first sample is lower, equal and higher, and the p-value."""
+
     lower: int
     equal: int
     higher: int
@@ -42,10 +45,11 @@ class Effect(NamedTuple):
 
 
 def check_installed() -> None:
-    extras.require("lab", "a report")
+    """Raise InputError if SciPy is missing."""
+    extras.require("lab", Message("a report"))
 
 
-def margin(sample: Figures) -> float | None:
+def margin(sample: FloatArray) -> float | None:
     """Half the width of Student's 95% interval for the mean."""
     from scipy import stats
 
@@ -54,7 +58,7 @@ def margin(sample: Figures) -> float | None:
     return float(stats.t.ppf(1 - LEVEL / 2, len(sample) - 1) * sample.std(ddof=1) / math.sqrt(len(sample)))
 
 
-def signed_ranks(first: Figures, second: Figures) -> SignedRanks:
+def signed_ranks(first: FloatArray, second: FloatArray) -> SignedRanks:
     """Wilcoxon's two-sided test of paired figures. Equal pairs are dropped, as he did."""
     from scipy import stats
 
@@ -75,7 +79,7 @@ def signed_ranks(first: Figures, second: Figures) -> SignedRanks:
     )
 
 
-def _tied_p(ranks: Figures, smaller_sum: float) -> float:
+def _tied_p(ranks: FloatArray, smaller_sum: float) -> float:
     """Exact. With tied ranks, SciPy tries every pattern of signs, which takes seconds for each pair."""
     chances = np.ones(1)  # Of each sum, in half ranks.
     for halves in (2 * ranks).astype(int):
@@ -97,7 +101,7 @@ def units_needed(tests: int) -> int:
     return math.floor(math.log2(2 * tests / LEVEL)) + 1
 
 
-def anova(figures: Figures) -> list[Effect]:
+def anova(figures: FloatArray) -> list[Effect]:
     """Repeated measures: axis 0 is the unit, and each further axis a factor. Main effects, then pairs.
 
     Each effect is tested against how much it varies from unit to unit, with Greenhouse and Geisser's
@@ -128,7 +132,7 @@ def anova(figures: Figures) -> list[Effect]:
     return effects
 
 
-def within_margins(figures: Figures) -> list[float | None]:
+def within_margins(figures: FloatArray) -> list[float | None]:
     """Each column's 95% margin once the rows' own levels are taken out (Cousineau and Morey)."""
     columns = figures.shape[1]
     centred = (figures - figures.mean(axis=1, keepdims=True)) * math.sqrt(columns / (columns - 1))

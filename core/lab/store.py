@@ -15,9 +15,10 @@ from pathlib import Path
 from core.formats import disk
 from core.formats.files import FilePath, load_instance
 from core.formats.json_text import NUMBER, Fields, Lines, checked, document, inline, list_of, parse
-from core.lab.campaign import Campaign, Case, Contender, Trial
+from core.lab.campaign import SIZES, Campaign, Case, Contender, Trial
 from core.model.errors import InputError
 from core.model.instance import Instance
+from core.model.messages import Message
 from core.model.schedule import Solution
 from core.model.times import Time
 
@@ -27,7 +28,6 @@ DEFINITION = "campaign.json"
 INSTANCES = "instances"
 RUNS = "runs.jsonl"
 _MOST_VALUES = 20_000_000
-_SIZES = ("jobs", "machines", "factories", "products")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -62,15 +62,12 @@ class Record:
         case, contender, seed = trial
         return cls(
             instance=case.name,
-            jobs=case.jobs,
-            machines=case.machines,
-            factories=case.factories,
-            products=case.products,
             contender=contender.label,
             algorithm=contender.algorithm,
             parameters=contender.parameters,
             seed=seed,
             reference=case.reference,
+            **{size: getattr(case, size) for size in SIZES},
         )
 
     @property
@@ -97,7 +94,9 @@ class Folder:
             path = instance_path(self.path, number)
             instances.append(load_instance(path))
             if Case.of(instances[-1], case.reference) != case:
-                raise InputError(f'it is no longer the campaign\'s instance "{case.name}"', str(path))
+                raise InputError(
+                    Message('it is no longer the campaign\'s instance "{0}"', case.name), str(path)
+                )
         return instances
 
 
@@ -112,16 +111,17 @@ def load_folder(path: FilePath) -> Folder:
 
 
 def load_campaign(folder: Path) -> Campaign:
+    """The definition alone, without the runs."""
     if not os.path.lexists(folder):
-        raise InputError("there is no such folder", str(folder))
+        raise InputError(Message("there is no such folder"), str(folder))
     if not os.path.lexists(folder / DEFINITION):
-        raise InputError(f"it is not a campaign's folder: it has no {DEFINITION}", str(folder))
+        raise InputError(Message("it is not a campaign's folder: it has no {0}", DEFINITION), str(folder))
     with disk.errors_of(folder / DEFINITION, "read"):
         fields = Fields(parse((folder / DEFINITION).read_text("utf-8-sig", "replace"), _MOST_VALUES))
         fields.check_format(FORMAT, VERSION)
         return Campaign(
-            cases=tuple(map(_case, fields.records("instances", "instance"))),
-            contenders=tuple(map(_contender, fields.records("contenders", "contender"))),
+            cases=tuple(map(_case, fields.records("instances", Message("instance")))),
+            contenders=tuple(map(_contender, fields.records("contenders", Message("contender")))),
             runs=fields.get("runs", int),
             budget_factor=_plain(fields.get("budget_factor", NUMBER)),
             seed=fields.get("seed", int),
@@ -134,6 +134,7 @@ def instance_path(folder: Path, number: int) -> Path:
 
 
 def definition_text(campaign: Campaign) -> str:
+    """The content of campaign.json."""
     fields = {
         "format": FORMAT,
         "version": VERSION,
@@ -148,6 +149,7 @@ def definition_text(campaign: Campaign) -> str:
 
 
 def record_line(record: Record) -> str:
+    """One line of runs.jsonl. An error is stored in English."""
     fields = {key: getattr(record, key) for key in ("instance", "contender", "seed", "version")}
     if record.solution is None:
         fields["error"] = record.error
@@ -162,7 +164,7 @@ def _case(fields: Fields) -> Case:
         name=fields.get("name", str),
         digest=fields.get("digest", str),
         reference=fields.get("reference", NUMBER, None),
-        **{size: fields.get(size, int) for size in _SIZES},
+        **{size: fields.get(size, int) for size in SIZES},
     )
 
 
@@ -191,11 +193,12 @@ def _records(path: Path, campaign: Campaign) -> Iterator[Record]:
                 return
             if line.isspace():
                 continue
+            place = Message("line {0}", number)
             try:
-                fields = Fields(json.loads(line, parse_float=Decimal), f"line {number}")
+                fields = Fields(json.loads(line, parse_float=Decimal), place)
             except (ValueError, RecursionError):
                 raise InputError(
-                    "it is damaged; delete it, and its run is done again", f"line {number}"
+                    Message("it is damaged; delete it, and its run is done again"), place
                 ) from None
             name, label, seed = (
                 fields.get("instance", str),
@@ -203,7 +206,7 @@ def _records(path: Path, campaign: Campaign) -> Iterator[Record]:
                 fields.get("seed", int),
             )
             if name not in cases or label not in labels or seed not in campaign.seeds:
-                raise InputError("it is not one of this campaign's runs", f"line {number}")
+                raise InputError(Message("it is not one of this campaign's runs"), place)
             yield _record(Trial(cases[name], labels[label], seed), fields)
 
 

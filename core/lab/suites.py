@@ -5,12 +5,13 @@ from collections.abc import Callable
 
 from core.model.generate import random_instance, sang_instance
 from core.model.instance import Instance
+from core.model.messages import Message
 from core.solvers.parameters import Parameter
 
 PER_GROUP = Parameter(
     name="per_group",
-    label="Instances per group",
-    help="How many instances to take from each of the paper's 18 groups.",
+    label=Message("Instances per group"),
+    help=Message("How many instances to take from each of the paper's 18 groups."),
     default=10,
     minimum=1,
     maximum=10,

@@ -3,6 +3,7 @@
 from typing import NamedTuple, Protocol
 
 from core.formats import instance_json
+from core.model.messages import Message
 from core.model.result import Ending
 from core.model.schedule import Solution
 from core.model.times import Time
@@ -12,13 +13,15 @@ from core.solvers.settings import Settings
 from core.version import program_version
 
 
-class Order(NamedTuple):
+class RunRequest(NamedTuple):
+    """All that a worker needs for one run. Its reply has the same `number`."""
+
     number: int
     instance_json: str
     settings: Settings
 
 
-class Found(NamedTuple):
+class RunResult(NamedTuple):
     """What a worker claims. It is believed only once it has been verified."""
 
     solution: Solution
@@ -28,11 +31,13 @@ class Found(NamedTuple):
     iterations: int
 
 
-class Reply(NamedTuple):
+class RunReply(NamedTuple):
+    """A worker's answer to a request, with the version of the program that it runs."""
+
     number: int
     version: str
     # Text says why the run failed.
-    outcome: Found | str
+    outcome: RunResult | str
 
 
 class Pool(Protocol):
@@ -43,29 +48,30 @@ class Pool(Protocol):
         """How many runs can go on at once, at this moment."""
 
     @property
-    def has_room(self) -> bool: ...
+    def has_capacity(self) -> bool: ...
 
-    def submit(self, order: Order) -> None: ...
+    def submit(self, request: RunRequest) -> None: ...
 
-    def collect(self, timeout: float) -> list[Reply]:
+    def collect(self, timeout: float) -> list[RunReply]:
         """The replies that have come, after waiting at most this long for one."""
 
     def close(self) -> None:
         """Give up the runs that are under way."""
 
 
-def perform(order: Order, control: Control | None = None) -> Reply:
+def execute(request: RunRequest, control: Control | None = None) -> RunReply:
+    """Do the run in this process. Whatever goes wrong is in the reply."""
     try:
-        result = solve(instance_json.read(order.instance_json, ""), order.settings, control=control)
+        result = solve(instance_json.read(request.instance_json, ""), request.settings, control=control)
         run = result.run
         if run is None or run.ending is Ending.STOPPED:
-            return failure(order.number, "the run was stopped before its budget was spent")
+            return failed_reply(request.number, Message("the run was stopped before its budget was spent"))
         time_to_best = run.history[-1][0] if run.history else run.seconds
-        found = Found(result.schedule.solution, result.value, time_to_best, run.seconds, run.iterations)
-        return Reply(order.number, program_version(), found)
+        outcome = RunResult(result.schedule.solution, result.value, time_to_best, run.seconds, run.iterations)
+        return RunReply(request.number, program_version(), outcome)
     except Exception as error:
-        return failure(order.number, f"{type(error).__name__}: {error}")
+        return failed_reply(request.number, f"{type(error).__name__}: {error}")
 
 
-def failure(number: int, cause: str) -> Reply:
-    return Reply(number, program_version(), cause)
+def failed_reply(number: int, cause: str) -> RunReply:
+    return RunReply(number, program_version(), cause)

@@ -26,6 +26,7 @@ LIBRARIES = (
     Library("openpyxl", "openpyxl", "MIT"),
     Library("charset-normalizer", "charset_normalizer", "MIT"),
     Library("platformdirs", "platformdirs", "MIT"),
+    Library("filelock", "filelock", "MIT"),
     Library("ortools", "ortools", "Apache-2.0"),
     Library("SciPy", "scipy", "BSD-3-Clause"),
     Library("distributed", "distributed", "BSD-3-Clause"),

@@ -18,17 +18,17 @@ from PySide6.QtWidgets import (
 )
 
 from core.formats.files import SeveralInstancesError, load_instance
-from core.lab.campaign import BUDGET_FACTOR, RUNS, Campaign, Case, Grid, line_up
+from core.lab.campaign import BUDGET_FACTOR, RUNS, Campaign, Case, Grid, contenders_of_all
 from core.lab.presets import PRESETS
 from core.lab.runner import WORKERS
 from core.lab.suites import PER_GROUP, paper_suite
 from core.model.errors import InputError
 from core.model.instance import Instance
+from core.model.messages import Message
 from core.model.names import name_from_text
-from core.model.objectives import Objective
+from core.model.objectives import DEFAULT_OBJECTIVE, Objective
 from core.solvers.catalog import ALGORITHMS
-from gui.charts.sentences import objective_name
-from gui.lab.workers import Plan
+from gui.lab.workers import CampaignRequest
 from gui.text.display import plain_label, tooltip
 from gui.text.language import core_text
 from gui.text.numbers import typed_number
@@ -54,7 +54,8 @@ class CampaignForm(QWidget):
         self.study.setPlaceholderText(self.tr("Your own"))
         self.source.addItems([self.tr("The paper’s 18 groups"), self.tr("Files")])
         for objective in Objective:
-            self.objective.addItem(objective_name(objective), objective.value)
+            self.objective.addItem(core_text(objective.label), objective.value)
+        self.objective.setCurrentIndex(self.objective.findData(DEFAULT_OBJECTIVE.value))
         self.per_group, self.runs = NumberBox(PER_GROUP), NumberBox(RUNS)
         self.budget = NumberBox(BUDGET_FACTOR, self.tr(" ms × n × m"))
         self.files_button = QPushButton(self.tr("Choose Files…"))
@@ -84,15 +85,17 @@ class CampaignForm(QWidget):
         for box in (self.per_group, self.runs, self.budget, self.workers):
             box.valueChanged.connect(self._update)
             box.refusal_changed.connect(self._update)
-        self.source.currentIndexChanged.connect(self._update)
+        for choice in (self.source, self.objective):
+            choice.currentIndexChanged.connect(self._update)
         self.scheduler.textChanged.connect(self._update)
 
     @property
     def address(self) -> str:
+        """The Dask scheduler's, or empty for this computer."""
         return self.scheduler.text().strip()
 
-    def plan(self) -> Plan:
-        """Raises InputError while the form describes no campaign."""
+    def request(self) -> CampaignRequest:
+        """Raises InputError while the form describes no campaign that can run."""
         for box in self._boxes():
             if box.refused:
                 raise InputError(self.tr("correct the number that is shown in red"), box.accessibleName())
@@ -100,12 +103,13 @@ class CampaignForm(QWidget):
         chosen = [name for name, item in self._items().items() if item.checkState() is Qt.CheckState.Checked]
         campaign = Campaign(
             cases=cases,
-            contenders=line_up(chosen, self._read_grid()) if chosen else (),
+            contenders=contenders_of_all(chosen, self._read_grid()) if chosen else (),
             runs=int(self.runs.number()),
             budget_factor=self.budget.number(),
             objective=Objective(self.objective.currentData()),
         )
-        return Plan(campaign, instances.copy)
+        campaign.check_supported(instances)
+        return CampaignRequest(campaign, instances.copy)
 
     def _boxes(self) -> list[NumberBox]:
         """Those that are in use."""
@@ -193,14 +197,14 @@ class CampaignForm(QWidget):
             work = partial(_read, names, notes)
             read = wait_for(self, self.tr("Reading the instances…"), work, may_cancel=True)
         except InputError as error:
-            dialogs.show_error(self, self.tr("The instances cannot be used."), str(error))
+            dialogs.show_error(self, self.tr("The instances cannot be used."), core_text(error.message))
             return
         if read:
             self._files, self._file_cases = read
             self.files_button.setText(self.tr("{0} chosen…").format(len(names)))
             self._update()
             if notes:
-                dialogs.inform(self, self.tr("Choose Instances"), "\n".join(notes))
+                dialogs.inform(self, self.tr("Choose Instances"), "\n".join(map(core_text, notes)))
 
     def _update(self) -> None:
         from_files = bool(self.source.currentIndex())
@@ -217,7 +221,7 @@ def _read(names: list[str], notes: list[str]) -> tuple[list[Instance], tuple[Cas
         for path in map(Path, names):
             own: list[str] = []
             instances.append(load_instance(path, on_note=own.append).replace(name=name_from_text(path.stem)))
-            notes.extend(f"{path.name}: {note}" for note in own)
+            notes.extend(Message("{0}: {1}", path.name, note) for note in own)
     except SeveralInstancesError as error:
         cause = QCoreApplication.translate(
             "CampaignForm", "it holds several instances; open each and save it alone"

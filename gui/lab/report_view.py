@@ -9,9 +9,10 @@ from PySide6.QtWidgets import QFrame, QTabBar, QTextBrowser, QVBoxLayout, QWidge
 
 from core.lab.report.markup import markup
 from core.lab.report.parts import Note, Plot, Section
-from core.lab.report.plots import Ink
-from gui.lab.report_words import translated_part, translated_text
+from core.lab.report.plots import PlotStyle
+from core.model.messages import Message
 from gui.text.display import menu_text
+from gui.text.language import core_text
 
 _MARGIN = 14
 _STYLE = """
@@ -23,6 +24,11 @@ th, td {{ padding: 3px 8px; border-bottom: 1px solid {line}; }}
 td {{ white-space: nowrap; }}
 td.long {{ white-space: normal; }}
 """
+
+
+def _translated(text: str) -> str:
+    """Names and numbers stay as they are. Chinese has no space between sentences."""
+    return core_text(text).replace("。 ", "。") if isinstance(text, Message) else text
 
 
 class ReportView(QWidget):
@@ -40,9 +46,9 @@ class ReportView(QWidget):
         layout.setSpacing(0)
         layout.addWidget(self.tabs)
         layout.addWidget(self.text, 1)
-        self._soon = QTimer(self, singleShot=True, interval=80)
-        self._soon.timeout.connect(self._draw)
-        self.tabs.currentChanged.connect(self._turn)
+        self._redraw_timer = QTimer(self, singleShot=True, interval=80)
+        self._redraw_timer.timeout.connect(self._draw)
+        self.tabs.currentChanged.connect(self._show_tab)
 
     def show_sections(self, sections: Sequence[Section]) -> None:
         """The reader's tab and place stay."""
@@ -54,7 +60,7 @@ class ReportView(QWidget):
             while self.tabs.count():
                 self.tabs.removeTab(0)
             for title in titles:
-                self.tabs.addTab(menu_text(translated_text(title)))
+                self.tabs.addTab(menu_text(_translated(title)))
             self.tabs.setCurrentIndex(titles.index(current) if current in titles else 0)
             self.tabs.blockSignals(False)
         self.tabs.setVisible(len(sections) > 1)
@@ -64,13 +70,13 @@ class ReportView(QWidget):
         self.show_sections([Section("", [Note(text)])])
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        self._soon.start()
+        self._redraw_timer.start()
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange and self.sections:
-            self._soon.start()
+            self._redraw_timer.start()
 
-    def _turn(self) -> None:
+    def _show_tab(self) -> None:
         self._draw()
         self.text.verticalScrollBar().setValue(0)
         self.text.horizontalScrollBar().setValue(0)
@@ -87,14 +93,14 @@ class ReportView(QWidget):
         document.setDefaultStyleSheet(_STYLE.format(muted=muted, line=line, caveat=caveat))
         self.pictures = []
         parts = self.sections[self.tabs.currentIndex()].parts
-        self.text.setHtml(markup(list(map(translated_part, parts)), self._picture))
+        self.text.setHtml(markup(parts, self._picture, _translated))
         for bar, place in places:
             bar.setValue(place)
 
     def _picture(self, plot: Plot) -> str:
         width = max(360, min(900, self.width() - 3 * _MARGIN))
-        ink = Ink(text=self.palette().text().color().name(), font=self.font().family())
-        renderer = QSvgRenderer(plot.svg(width, ink).encode())
+        style = PlotStyle(text=self.palette().text().color().name(), font=self.font().family())
+        renderer = QSvgRenderer(plot.svg(width, style).encode())
         size = renderer.defaultSize()
         image = QImage(size * self.devicePixelRatioF(), QImage.Format.Format_ARGB32_Premultiplied)
         image.fill(Qt.GlobalColor.transparent)

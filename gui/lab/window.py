@@ -22,9 +22,10 @@ from core.lab.store import Folder, load_folder
 from core.model.errors import InputError
 from gui.lab.form import CampaignForm
 from gui.lab.report_view import ReportView
-from gui.lab.workers import CampaignWorker, Plan, ReportWorker
+from gui.lab.workers import CampaignRequest, CampaignWorker, ReportWorker
 from gui.shell import Shell
 from gui.text.display import plain_label, sentence, tooltip
+from gui.text.language import core_text
 from gui.threads.worker import Worker
 from gui.widgets import dialogs
 from gui.widgets.waiting import wait_for
@@ -43,7 +44,7 @@ class LabWindow(QWidget):
         self._report_worker: ReportWorker | None = None
         self._reported: Folder | None = None
         self._seen: tuple[int, int] | None = None
-        self._rested = 0.0
+        self._next_report_at = 0.0
         self.form, self.report = CampaignForm(), ReportView()
         self.estimate, self.name, self.status = plain_label(), plain_label(role="heading"), plain_label()
         self.status.setProperty("role", "muted")
@@ -62,7 +63,7 @@ class LabWindow(QWidget):
         )
 
         self._timer = QTimer(self, interval=250)
-        self._timer.timeout.connect(self._look)
+        self._timer.timeout.connect(self._poll)
         self.form.changed.connect(self._show_estimate)
         self.start_button.clicked.connect(self._start)
         self.open_button.clicked.connect(self._open)
@@ -137,7 +138,7 @@ class LabWindow(QWidget):
 
     def _start(self) -> None:
         if path := self._choose_folder(self.tr("Choose a New Folder for the Campaign")):
-            self._run(self.form.plan(), path)
+            self._run(self.form.request(), path)
 
     def _open(self) -> None:
         if not (path := self._choose_folder(self.tr("Open a Campaign’s Folder"))):
@@ -145,17 +146,19 @@ class LabWindow(QWidget):
         try:
             folder = wait_for(self, self.tr("Reading the runs…"), partial(load_folder, path), may_cancel=True)
         except InputError as error:
-            dialogs.show_error(self, self.tr("The campaign cannot be opened."), str(error))
+            dialogs.show_error(self, self.tr("The campaign cannot be opened."), core_text(error.message))
             return
         self._take(folder)
-        self._look()
+        self._poll()
 
     def _stop_or_resume(self) -> None:
         if self._campaign_worker:
             self._campaign_worker.control.stop()
             self._show_state()
         elif folder := self.folder:
-            self._run(Plan(folder.campaign, folder.instances, retry_failed=folder.complete), folder.path)
+            self._run(
+                CampaignRequest(folder.campaign, folder.instances, retry_failed=folder.complete), folder.path
+            )
 
     def _save(self) -> None:
         folder = self.folder
@@ -163,24 +166,24 @@ class LabWindow(QWidget):
         try:
             page = wait_for(self, self.tr("Writing the report…"), lambda: Report(folder).save())
         except InputError as error:
-            dialogs.show_error(self, self.tr("The report cannot be saved."), str(error))
+            dialogs.show_error(self, self.tr("The report cannot be saved."), core_text(error.message))
             return
         if page and not QDesktopServices.openUrl(QUrl.fromLocalFile(page.resolve())):
             dialogs.inform(self, self.tr("The report is saved."), str(page))
 
-    def _run(self, plan: Plan, path: Path) -> None:
+    def _run(self, request: CampaignRequest, path: Path) -> None:
         workers = int(self.form.workers.number())
-        self._campaign_worker = CampaignWorker(plan, path, workers, self.form.address, self)
+        self._campaign_worker = CampaignWorker(request, path, workers, self.form.address, self)
         self._campaign_worker.start()
-        self._seen, self._rested = None, 0.0
-        self._look()
+        self._seen, self._next_report_at = None, 0.0
+        self._poll()
 
     def _take(self, folder: Folder | None) -> None:
         if folder and not (self.folder and self.folder.path == folder.path):
             self.report.show_message(self.tr("Working out the report…"))
         self.folder = folder or self.folder
 
-    def _look(self) -> None:
+    def _poll(self) -> None:
         """Take in what the threads have done, and start the next report if one is due."""
         runs, ended = self._campaign_worker, False
         if runs:
@@ -206,22 +209,24 @@ class LabWindow(QWidget):
             worker.wait()
             worker.deleteLater()
             self._report_worker, self._reported = None, worker.folder
-            self._rested = time.monotonic() + min(max(_SHORTEST_REST, _REST * worker.seconds), _LONGEST_REST)
+            self._next_report_at = time.monotonic() + min(
+                max(_SHORTEST_REST, _REST * worker.seconds), _LONGEST_REST
+            )
             if self.folder and worker.folder.path == self.folder.path:
                 if worker.report:
                     self.report.show_sections(worker.report.sections)
                 else:
                     self.report.show_message(self.tr("There is no report: {0}").format(worker.error))
-        due = not self.running or time.monotonic() >= self._rested
+        due = not self.running or time.monotonic() >= self._next_report_at
         if self.folder and self.folder is not self._reported and not self._report_worker and due:
             self._report_worker = ReportWorker(self.folder, self)
             self._report_worker.start()
 
     def _show_estimate(self) -> None:
         try:
-            campaign = self.form.plan().campaign
+            campaign = self.form.request().campaign
         except InputError as error:
-            text, self._planned = sentence(InputError(str(error))), False
+            text, self._planned = sentence(InputError(core_text(error.message))), False
         else:
             workers, self._planned = int(self.form.workers.number()), True
             if self.form.address:
@@ -253,7 +258,7 @@ class LabWindow(QWidget):
             status = self.tr("Stopping…") if worker.control.stopped else self._progress_text(progress)
         elif folder:
             failed = sum(record.error is not None for record in folder.records)
-            status = self._tally(len(folder.records), folder.campaign.size, failed)
+            status = self._count_text(len(folder.records), folder.campaign.size, failed)
             if failed or not folder.complete:
                 action = self.tr("R&etry Failed Runs") if folder.complete else self.tr("R&esume")
         self.status.setText(status)
@@ -265,12 +270,12 @@ class LabWindow(QWidget):
             return self.tr("Starting…")
         if progress.stage is Stage.COMPILING:
             return self.tr("Preparing the solvers; the first time takes longest.")
-        tally = self._tally(progress.done, progress.total, progress.failed)
+        tally = self._count_text(progress.done, progress.total, progress.failed)
         if progress.seconds_left is None:
             return self.tr("{0} · waiting for workers").format(tally)
         return self.tr("{0} · {1} left").format(tally, self._duration(progress.seconds_left))
 
-    def _tally(self, done: int, total: int, failed: int) -> str:
+    def _count_text(self, done: int, total: int, failed: int) -> str:
         text = self.tr("{0:,} of {1:,} runs").format(done, total)
         return self.tr("{0}, {1:,} failed").format(text, failed) if failed else text
 

@@ -16,10 +16,13 @@ from core.lab.statistics import check_installed
 from core.lab.store import Folder, Record, load_folder
 from core.model.errors import InputError
 from core.model.instance import Instance
+from gui.text.language import core_text
 from gui.threads.worker import Worker
 
 
-class Plan(NamedTuple):
+class CampaignRequest(NamedTuple):
+    """A campaign to start or resume. `instances` may read files, so the worker's thread calls it."""
+
     campaign: Campaign
     instances: Callable[[], Sequence[Instance]]
     retry_failed: bool = False
@@ -28,9 +31,11 @@ class Plan(NamedTuple):
 class CampaignWorker(Worker):
     """The window looks at `progress` and `folder` at its own pace, however fast the runs come."""
 
-    def __init__(self, plan: Plan, path: Path, workers: int, scheduler: str, parent: QObject) -> None:
+    def __init__(
+        self, request: CampaignRequest, path: Path, workers: int, scheduler: str, parent: QObject
+    ) -> None:
         super().__init__(parent)
-        self._plan, self._path, self._workers, self._scheduler = plan, path, workers, scheduler
+        self._request, self._path, self._workers, self._scheduler = request, path, workers, scheduler
         self._opened: Folder | None = None
         self._records: dict[tuple[str, str, int], Record] = {}
         self.progress: Progress | None = None
@@ -42,19 +47,19 @@ class CampaignWorker(Worker):
     def work(self) -> None:
         try:
             run_campaign(
-                self._plan.campaign,
-                self._plan.instances(),
+                self._request.campaign,
+                self._request.instances(),
                 self._path,
                 workers=self._workers,
                 scheduler=self._scheduler or None,
-                retry_failed=self._plan.retry_failed,
-                on_progress=self._note,
+                retry_failed=self._request.retry_failed,
+                on_progress=self._take_progress,
                 control=self.control,
             )
         except InputError as error:
-            self.error = str(error)
+            self.error = core_text(error.message)
 
-    def _note(self, progress: Progress) -> None:
+    def _take_progress(self, progress: Progress) -> None:
         if self._opened is None:
             opened = load_folder(self._path)
             self._records = {record.key: record for record in opened.records}
@@ -65,6 +70,8 @@ class CampaignWorker(Worker):
 
 
 class ReportWorker(Worker):
+    """Works out `report`, and measures the `seconds` of processor time that it took."""
+
     def __init__(self, folder: Folder, parent: QObject) -> None:
         super().__init__(parent)
         self.folder = folder
@@ -72,7 +79,11 @@ class ReportWorker(Worker):
         self.seconds = 0.0
 
     def work(self) -> None:
-        check_installed()
+        try:
+            check_installed()
+        except InputError as error:
+            self.error = core_text(error.message)
+            return
         import_module("scipy.stats")  # Slow once, which says nothing of the reports to come.
         start = time.thread_time()
         self.report = Report(self.folder)

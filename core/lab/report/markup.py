@@ -3,7 +3,8 @@
 from collections.abc import Callable, Sequence
 
 from core.lab.report.parts import MOST_ROWS, Note, Part, Plot, Section, Table
-from core.lab.report.plots import Ink, escaped
+from core.lab.report.plots import PlotStyle, escaped
+from core.model.messages import Message
 
 _WIDTH = 900
 _STYLE = """
@@ -45,38 +46,42 @@ def page(title: str, sections: Sequence[Section]) -> str:
     return "\n".join(lines)
 
 
-def markup(parts: Sequence[Part], picture: Callable[[Plot], str]) -> str:
-    """`picture` gives the tag that shows a plot."""
+def markup(
+    parts: Sequence[Part], picture: Callable[[Plot], str], translate: Callable[[str], str] = str
+) -> str:
+    """`picture` gives the tag that shows a plot, and `translate` a text in the reader's language."""
 
     def tag(part: Part) -> str:
         if isinstance(part, Note):
-            return f'<p class="{"caveat" if part.caveat else "note"}">{escaped(part.text)}</p>'
-        return f"<div>{_table(part) if isinstance(part, Table) else picture(part)}</div>"
+            return f'<p class="{"caveat" if part.caveat else "note"}">{escaped(translate(part.text))}</p>'
+        if isinstance(part, Table):
+            return f"<div>{_table(part, translate)}</div>"
+        return f"<div>{picture(part.translated(translate))}</div>"
 
     return "\n".join(tag(part) for part in parts if not (isinstance(part, Table) and part.shown == 0))
 
 
 def _inline(plot: Plot) -> str:
-    return plot.svg(_WIDTH, Ink())
+    return plot.svg(_WIDTH, PlotStyle())
 
 
-def _table(table: Table) -> str:
+def _table(table: Table, translate: Callable[[str], str]) -> str:
     wanted = table.rows[: table.shown]
     rows = wanted[:MOST_ROWS]
     sides = ["left" if isinstance(cell.value, str) else "right" for cell in rows[0]]
-    titles = zip(table.header, sides, strict=True)
+    titles = zip(map(translate, table.header), sides, strict=True)
     head = "".join(f'<th align="{side}">{escaped(title)}</th>' for title, side in titles)
     lines = [f'<table id="{table.name}"><thead><tr>{head}</tr></thead>']
     for row in rows:
         cells = []
         for cell, side in zip(row, sides, strict=True):
-            text = f"<b>{escaped(cell.text)}</b>" if cell.bold else escaped(cell.text)
+            text = escaped(translate(cell.text))
+            text = f"<b>{text}</b>" if cell.bold else text
             kind = ' class="long"' if len(cell.text) > 40 else ""
             cells.append(f'<td align="{side}"{kind}>{text}</td>')
         lines.append(f"<tr>{''.join(cells)}</tr>")
     lines.append("</table>")
     if len(rows) < len(wanted):
-        lines.append(
-            f'<p class="note">These are {len(rows)} rows of {len(wanted):,}; the CSV file has all.</p>'
-        )
+        note = Message("These are {0} rows of {1:,}; the CSV file has all.", len(rows), len(wanted))
+        lines.append(f'<p class="note">{escaped(translate(note))}</p>')
     return "\n".join(lines)

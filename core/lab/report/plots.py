@@ -1,10 +1,13 @@
-"""The report's plots, written as the plain SVG that both browsers and Qt draw."""
+"""The report's plots, written as the plain SVG that both browsers and Qt draw.
+
+A plotting library would fix the text's colour and font, which here follow the page or the window.
+"""
 
 import html
 import math
 import re
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 # Mid tones serve on light and dark backgrounds. Marks tell the series apart without hue.
@@ -26,13 +29,17 @@ _LONGEST_LABEL = 40
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
-class Ink(NamedTuple):
+class PlotStyle(NamedTuple):
+    """Colours and font. By default, the text is like that of the page around it."""
+
     text: str = "currentColor"
     grid: str = "#9ba4b1"
     font: str = "inherit"
 
 
 class Point(NamedTuple):
+    """A mean, and half the width of its confidence interval if it has one."""
+
     mean: float
     margin: float | None = None
 
@@ -42,6 +49,8 @@ class Point(NamedTuple):
 
 
 class Panel(NamedTuple):
+    """One factor of a line plot, with its levels along the horizontal axis."""
+
     title: str
     levels: Sequence[str]
     # For each series, a point at each level.
@@ -49,6 +58,7 @@ class Panel(NamedTuple):
 
 
 def escaped(text: str) -> str:
+    """Any text, made safe for HTML and SVG."""
     return html.escape(_NOT_IN_XML.sub("\ufffd", text))
 
 
@@ -61,13 +71,16 @@ class IntervalPlot:
     names: Sequence[str]
     points: Sequence[Point]
 
-    def svg(self, width: int, ink: Ink) -> str:
+    def translated(self, translate: Callable[[str], str]) -> "IntervalPlot":
+        return replace(self, title=translate(self.title), measure=translate(self.measure))
+
+    def svg(self, width: int, style: PlotStyle) -> str:
         names = [_short(name) for name in self.names]
         left, bottom = _LETTER * max(map(len, names)) + 16, _LINE * len(names) + 8
         scale = _Scale(self.points, left, width - 24)
         parts = []
         for place, label in scale.ticks():
-            parts += [_grid(f"M{place:.1f},0V{bottom}", ink), _text(place, bottom + 16, label)]
+            parts += [_grid(f"M{place:.1f},0V{bottom}", style), _text(place, bottom + 16, label)]
         for row, (name, point) in enumerate(zip(names, self.points, strict=True)):
             y = 4 + _LINE * (row + 0.5)
             parts += [_text(left - 12, y + 4, name, "end"), _mark(scale(point.mean), y, 0)]
@@ -75,7 +88,7 @@ class IntervalPlot:
                 low, high = map(scale, point.span)
                 parts.append(_stroke(f"M{low:.1f},{y - 4}v8m0,-4H{high:.1f}m0,-4v8", 0))
         parts.append(_text((left + width - 24) / 2, bottom + 36, self.measure))
-        return _picture(self.title, width, bottom + 44, ink, parts)
+        return _picture(self.title, width, bottom + 44, style, parts)
 
 
 @dataclass(frozen=True)
@@ -87,7 +100,11 @@ class LinePlot:
     panels: Sequence[Panel]
     names: Sequence[str] = ()
 
-    def svg(self, width: int, ink: Ink) -> str:
+    def translated(self, translate: Callable[[str], str]) -> "LinePlot":
+        panels = [panel._replace(title=translate(panel.title)) for panel in self.panels]
+        return replace(self, title=translate(self.title), measure=translate(self.measure), panels=panels)
+
+    def svg(self, width: int, style: PlotStyle) -> str:
         top, bottom, left, gap = 30, 230, 56, 20
         points = [point for panel in self.panels for series in panel.series for point in series]
         scale = _Scale(points, bottom, top)
@@ -96,7 +113,7 @@ class LinePlot:
         parts += [_text(left - 8, place + 4, label, "end") for place, label in scale.ticks()]
         for number, panel in enumerate(self.panels):
             start = left + number * (room + gap)
-            parts += [_grid(f"M{start:.1f},{place:.1f}h{room:.1f}", ink) for place, _ in scale.ticks()]
+            parts += [_grid(f"M{start:.1f},{place:.1f}h{room:.1f}", style) for place, _ in scale.ticks()]
             parts += _panel(panel, start, room, scale)
         x, y = left, bottom + 66
         for series, name in enumerate(map(_short, self.names)):
@@ -106,7 +123,7 @@ class LinePlot:
             parts += [_stroke(f"M{x},{y}h20", series), _mark(x + 10, y, series)]
             parts.append(_text(x + 26, y + 4, name, "start"))
             x += length
-        return _picture(self.title, width, y + (14 if self.names else -16), ink, parts)
+        return _picture(self.title, width, y + (14 if self.names else -16), style, parts)
 
 
 class _Scale:
@@ -150,11 +167,11 @@ def _panel(panel: Panel, start: float, room: float, scale: _Scale) -> Iterator[s
                 yield _stroke(f"M{x - 4:.1f},{low:.1f}h8m-4,0V{high:.1f}m-4,0h8", series)
 
 
-def _picture(title: str, width: int, height: int, ink: Ink, parts: Sequence[str]) -> str:
+def _picture(title: str, width: int, height: int, style: PlotStyle, parts: Sequence[str]) -> str:
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" '
-        f'viewBox="0 0 {width} {height}" role="img" font-size="12" font-family="{escaped(ink.font)}" '
-        f'fill="{ink.text}"><title>{escaped(title)}</title>{"".join(parts)}</svg>'
+        f'viewBox="0 0 {width} {height}" role="img" font-size="12" font-family="{escaped(style.font)}" '
+        f'fill="{style.text}"><title>{escaped(title)}</title>{"".join(parts)}</svg>'
     )
 
 
@@ -166,8 +183,8 @@ def _text(x: float, y: float, text: str, anchor: str = "middle") -> str:
     return f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}">{escaped(text)}</text>'
 
 
-def _grid(path: str, ink: Ink) -> str:
-    return f'<path d="{path}" fill="none" stroke="{ink.grid}" stroke-opacity="0.35"/>'
+def _grid(path: str, style: PlotStyle) -> str:
+    return f'<path d="{path}" fill="none" stroke="{style.grid}" stroke-opacity="0.35"/>'
 
 
 def _stroke(path: str, series: int) -> str:

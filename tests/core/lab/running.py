@@ -7,7 +7,7 @@ import sys
 import time
 from pathlib import Path
 
-from core.lab.campaign import Campaign, Case, line_up
+from core.lab.campaign import Campaign, Case, contenders_of_all
 from core.model.generate import random_instance
 from core.model.schedule import Schedule
 from tests.paths import ROOT, SAMPLES
@@ -24,7 +24,7 @@ def hard(name="a", seed=1):
 def campaign_of(instances, algorithms=("iig",), grid=None, **settings):
     cases = tuple(map(Case.of, instances))
     defaults = {"runs": 2, "budget_factor": 0.1}
-    return Campaign(cases=cases, contenders=line_up(algorithms, grid or {}), **defaults | settings)
+    return Campaign(cases=cases, contenders=contenders_of_all(algorithms, grid or {}), **defaults | settings)
 
 
 def dapfsp(*arguments, **options):

@@ -5,7 +5,7 @@ from decimal import Decimal
 import pytest
 
 from core.formats.files import load_instance
-from core.lab.campaign import Case, line_up
+from core.lab.campaign import Case, contenders_of_all
 from core.lab.presets import PRESETS
 from core.lab.references import with_references
 from core.lab.suites import paper_suite, sang81
@@ -15,7 +15,7 @@ from tests.core.lab.running import campaign_of, hard
 
 
 def test_a_grid_applies_to_the_algorithms_that_have_its_parameters():
-    found = line_up(["iig", "exact"], {"d": [3, 5], "beta": [1]})
+    found = contenders_of_all(["iig", "exact"], {"d": [3, 5], "beta": [1]})
     assert [contender.label for contender in found] == ["iig d=3 beta=1", "iig d=5 beta=1", "exact"]
     assert [found[0].parameters[name] for name in ("omega", "d", "beta")] == [6, 3, 1]
 
@@ -99,12 +99,16 @@ def test_references_are_matched_by_file_and_objective(tmp_path):
     assert references(tmp_path, text) == [70, Decimal("1.25"), None]
 
 
+def test_a_reference_may_be_zero(tmp_path):
+    assert references(tmp_path, "file,reference\na.txt,0\nc.txt,0.0") == [0, None, 0]
+
+
 @pytest.mark.parametrize(
     ("text", "message"),
     [
         ("", "must name the columns"),
         ("file,reference\nz.txt,4", "no flowtime reference for any"),
-        ("file,reference\na.txt,0", "line 2: a reference must be a number above 0"),
+        ("file,reference\na.txt,-1", "line 2: a reference must be a number, 0 or above"),
         ("file,reference\na.txt,nan", "line 2: a reference must be"),
         ("file,reference\na.txt,4\na.txt,5", "line 3: .* another reference"),
         ("file,objective,reference\na.txt,flow time,4", "line 2: the objective must be flowtime or makespan"),

@@ -126,11 +126,42 @@ def test_a_contender_gains_nothing_by_failing_on_a_hard_instance(tmp_path):
     assert len(saved(tmp_path, "runs")) == 1 + 11
 
 
-def test_a_base_of_zero(tmp_path):
-    runs = {("x", "a"): [0], ("x", "b"): [0], ("y", "a"): [0], ("y", "b"): [4]}
-    report = Report(folder(tmp_path, [case("x"), case("y")], TWO, 1, listed(runs)))
-    assert values(report, "ard")[-1] == ["All", 1, 0, 0]
-    assert "base of zero: y" in caveats(report)
+def test_one_base_of_zero_puts_every_instance_on_the_deviation_index(tmp_path):
+    runs = {("x", "a"): [0, 10], ("x", "b"): [20, 40], ("y", "a"): [100, 100], ("y", "b"): [101, 102]}
+    report = Report(folder(tmp_path, [case("x"), case("y", machines=10)], TWO, 2, listed(runs)))
+    assert [row[1:] for row in values(report, "ard")] == [[1, 12.5, 75], [1, 0, 75], [2, 6.25, 75]]
+    assert "base of zero: x. All instances are therefore measured by RDI" in caveats(report)
+    page = report.save().read_text("utf-8")
+    assert "100·(value − base)/(worst − base)" in page
+    assert "ARD" not in page.replace("in place of ARD", "")
+    assert [row[6:] for row in saved(tmp_path, "instances")[:2]] == [
+        ["Base", "Worst", "a", "b"],
+        ["0.0", "40.0", "12.5", "75.0"],
+    ]
+    assert [row[8] for row in saved(tmp_path, "runs")[:3]] == ["RDI (%)", "0.0", "25.0"]
+
+
+@pytest.mark.parametrize(
+    ("reference", "found", "indices"),
+    [
+        (0, (5, 20), [25, 100]),
+        (0, (0, 0), [0, 0]),
+        (None, (7, 7), [0, 0]),
+        (10, (15, 20), [50, 100]),
+        (10, (6, 8), [0, 100]),
+        (10, (6, 10), [0, 100]),
+    ],
+)
+def test_the_deviation_index_of_an_instance(tmp_path, reference, found, indices):
+    runs = {("zero", "a"): [0], ("zero", "b"): [3], ("x", "a"): found[:1], ("x", "b"): found[1:]}
+    cases = [case("x", reference=reference), case("zero", machines=10)]
+    assert values(Report(folder(tmp_path, cases, TWO, 1, listed(runs))), "ard")[0][2:] == indices
+
+
+def test_a_reference_of_zero_that_no_run_reaches(tmp_path):
+    runs = {("x", "a"): [1], ("x", "b"): [4]}
+    report = Report(folder(tmp_path, [case("x", reference=0)], TWO, 1, listed(runs)))
+    assert values(report, "ard")[-1] == ["All", 1, 25, 100]
 
 
 def test_sizes_that_go_together_are_pointed_out(tmp_path):

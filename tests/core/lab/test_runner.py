@@ -3,10 +3,11 @@ import multiprocessing
 import pytest
 
 from core.lab import runner, work
+from core.lab.journal import open_journal
 from core.lab.processes import ProcessPool
 from core.lab.runner import run_campaign, verified_record
 from core.lab.store import load_folder
-from core.lab.work import Found, Reply, perform
+from core.lab.work import RunReply, RunResult, execute
 from core.model.errors import InputError
 from core.model.generate import random_instance
 from core.model.objectives import Objective
@@ -30,10 +31,10 @@ class InlinePool:
     def __init__(self, _):
         self.replies = []
 
-    has_room = property(lambda self: not self.replies)
+    has_capacity = property(lambda self: not self.replies)
 
-    def submit(self, order):
-        self.replies.append(perform(order))
+    def submit(self, request):
+        self.replies.append(execute(request))
 
     def collect(self, _):
         replies, self.replies = self.replies, []
@@ -75,7 +76,7 @@ def test_runs_get_the_same_budget_and_their_own_seed_and_parameters(tmp_path, in
     monkeypatch.setattr(
         InlinePool,
         "submit",
-        lambda self, order: (asked.append(order.settings), self.replies.append(perform(order))),
+        lambda self, request: (asked.append(request.settings), self.replies.append(execute(request))),
     )
     run_campaign(campaign_of([hard()], grid={"d": [2, 3]}, seed=4), [hard()], tmp_path)
     assert [(settings.seed, settings.parameters["d"]) for settings in asked] == [
@@ -88,14 +89,14 @@ def test_runs_get_the_same_budget_and_their_own_seed_and_parameters(tmp_path, in
 
 
 def test_a_stop_stores_no_shortened_run(tmp_path, monkeypatch):
-    control, hand_out = Control(), ProcessPool._hand_out
+    control, dispatch = Control(), ProcessPool._dispatch
 
     def stop_once_running(pool):
-        hand_out(pool)
-        if any(worker.order for worker in pool._crew):
+        dispatch(pool)
+        if any(worker.request for worker in pool._started):
             control.stop()
 
-    monkeypatch.setattr(ProcessPool, "_hand_out", stop_once_running)
+    monkeypatch.setattr(ProcessPool, "_dispatch", stop_once_running)
     folder = run_campaign(
         campaign_of([hard()], budget_factor=5000), [hard()], tmp_path, workers=1, control=control
     )
@@ -118,17 +119,17 @@ def test_a_failed_run_is_recorded_and_done_again_only_on_request(tmp_path, inlin
 
 
 def test_a_run_outlives_one_dead_worker_but_not_two(tmp_path, monkeypatch):
-    victims, hand_out = [0, 1, 1], ProcessPool._hand_out
+    victims, dispatch = [0, 1, 1], ProcessPool._dispatch
 
     def kill_on_receipt(pool):
-        hand_out(pool)
-        for worker in pool._crew:
-            if worker.order and victims[:1] == [worker.order.number] and worker.process.is_alive():
+        dispatch(pool)
+        for worker in pool._started:
+            if worker.request and victims[:1] == [worker.request.number] and worker.process.is_alive():
                 victims.pop(0)
                 worker.process.kill()
                 worker.process.join()
 
-    monkeypatch.setattr(ProcessPool, "_hand_out", kill_on_receipt)
+    monkeypatch.setattr(ProcessPool, "_dispatch", kill_on_receipt)
     first, second, third = run_campaign(campaign_of([hard()], runs=3), [hard()], tmp_path, workers=1).records
     assert (first.error, third.error, victims) == (None, None, [])
     assert "each worker that tried it died" in second.error
@@ -146,13 +147,32 @@ def test_the_instances_must_be_the_campaigns(tmp_path):
         run_campaign(campaign_of([hard()]), [hard(seed=2)], tmp_path)
 
 
+def test_an_algorithm_that_cannot_take_an_instance_is_refused_before_the_start(tmp_path):
+    instances = [random_instance(500, 20, 8, 50, 1).replace(name="huge")]
+    with pytest.raises(InputError, match="algorithm milp on instance huge"):
+        run_campaign(campaign_of(instances, ["iig", "milp"]), instances, tmp_path / "study")
+    assert not (tmp_path / "study").exists()
+
+
+def test_a_campaign_that_has_begun_goes_on_and_stores_the_refusals(tmp_path, inline, monkeypatch):
+    monkeypatch.setattr(runner, "is_compiled", lambda *_: True)
+    instances = [random_instance(500, 20, 8, 50, 1)]
+    campaign = campaign_of(instances, ["milp"], runs=1)
+    with open_journal(tmp_path, campaign, instances):
+        pass
+    (record,) = run_campaign(campaign, instances, tmp_path).records
+    assert record.error.startswith("InputError")
+
+
 def test_a_claim_is_verified():
     instance = random_instance(6, 2, 2, 3, 1)
     trial, schedule = next(campaign_of([instance]).trials()), rule_of_thumb(instance)
-    found = Found(schedule.solution, schedule.total_flowtime, 0.1, 0.2, 3)
+    result = RunResult(schedule.solution, schedule.total_flowtime, 0.1, 0.2, 3)
 
     def record(**changes):
-        return verified_record(trial, instance, Objective.FLOWTIME, Reply(0, "1", found._replace(**changes)))
+        return verified_record(
+            trial, instance, Objective.FLOWTIME, RunReply(0, "1", result._replace(**changes))
+        )
 
     assert (record().value, record().error) == (schedule.total_flowtime, None)
     assert record(value=1).error == f"it claimed 1, but its solution gives {schedule.total_flowtime}"

@@ -1,17 +1,20 @@
 import re
 import shutil
+import subprocess
+import sys
 from dataclasses import replace
 from decimal import Decimal
 
 import pytest
 
 from core.lab import journal
-from core.lab.campaign import Case, line_up
+from core.lab.campaign import Case, contenders_of_all
 from core.lab.journal import open_journal
 from core.lab.store import load_folder
 from core.model.errors import InputError
 from core.model.schedule import Schedule
 from tests.core.lab.running import SAMPLE, campaign_of, hard
+from tests.paths import ROOT
 
 
 @pytest.fixture
@@ -83,7 +86,7 @@ def test_damage_is_named(folder, name, old, new, message):
         ({"seed": 5}, '"seed" is 1 there'),
         ({"budget_factor": 20}, '"budget factor" is 2.5 there'),
         ({"objective": "makespan"}, "is flowtime there, not makespan"),
-        ({"contenders": line_up(["iig"], {"d": [1, 3]})}, "lack iig d=3; .* also include iig d=2"),
+        ({"contenders": contenders_of_all(["iig"], {"d": [1, 3]})}, "lack iig d=3; .* also include iig d=2"),
         ({"cases": [Case.of(hard("pumps"))]}, "also include Gehäuse; .* other numbers in pumps"),
     ],
 )
@@ -112,6 +115,40 @@ def test_a_folder_has_one_writer_at_a_time(folder):
         pass
     with reopened(folder) as again:
         assert len(again.records) == 6
+
+
+HOLDERS = {
+    "this version": """
+from core.lab.journal import open_journal
+from core.lab.store import load_folder
+held = open_journal(path, load_folder(path).campaign, [])
+held.__enter__()
+""",
+    "version 0.1.0": """
+held = (path / "campaign.lock").open("ab")
+if sys.platform == "win32":
+    import msvcrt
+    msvcrt.locking(held.fileno(), msvcrt.LK_NBLCK, 1)
+else:
+    import fcntl
+    fcntl.flock(held, fcntl.LOCK_EX | fcntl.LOCK_NB)
+""",
+}
+
+
+@pytest.mark.parametrize("holder", HOLDERS)
+def test_another_programs_lock_holds_until_it_is_killed(folder, holder):
+    (folder.path / "runs.jsonl").write_bytes(b"")
+    script = f"import pathlib, sys\npath = pathlib.Path(sys.argv[1]){HOLDERS[holder]}print('held')\ninput()"
+    command = [sys.executable, "-u", "-c", script, folder.path]
+    with subprocess.Popen(command, cwd=ROOT, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as other:
+        assert other.stdout.readline().strip() == b"held"
+        with pytest.raises(InputError, match="another campaign is writing"), reopened(folder):
+            pass
+        other.kill()
+    with reopened(folder) as resumed:
+        assert resumed.campaign == folder.campaign
+    assert (folder.path / "campaign.lock").exists()
 
 
 @pytest.mark.parametrize("name", ["runs.jsonl", "instances"])

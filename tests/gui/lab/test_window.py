@@ -97,6 +97,13 @@ def test_a_bad_grid_is_explained_and_cannot_start(lab, grid, said):
     assert not lab.start_button.isEnabled()
 
 
+def test_an_algorithm_that_cannot_take_the_instances_is_named_and_cannot_start(lab):
+    (item,) = lab.form.algorithms.findItems("MILP", Qt.MatchFlag.MatchStartsWith)
+    item.setCheckState(Qt.CheckState.Checked)
+    assert "Algorithm milp on instance P_100_" in lab.estimate.text()
+    assert not lab.start_button.isEnabled()
+
+
 def test_a_campaign_runs_and_its_report_is_shown_and_saved(
     lab, small, press, settle, user, tmp_path, monkeypatch
 ):

@@ -5,11 +5,9 @@ import pytest
 
 from core.lab.campaign import contenders
 from core.lab.report.building import Report
-from core.lab.report.parts import Note, Table
-from core.lab.report.plots import LinePlot
+from core.lab.report.plots import IntervalPlot, LinePlot
 from core.model.objectives import Objective
-from gui.lab.report_texts import SENTENCES, WORDS
-from gui.lab.report_words import TEMPLATES, translated_part, translated_text
+from gui.lab.report_view import ReportView
 from tests.core.lab.made_up import case, folder, named
 
 pytest.importorskip("scipy")
@@ -47,6 +45,7 @@ def sections(tmp_path_factory):
     mixed = made([known, shops[0]], two, 1, noisy)
     folders = [
         made(shops, named(*"abdefghijkl"), 1, ranked),
+        made([case("z", reference=0), *shops[:7]], grid, 1, noisy),
         made(shops[:8], two, 1, noisy),
         made(shops[:4], named(*"abc"), 2, ragged),
         made(shops[:2], two, 1, lambda *_: None),
@@ -62,29 +61,41 @@ def sections(tmp_path_factory):
     return [section for one in folders for section in Report(one).sections]
 
 
-def texts(sections, title=str, part_of=lambda part: part):
-    for section in sections:
-        yield title(section.title)
-        for part in map(part_of, section.parts):
-            if isinstance(part, Note):
-                yield part.text
-            elif isinstance(part, Table):
-                yield from (*part.header, *(cell.text for row in part.rows for cell in row))
-            elif isinstance(part, LinePlot):
-                yield from (panel.title for panel in part.panels)
+@pytest.fixture
+def shown(qtbot, monkeypatch):
+    """All that the view shows of some sections: its tab, its text, and the labels of its plots."""
+    labels = []
+    for plot in (IntervalPlot, LinePlot):
+
+        def svg(self, *arguments, draw=plot.svg):
+            picture = draw(self, *arguments)
+            labels.extend(re.findall(">([^<]+)<", picture))
+            return picture
+
+        monkeypatch.setattr(plot, "svg", svg)
+
+    def shown(sections):
+        view, texts = ReportView(), []
+        qtbot.addWidget(view)
+        for section in sections:
+            view.show_sections([section])
+            texts += [view.tabs.tabText(0), *view.text.toPlainText().splitlines()]
+        return texts + labels
+
+    return shown
 
 
-def test_a_report_is_all_chinese(chinese, sections):
-    shown = {text for text in texts(sections, translated_text, translated_part) if "=" not in text}
-    assert {text for text in shown if set(re.findall(r"[A-Z]?[a-z]{3,}", text)) - NAMES} == set()
-    assert any("40 个实例 × 11 种参比算法 × 1 次运行，每次 20·n·m 毫秒。ARD" in text for text in shown)
+def test_a_report_is_all_chinese(chinese, sections, shown):
+    texts = {text for text in shown(sections) if "=" not in text}
+    assert {text for text in texts if set(re.findall(r"[A-Z]?[a-z]{3,}", text)) - NAMES} == set()
+    assert any("40 个实例 × 11 种参比算法 × 1 次运行，每次 20·n·m 毫秒。ARD" in text for text in texts)
 
 
-def test_english_is_left_as_it_is(qapp, sections):
-    assert list(texts(sections, translated_text, translated_part)) == list(texts(sections))
+def test_a_name_is_not_translated_even_if_it_is_one_of_the_reports_words(chinese, shown, tmp_path):
+    made = folder(tmp_path, [case("Tests")], named("Wins", "All"), 2, lambda *run: 5 if run[2] == 1 else "!")
+    assert {"Tests", "Wins", "All", "显著性检验", "全部"} <= set(shown(Report(made).sections))
 
 
-def test_no_marked_text_has_left_the_report(sections):
-    written = {sentence for text in texts(sections) for sentence in re.split(r"(?<=\.) ", text)}
-    assert set(WORDS) - written == set()
-    assert [text for text in SENTENCES if not any(map(TEMPLATES.patterns[text].fullmatch, written))] == []
+def test_the_saved_report_stays_english(chinese, tmp_path):
+    page = Report(folder(tmp_path, [case("x")], named("a"), 1, lambda *_: 5)).save().read_text("utf-8")
+    assert "Total flowtime: 1 instance × 1 contender × 1 run, each of 20·n·m ms. ARD is" in page
