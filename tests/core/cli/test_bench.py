@@ -87,6 +87,10 @@ def test_a_terminal_gets_a_bar_and_failures_are_told(monkeypatch, capsys):
     save_instance(paper_suite(1)[0].replace(times=[[1] * 100] * 100, machine_names=None), "large.txt")
     Path("r.csv").write_text("file,reference\nlarge.txt,5\n")
     options = "--algorithms milp,iig --runs 1 --budget-factor 0.01 --reference r.csv --workers 1 -o study"
+    assert main(["bench", "l*.txt", *options.split()]) == 2
+    assert "algorithm milp on instance large: the instance is too large" in sys.stderr.getvalue()
+    # Without that check, the worker refuses, which makes a failed run.
+    monkeypatch.setattr(bench.Campaign, "check_supported", lambda *_: None)
     assert main(["bench", "l*.txt", *options.split()]) == 0
     assert re.search(r"\[#{10}\.{10}\] 50%  1/2 runs  \d+ s left  1 failed", sys.stderr.getvalue())
     assert "the first failed run is milp on large with seed 1" in sys.stderr.getvalue()

@@ -97,10 +97,13 @@ def test_a_bad_grid_is_explained_and_cannot_start(lab, grid, said):
     assert not lab.start_button.isEnabled()
 
 
-def test_an_algorithm_that_cannot_take_the_instances_is_named_and_cannot_start(lab):
+def test_an_algorithm_that_cannot_take_the_instances_is_named_and_cannot_start(lab, small, press, tmp_path):
+    save_instance(random_instance(500, 20, 8, 50, seed=1), tmp_path / "huge.json")
+    press(small.files_button, [tmp_path / "huge.json"])
+    assert lab.start_button.isEnabled()
     (item,) = lab.form.algorithms.findItems("MILP", Qt.MatchFlag.MatchStartsWith)
     item.setCheckState(Qt.CheckState.Checked)
-    assert "Algorithm milp on instance P_100_" in lab.estimate.text()
+    assert "Algorithm milp on instance huge: the instance is too large" in lab.estimate.text()
     assert not lab.start_button.isEnabled()
 
 
