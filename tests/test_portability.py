@@ -162,17 +162,17 @@ def test_a_shortcut_offers_neither_the_root_nor_the_programs_folder_to_save_in(f
 
 @pytest.mark.parametrize("wide", [False, True])
 def test_a_bundle_compiles_in_a_copy_of_itself(monkeypatch, wide):
-    rehearsed = []
+    loaded = []
     monkeypatch.syspath_prepend(ROOT / "packaging")
     import launcher
 
     monkeypatch.setattr(launcher, "_restore_library_path", lambda: None)
-    monkeypatch.setattr(warmup, "rehearse", lambda *part: rehearsed.append(part))
+    monkeypatch.setattr(warmup, "load_kernels", lambda *part: loaded.append(part))
     monkeypatch.setattr(sys, "frozen", True, raising=False)
     monkeypatch.setattr(subprocess, "Popen", lambda command, **_: command)
     monkeypatch.setattr(sys, "argv", warmup._start_child(("iig", wide)))
     assert launcher.launch() == 0
-    assert rehearsed == [("iig", wide)]
+    assert loaded == [("iig", wide)]
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="for the Linux desktop")

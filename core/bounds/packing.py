@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from core.bounds.quick import Ticks
 from core.kernels.jit import inlined, kernel
+from core.model.timing import Ticks
 
 # A set of jobs, or of factories, is the bits of one number.
 MOST_JOBS = 40
@@ -22,6 +22,8 @@ _PATIENCE = 60_000
 
 
 class Packing(NamedTuple):
+    """The arrays of the search, which keep its place between calls of `pack`."""
+
     state: Ticks
     # [direction, job, machine], longest job first. Direction 1 is the route backwards.
     times: Ticks
@@ -40,7 +42,7 @@ class Packing(NamedTuple):
     # The search over one factory's orders.
     members: Ticks
     picks: Ticks
-    fronts: Ticks
+    completions: Ticks
     loads: Ticks
 
 
@@ -62,12 +64,13 @@ def new_packing(machines: int) -> Packing:
         sizes=zeros(rows),
         members=zeros(rows),
         picks=zeros(rows),
-        fronts=zeros(rows, machines),
+        completions=zeros(rows, machines),
         loads=zeros(rows, machines),
     )
 
 
 def load_jobs(packing: Packing, times: Ticks, delays: Ticks, factories: int) -> None:
+    """Set the jobs that the next searches are about."""
     order = np.argsort(-times.sum(axis=1) - delays, kind="stable")
     times = times[order]
     packing.delays[: len(times)] = delays[order]
@@ -177,16 +180,16 @@ def _is_next(packing: Packing, job: int, depth: int, count: int) -> bool:
 @inlined
 def _sequence(packing: Packing, jobs: int, limit: int) -> int:
     """Order one factory's jobs from both ends in turn. A result above the limit is a lower bound."""
-    times, members, picks, fronts, loads = (
+    times, members, picks, completions, loads = (
         packing.times,
         packing.members,
         packing.picks,
-        packing.fronts,
+        packing.completions,
         packing.loads,
     )
     machines, count = times.shape[2], 0
     for machine in range(machines):
-        fronts[0, machine] = fronts[1, machine] = _NEVER
+        completions[0, machine] = completions[1, machine] = _NEVER
         loads[0, machine] = 0
     for job in range(packing.state[_JOBS]):
         if jobs >> job & 1:
@@ -194,8 +197,8 @@ def _sequence(packing: Packing, jobs: int, limit: int) -> int:
             count += 1
             head, tail = 0, packing.delays[job]
             for machine in range(machines):
-                fronts[0, machine] = min(fronts[0, machine], head)
-                fronts[1, machine] = min(fronts[1, machine], tail)
+                completions[0, machine] = min(completions[0, machine], head)
+                completions[1, machine] = min(completions[1, machine], tail)
                 loads[0, machine] += times[0, job, machine]
                 head += times[0, job, machine]
                 tail += times[1, job, machine]
@@ -218,9 +221,9 @@ def _sequence(packing: Packing, jobs: int, limit: int) -> int:
         for machine in range(machines):
             # The next depth works from the other end, and so numbers the machines backwards.
             mirror, time = machines - 1 - machine, times[backwards, job, machine]
-            end = fronts[depth + 2, machine] = max(end, fronts[depth, machine]) + time
+            end = completions[depth + 2, machine] = max(end, completions[depth, machine]) + time
             load = loads[depth + 1, mirror] = loads[depth, machine] - time
-            span = max(span, end + load + fronts[depth + 1, mirror])
+            span = max(span, end + load + completions[depth + 1, mirror])
         if not backwards:
             span = max(span, end + delay)
         work += machines + count + 4

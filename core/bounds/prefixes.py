@@ -5,17 +5,18 @@ from typing import NamedTuple
 
 import numpy as np
 
-from core.bounds.quick import Survey, Ticks
+from core.bounds.quick import Workload
 from core.kernels.jit import inlined, kernel
+from core.model.timing import Ticks
 
-DEEPEST = 64
+MAX_DEPTH = 64
 UNDECIDED = -1
-FLOWTIME, TARGET, DEPTH, WHOLE, WORK = range(5)
-# The columns of `path`. START is when the last product's assembly starts, CLOCK when it ends, CHARGES the
-# flowtime so far, NEXT the next product to try, and LEAST the lowest bound among those tried.
+SUMMED, TARGET, DEPTH, WHOLE, WORK = range(5)
+# The columns of `path`. START is when the last product's assembly starts, CLOCK when it ends, COST the
+# sum of ends so far, NEXT the next product to try, and LEAST the lowest bound among those tried.
 # ORDER spells the prefix as one number, or is 0 if it is too long for that. SPECIFIC is 1 if LEAST relies on
 # the prefix's order, and so does not hold for the same products in another.
-PRODUCT, JOBS, HASH, START, CLOCK, CHARGES, NEXT, LEAST, ORDER, SPECIFIC = range(10)
+PRODUCT, JOBS, HASH, START, CLOCK, COST, NEXT, LEAST, ORDER, SPECIFIC = range(10)
 _NEVER = 2**63 - 1
 _WORD = 63
 _VISITED_WORDS = 2**22
@@ -25,20 +26,22 @@ _HEADS, _TAILS, _DELAYED_TAILS = range(3)
 
 
 class Tree(NamedTuple):
+    """The arrays of the search, which keep its place between calls of `search`."""
+
     state: Ticks
-    # As in Survey.
+    # As in Workload.
     ticks: Ticks
     jobs: Ticks
     first: Ticks
     lengths: Ticks
     assembly: Ticks
-    alone: Ticks
+    ready_alone: Ticks
     loads: Ticks
-    margins: Ticks
+    heads_and_tails: Ticks
     # [machine]: the products, lightest load first.
     by_load: Ticks
     # [product]: a random number. Their exclusive or chooses a set's row in the two tables.
-    salt: Ticks
+    hash_keys: Ticks
     # [product]: 1 if it is in the prefix.
     used: Ticks
     # By depth: the prefix, its products as bits, its load on each machine, and its F shortest heads, tails
@@ -57,33 +60,33 @@ class Tree(NamedTuple):
     backlog: Ticks
 
 
-def new_tree(survey: Survey, by_load: Ticks, flowtime: bool) -> Tree:
+def new_tree(workload: Workload, by_load: Ticks, summed: bool) -> Tree:
     def zeros(*shape: int) -> Ticks:
         return np.zeros(shape, np.int64)
 
     def table(words: int, columns: int) -> Ticks:
         return zeros(min(words // columns, 4 << min(products, _WORD)), columns)
 
-    machines, products = survey.loads.shape
-    depths, words = min(products, DEEPEST) + 1, -(-products // _WORD)
+    machines, products = workload.loads.shape
+    depths, words = min(products, MAX_DEPTH) + 1, -(-products // _WORD)
     return Tree(
-        state=np.array([flowtime, 0, 0, 0, 0], np.int64),
+        state=np.array([summed, 0, 0, 0, 0], np.int64),
         # A copy in one layout, since numba would compile anew for another.
-        ticks=survey.instance.ticks.copy(order="C"),
-        jobs=survey.jobs,
-        first=survey.first,
-        lengths=survey.lengths,
-        assembly=survey.assembly,
-        alone=survey.alone,
-        loads=survey.loads,
-        margins=survey.margins,
+        ticks=workload.instance.ticks.copy(order="C"),
+        jobs=workload.jobs,
+        first=workload.first,
+        lengths=workload.lengths,
+        assembly=workload.assembly,
+        ready_alone=workload.ready_alone,
+        loads=workload.loads,
+        heads_and_tails=workload.heads_and_tails,
         by_load=by_load,
-        salt=np.random.default_rng(0).integers(0, _NEVER, products),
+        hash_keys=np.random.default_rng(0).integers(0, _NEVER, products),
         used=zeros(products),
         path=zeros(depths, 10),
         sets=zeros(depths, words),
         prefix_loads=zeros(depths, machines),
-        shortest=zeros(depths, machines, 3, survey.factories),
+        shortest=zeros(depths, machines, 3, workload.factories),
         visited=table(_VISITED_WORDS, words + 2),
         makespans=table(_MAKESPAN_WORDS, words + 1),
         starts=zeros(_ORDER_ROWS, 2),
@@ -92,6 +95,7 @@ def new_tree(survey: Survey, by_load: Ticks, flowtime: bool) -> Tree:
 
 
 def begin(tree: Tree, target: int) -> None:
+    """Start afresh, to show that every order costs at least `target`."""
     tree.state[TARGET], tree.state[DEPTH] = target, 0
     tree.used[:] = 0
     tree.path[0, NEXT], tree.path[0, LEAST] = 0, _NEVER
@@ -117,7 +121,7 @@ def record_start(tree: Tree, depth: int, bound: int) -> None:
 
 
 @kernel
-def walk(tree: Tree, until: int) -> int:
+def search(tree: Tree, until: int) -> int:
     """Search until WORK reaches `until`.
 
     A result at or above the target is a proven bound. One below it is the bound of the order left in `path`.
@@ -139,7 +143,7 @@ def walk(tree: Tree, until: int) -> int:
                 for word in range(words):
                     visited[row, word] = tree.sets[depth, word]
                 visited[row, words] = path[depth, CLOCK]
-                visited[row, words + 1] = path[depth, LEAST] - path[depth, CHARGES]
+                visited[row, words + 1] = path[depth, LEAST] - path[depth, COST]
             path[depth - 1, LEAST] = min(path[depth - 1, LEAST], path[depth, LEAST])
             tree.used[path[depth, PRODUCT]] = 0
             state[DEPTH] -= 1
@@ -162,32 +166,32 @@ def walk(tree: Tree, until: int) -> int:
 def _append(tree: Tree, depth: int, product: int) -> int:
     """Put a product at this depth, and bound the orders that begin so. Cheap reasons to stop come first."""
     state, path, sets, visited = tree.state, tree.path, tree.sets, tree.visited
-    products, words, flowtime = len(tree.assembly), sets.shape[1], state[FLOWTIME]
+    products, words, summed = len(tree.assembly), sets.shape[1], state[SUMMED]
     state[WORK] += 2 * products + 50
-    # If the station never waits again, the value is `unhindered + weight * start`.
-    weight = products - depth + 1 if flowtime else 1
+    # If the station never waits again, the value is `without_waits + weight * start`.
+    weight = products - depth + 1 if summed else 1
     worked = total = tree.assembly[product]
     for other in range(products):
         if not tree.used[other]:
             worked += tree.assembly[other]
             total += worked
-    unhindered = path[depth - 1, CHARGES] + total if flowtime else worked
+    without_waits = path[depth - 1, COST] + total if summed else worked
     start = path[depth - 1, CLOCK]
-    if unhindered + weight * start >= state[TARGET]:
+    if without_waits + weight * start >= state[TARGET]:
         path[depth - 1, NEXT] = products  # A longer assembly here can only cost more.
-        return unhindered + weight * start
+        return without_waits + weight * start
 
     for word in range(words):
         sets[depth, word] = sets[depth - 1, word]
     sets[depth, product // _WORD] |= 1 << product % _WORD
-    path[depth, HASH] = path[depth - 1, HASH] ^ tree.salt[product]
+    path[depth, HASH] = path[depth - 1, HASH] ^ tree.hash_keys[product]
     path[depth, PRODUCT] = product
     order = path[depth - 1, ORDER]
     numbered = depth == 1 or 0 < order < _NEVER // products - 1
     path[depth, ORDER] = order * products + product + 1 if numbered else 0
-    start = max(start, tree.alone[product], _recorded_makespan(tree, depth))
-    if unhindered + weight * start >= state[TARGET]:
-        return unhindered + weight * start
+    start = max(start, tree.ready_alone[product], _recorded_makespan(tree, depth))
+    if without_waits + weight * start >= state[TARGET]:
+        return without_waits + weight * start
 
     _add_jobs(tree, depth, product)
     start = max(start, _machine_bound(tree, depth, _TAILS))
@@ -196,16 +200,16 @@ def _append(tree: Tree, depth: int, product: int) -> int:
         start, path[depth - 1, SPECIFIC] = specific, 1
     path[depth, START] = start
     clock = path[depth, CLOCK] = start + tree.assembly[product]
-    charges = path[depth, CHARGES] = path[depth - 1, CHARGES] + flowtime * clock
-    bound = unhindered + weight * start
+    cost = path[depth, COST] = path[depth - 1, COST] + summed * clock
+    bound = without_waits + weight * start
     row = path[depth, HASH] % len(visited)
     if _holds(visited, row, sets, depth):
         # Starting earlier gains each remaining product at most the difference.
-        gain = (weight - flowtime) * max(0, visited[row, words] - clock)
-        bound = max(bound, charges + visited[row, words + 1] - gain)
+        gain = (weight - summed) * max(0, visited[row, words] - clock)
+        bound = max(bound, cost + visited[row, words + 1] - gain)
     if bound >= state[TARGET] or depth == products:
         return bound
-    return max(bound, charges + _rest_bound(tree, depth))
+    return max(bound, cost + _rest_bound(tree, depth))
 
 
 @inlined
@@ -298,17 +302,17 @@ def _rest_bound(tree: Tree, depth: int) -> int:
             if not tree.used[product]:
                 load += tree.loads[machine, product]
                 busy = min(tree.path[depth, JOBS] + position + 1, factories)
-                backlog[position] = max(backlog[position], load + tree.margins[machine, busy])
+                backlog[position] = max(backlog[position], load + tree.heads_and_tails[machine, busy])
                 position += 1
     for position in range(left):
         backlog[position] = (backlog[position] + factories - 1) // factories
     backlog[left - 1] = max(backlog[left - 1], tree.state[WHOLE])
     clock = max(clock, backlog[0])
-    position = worked = flowtime = makespan = 0
+    position = worked = total = last = 0
     for product in range(products):
         if not tree.used[product]:
-            flowtime += max(clock + worked, backlog[position]) + tree.assembly[product]
+            total += max(clock + worked, backlog[position]) + tree.assembly[product]
             worked += tree.assembly[product]
             position += 1
-            makespan = max(makespan, backlog[left - position] + worked)
-    return flowtime if tree.state[FLOWTIME] else max(makespan, clock + worked)
+            last = max(last, backlog[left - position] + worked)
+    return total if tree.state[SUMMED] else max(last, clock + worked)

@@ -8,10 +8,11 @@ from typing import TypeVar
 import numpy as np
 
 from core.bounds import packing, prefixes
-from core.bounds.quick import Survey
+from core.bounds.quick import Workload
+from core.bounds.validity import PROVER_SUPPORT, is_summed, valid_bounds
 from core.model.instance import Instance
 from core.model.limits import MAX_TOTAL
-from core.model.objectives import Objective
+from core.model.objectives import DEFAULT_OBJECTIVE, Bound, Objective
 
 _T = TypeVar("_T")
 # Work that can be put aside wherever it yields.
@@ -19,7 +20,7 @@ Steps = Generator[None, None, _T]
 
 # Work is counted in units of roughly a nanosecond.
 _WORK_A_STEP = 1_000_000
-_WORK_A_QUESTION = 20_000
+_WORK_A_TEST = 20_000
 _WORK_IN_VAIN = 500_000_000
 _EFFORTS = [30_000 * 4**level for level in range(10)]
 
@@ -36,59 +37,69 @@ class _Makespan:
 
 
 class Prover:
-    """`bound` is in ticks, is always valid and never falls. Once `done`, it has stopped rising."""
+    """`bound` is in ticks, is always valid and never falls. Once `done`, it has stopped rising.
+
+    Where the prover does not hold for the instance and objective, it is done at once and `bound` is None.
+    """
 
     def __init__(self, instance: Instance, objective: Objective | str) -> None:
-        self.bound = 0
-        self.done = False
+        kinds = valid_bounds(PROVER_SUPPORT, instance, Objective(objective))
+        self._holds = bool(kinds)
+        self._bound = 0
+        self.done = not kinds
         self._best = MAX_TOTAL
         self._known: dict[bytes | int, _Makespan] = {}
-        self._steps = self._prove(instance, Objective(objective))
+        self._steps = self._prove(instance, kinds)
+
+    @property
+    def bound(self) -> int | None:
+        return self._bound if self._holds else None
 
     def improve(self, best: int, seconds: float) -> None:
         """Work for that long, and to the end of a step. `best` is the value of a known schedule."""
         self._best = min(self._best, int(best))
         end = time.perf_counter() + seconds
         while not self.done:
-            self.done = next(self._steps, True) or self.bound >= self._best
+            self.done = next(self._steps, True) or self._bound >= self._best
             if time.perf_counter() >= end:
                 return
         self._steps.close()
 
-    def _prove(self, instance: Instance, objective: Objective) -> Steps[None]:
-        survey = Survey(instance)
-        by_load = np.empty_like(survey.loads)
+    def _prove(self, instance: Instance, kinds: tuple[Bound, ...]) -> Steps[None]:
+        workload = Workload(instance)
+        by_load = np.empty_like(workload.loads)
         for machine in range(instance.machines):
             yield
-            survey.add(machine)
-            by_load[machine] = np.argsort(survey.loads[machine])
-        self.bound = survey.bound(objective)
+            workload.add(machine)
+            by_load[machine] = np.argsort(workload.loads[machine])
+        kind = max(kinds, key=workload.bound)
+        self._bound = workload.bound(kind)
         yield
-        self._tree = prefixes.new_tree(survey, by_load, objective is Objective.FLOWTIME)
+        self._tree = prefixes.new_tree(workload, by_load, is_summed(kind))
         self._packing = packing.new_packing(instance.machines)
         # Give up once the work since the last rise dwarfs all the work before it.
-        bound, useful = self.bound, 0
-        for _ in self._deepen():
-            if self.bound > bound:
-                bound, useful = self.bound, self._work()
+        bound, useful = self._bound, 0
+        for _ in self._raise_targets():
+            if self._bound > bound:
+                bound, useful = self._bound, self._work()
             elif self._work() > _WORK_IN_VAIN + 8 * useful:
                 return
             yield
 
-    def _deepen(self) -> Steps[None]:
+    def _raise_targets(self) -> Steps[None]:
         """Prove one target after another, each a stride above the last."""
-        stride, levels, ceiling = (self._best - self.bound) // 64 + 1, 1, MAX_TOTAL
-        while self.bound < ceiling and levels <= len(_EFFORTS):
+        stride, levels, ceiling = (self._best - self._bound) // 64 + 1, 1, MAX_TOTAL
+        while self._bound < ceiling and levels <= len(_EFFORTS):
             before = self._work()
-            target = aim = min(self.bound + stride, self._best, ceiling)
-            while self.bound < target:
+            target = aim = min(self._bound + stride, self._best, ceiling)
+            while self._bound < target:
                 if self._is_full():
                     return
-                value = yield from self._walk(target)
+                value = yield from self._search_orders(target)
                 if value >= target:
-                    self.bound = value
+                    self._bound = value
                     break
-                verdict = yield from self._challenge(value, _EFFORTS[:levels])
+                verdict = yield from self._check_prefixes(value, _EFFORTS[:levels])
                 if verdict != packing.REFUTED:
                     target = value
                 if verdict == packing.FITS:
@@ -104,41 +115,41 @@ class Prover:
 
     def _is_full(self) -> bool:
         """Tables have rows to spare, so that a look-up ends soon. A small one has room for every set."""
-        needed = (len(self._known) + 2 * prefixes.DEEPEST) / 0.9
+        needed = (len(self._known) + 2 * prefixes.MAX_DEPTH) / 0.9
         return needed > len(self._tree.starts) or needed > len(self._tree.makespans) < 2**self._tree.used.size
 
     def _work(self) -> int:
         return int(self._tree.state[prefixes.WORK] + self._packing.state[packing.WORK])
 
-    def _walk(self, target: int) -> Steps[int]:
+    def _search_orders(self, target: int) -> Steps[int]:
         tree = self._tree
         prefixes.begin(tree, target)
         while True:
             yield
-            value = prefixes.walk(tree, tree.state[prefixes.WORK] + _WORK_A_STEP)
+            value = prefixes.search(tree, tree.state[prefixes.WORK] + _WORK_A_STEP)
             if value != prefixes.UNDECIDED:
                 return value
 
-    def _challenge(self, value: int, efforts: list[int]) -> Steps[int]:
+    def _check_prefixes(self, value: int, efforts: list[int]) -> Steps[int]:
         """Try to show that the order just found cannot have its jobs ready as early as `value` needs."""
         tree = self._tree
         path = tree.path[1:]
         limits = path[:, prefixes.START]
-        if not tree.state[prefixes.FLOWTIME]:
+        if not tree.state[prefixes.SUMMED]:
             assembly = tree.assembly[path[:, prefixes.PRODUCT]]
             limits = value - tree.assembly.sum() + assembly.cumsum() - assembly
         few = list(enumerate(limits[path[:, prefixes.JOBS] <= packing.MOST_JOBS].tolist(), 1))
         # Sets come first, since what is learnt about one holds for all its orders.
-        doubts = [(depth, limit, False) for depth, limit in few]
-        doubts += [(depth, limit, True) for depth, limit in few[1:] if tree.path[depth, prefixes.ORDER]]
+        unchecked = [(depth, limit, False) for depth, limit in few]
+        unchecked += [(depth, limit, True) for depth, limit in few[1:] if tree.path[depth, prefixes.ORDER]]
         for effort in efforts:
-            for doubt in doubts.copy():
-                verdict = yield from self._tighten(*doubt, effort)
+            for check in unchecked.copy():
+                verdict = yield from self._tighten(*check, effort)
                 if verdict == packing.REFUTED:
                     return verdict
                 if verdict == packing.FITS:
-                    doubts.remove(doubt)
-        return packing.UNDECIDED if doubts else packing.FITS
+                    unchecked.remove(check)
+        return packing.UNDECIDED if unchecked else packing.FITS
 
     def _tighten(self, depth: int, limit: int, in_order: bool, effort: int) -> Steps[int]:
         """Decide whether a prefix's jobs fit the limit. If not, record the highest bound within reach."""
@@ -157,20 +168,20 @@ class Prover:
         delays = assembly[::-1].cumsum()[::-1] - assembly[-1]
         sizes = tree.first[products + 1] - tree.first[products]
         packing.load_jobs(self._packing, tree.ticks[jobs], delays.repeat(sizes), tree.shortest.shape[-1])
-        verdict = yield from self._ask(known, limit)
+        verdict = yield from self._test_limit(known, limit)
         if verdict == packing.REFUTED:
             leap = limit // 32
             while room := min(known.at_most, known.undecided) - known.at_least:
-                yield from self._ask(known, known.at_least + min(leap, room // 2))
+                yield from self._test_limit(known, known.at_least + min(leap, room // 2))
                 leap = 2 * leap + 1
             record = prefixes.record_start if in_order else prefixes.record_makespan
             record(tree, depth, known.at_least)
         return verdict
 
-    def _ask(self, known: _Makespan, limit: int) -> Steps[int]:
+    def _test_limit(self, known: _Makespan, limit: int) -> Steps[int]:
         state = self._packing.state
         packing.begin(self._packing)
-        state[packing.WORK] += _WORK_A_QUESTION
+        state[packing.WORK] += _WORK_A_TEST
         verdict, end = packing.UNDECIDED, state[packing.WORK] + known.effort
         while verdict == packing.UNDECIDED and state[packing.WORK] < end:
             yield
@@ -184,8 +195,8 @@ class Prover:
         return verdict
 
 
-def rehearse() -> None:
+def load_kernels() -> None:
     """Prove a toy instance's bound, which loads or compiles every kernel."""
-    prover = Prover(Instance([[4, 2], [3, 5], [1, 6], [7, 1]], [0, 0, 1, 2], [2, 1, 3], 2), "flowtime")
+    prover = Prover(Instance([[4, 2], [3, 5], [1, 6], [7, 1]], [0, 0, 1, 2], [2, 1, 3], 2), DEFAULT_OBJECTIVE)
     while not prover.done:
         prover.improve(100, 1.0)

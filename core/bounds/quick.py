@@ -1,39 +1,45 @@
 """The lower bound that needs no search. Importing this loads no numba."""
 
 import numpy as np
-from numpy.typing import NDArray
 
+from core.bounds.validity import QUICK_SUPPORT, is_summed, valid_bounds
 from core.model.instance import Instance
-from core.model.objectives import Objective
+from core.model.objectives import Bound, Objective
 from core.model.remainder import Remainder
 from core.model.schedule import Schedule
+from core.model.timing import Ticks
 
-Ticks = NDArray[np.int64]
 # Above this many steps, the factories are not told apart in finding when a job can be done.
 _MOST_STEPS = 10**7
 
 
-def quick_bound(instance: Instance, objective: Objective | str) -> int:
-    """No schedule has a lower value, in ticks."""
-    survey = Survey(instance)
-    for machine in range(instance.machines):
-        survey.add(machine)
-    return survey.bound(objective)
+def quick_bound(instance: Instance, objective: Objective | str) -> int | None:
+    """No schedule has a lower value, in ticks. None if no bound holds for this instance and objective."""
+    kinds = valid_bounds(QUICK_SUPPORT, instance, Objective(objective))
+    return max(map(_whole_workload(instance).bound, kinds)) if kinds else None
 
 
-def frozen_bound(schedule: Schedule, frozen: int, objective: Objective) -> int:
-    """No schedule that keeps this one's first `frozen` products has a lower value, in ticks."""
+def frozen_bound(schedule: Schedule, frozen: int, objective: Objective) -> int | None:
+    """The same, for the schedules that keep this one's first `frozen` products."""
     if frozen == schedule.instance.products:
-        return schedule.value_ticks(objective)
-    rest = Remainder(schedule, frozen)
-    survey = Survey(rest.instance)
-    for machine in range(rest.instance.machines):
-        survey.add(machine)
-    survey.wait_for(rest.machines_free, rest.station_free)
-    return rest.settled(objective) + survey.bound(objective)
+        return schedule.value_ticks(objective)  # There is no other.
+    kinds = valid_bounds(QUICK_SUPPORT, schedule.instance, objective)
+    if not kinds:
+        return None
+    remainder = Remainder(schedule, frozen)
+    workload = _whole_workload(remainder.instance)
+    workload.wait_for(remainder.machines_free, remainder.station_free)
+    return remainder.frozen_cost(objective) + max(map(workload.bound, kinds))
 
 
-class Survey:
+def _whole_workload(instance: Instance) -> "Workload":
+    workload = Workload(instance)
+    for machine in range(instance.machines):
+        workload.add(machine)
+    return workload
+
+
+class Workload:
     """What each product asks of the machines. Products are renumbered, shortest assembly first.
 
     Machines are added one at a time, in route order, so that a large instance can be read in short steps.
@@ -52,54 +58,58 @@ class Survey:
         # [machine, product]
         self.loads = np.empty((instance.machines, instance.products), np.int64)
         # [machine, g]: the g shortest heads plus the g shortest tails.
-        self.margins = np.zeros((instance.machines, self.factories + 1), np.int64)
-        # No product is ready before `alone`, and no k + 1 products are before `together[k]`.
-        self.alone = np.maximum.reduceat(self.lengths[self.jobs], self.first[:-1])
-        self.together = np.zeros(instance.products, np.int64)
+        self.heads_and_tails = np.zeros((instance.machines, self.factories + 1), np.int64)
+        # No product is ready before `ready_alone`, and no k + 1 products are before `ready_together[k]`.
+        self.ready_alone = np.maximum.reduceat(self.lengths[self.jobs], self.first[:-1])
+        self.ready_together = np.zeros(instance.products, np.int64)
         self._heads = np.zeros(instance.jobs, np.int64)
         self._tails = self.lengths[self.jobs]
         self._fewest = np.minimum(np.sort(np.diff(self.first)).cumsum(), self.factories)
 
     def add(self, machine: int) -> None:
+        """Take in the next machine of the route."""
         times, first, factories = self.instance.ticks[self.jobs, machine], self.first[:-1], self.factories
         self._tails -= times
         loads = self.loads[machine] = np.add.reduceat(times, first)
-        alone = -(-loads // factories)
+        ready_alone = -(-loads // factories)
         for margin in (self._heads, self._tails):
-            alone += np.minimum.reduceat(margin, first)
+            ready_alone += np.minimum.reduceat(margin, first)
             shortest = np.partition(margin, factories - 1)[:factories]
-            self.margins[machine, 1:] += np.sort(shortest).cumsum()
-        work = self.margins[machine, self._fewest] + np.sort(loads).cumsum()
-        np.maximum(self.together, -(-work // factories), out=self.together)
-        np.maximum(self.alone, alone, out=self.alone)
+            self.heads_and_tails[machine, 1:] += np.sort(shortest).cumsum()
+        work = self.heads_and_tails[machine, self._fewest] + np.sort(loads).cumsum()
+        np.maximum(self.ready_together, -(-work // factories), out=self.ready_together)
+        np.maximum(self.ready_alone, ready_alone, out=self.ready_alone)
         self._heads += times
 
     def wait_for(self, machines_free: Ticks, station_free: int) -> None:
-        """Allow for earlier work, once all machines are added. `alone` and `together` then bound starts."""
+        """Allow for earlier work, once all machines are added. The ready times then bound starts."""
         ticks = self.instance.ticks[self.jobs]
         work_left = ticks[:, ::-1].cumsum(axis=1)[:, ::-1]
         few = ticks.size * len(machines_free) <= _MOST_STEPS
         lines = machines_free if few else machines_free.min(axis=0, keepdims=True)
         done = np.min([(free + work_left).max(axis=1) for free in lines], axis=0)
-        np.maximum(self.alone, np.maximum.reduceat(done, self.first[:-1]), out=self.alone)
-        np.maximum(self.alone, station_free, out=self.alone)
+        np.maximum(self.ready_alone, np.maximum.reduceat(done, self.first[:-1]), out=self.ready_alone)
+        np.maximum(self.ready_alone, station_free, out=self.ready_alone)
         tails = (work_left - ticks).min(axis=0)
         for free, loads, tail in zip(np.sort(machines_free.T), self.loads, tails, strict=True):
             # The load fills the factories like water, from the one that is free first.
             load, taken = np.sort(loads).cumsum(), free.cumsum()
             used = (np.arange(1, len(free) + 1) * free - taken).searchsorted(load, "right")
-            np.maximum(self.together, -(-(taken[used - 1] + load) // used) + tail, out=self.together)
+            np.maximum(
+                self.ready_together, -(-(taken[used - 1] + load) // used) + tail, out=self.ready_together
+            )
 
-    def bound(self, objective: Objective | str) -> int:
+    def bound(self, kind: Bound) -> int:
+        """Call once all machines are added."""
         assembly, count = self.assembly, len(self.assembly)
-        by_readiness = np.argsort(self.alone)
-        starts = np.maximum(self.together, self.alone[by_readiness])
+        by_readiness = np.argsort(self.ready_alone)
+        starts = np.maximum(self.ready_together, self.ready_alone[by_readiness])
         worked = assembly.cumsum()
-        if Objective(objective) is Objective.MAKESPAN:
-            released = self.alone[by_readiness] + assembly[by_readiness][::-1].cumsum()[::-1]
+        if not is_summed(kind):
+            released = self.ready_alone[by_readiness] + assembly[by_readiness][::-1].cumsum()[::-1]
             return int(max(released.max(), (starts + worked[::-1]).max()))
         by_position = np.maximum(starts, starts[0] + worked - assembly).sum() + worked[-1]
         # What it costs to bring each product ahead of all those with shorter assemblies.
         overtaking = np.arange(1, count + 1) * assembly - worked
-        by_opener = (count * np.maximum(self.alone, starts[0]) + overtaking).min() + worked.sum()
-        return int(max(by_position, by_opener))
+        by_first_product = (count * np.maximum(self.ready_alone, starts[0]) + overtaking).min() + worked.sum()
+        return int(max(by_position, by_first_product))

@@ -7,9 +7,14 @@ from core.solvers.parameters import Parameter, as_number
 
 
 def add_option(
-    parser: argparse._ActionsContainer, parameter: Parameter, metavar: str, *, optional: bool = False
+    parser: argparse._ActionsContainer,
+    parameter: Parameter,
+    metavar: str,
+    *,
+    optional: bool = False,
+    summary: str = "",
 ) -> None:
-    """Add `--name`. An optional parameter is None unless it is given."""
+    """Add `--name`. An optional parameter is None unless it is given. `summary` replaces its help."""
 
     def convert(text: str) -> int | float:
         try:
@@ -17,7 +22,8 @@ def add_option(
         except InputError as error:
             raise argparse.ArgumentTypeError(error.cause) from None
 
-    explanation = parameter.help if optional else f"{parameter.help} Default: {parameter.default}."
+    text = summary or parameter.help
+    explanation = text if optional else f"{text} Default: {parameter.default}."
     parser.add_argument(
         f"--{parameter.name.replace('_', '-')}",
         type=convert,

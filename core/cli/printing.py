@@ -4,13 +4,15 @@ from collections.abc import Iterable
 
 from core.cli.streams import print_line
 from core.model.instance import Instance
-from core.model.objectives import Objective
-from core.model.phrases import counted
+from core.model.kinds import Kind, count_of
+from core.model.messages import Message, counted
+from core.model.objectives import Objective, objectives_shown
 from core.model.result import Result
 from core.model.schedule import Schedule
 
 Row = tuple[str, object]
-OBJECTIVES = {Objective.FLOWTIME: "total flowtime", Objective.MAKESPAN: "makespan"}
+OBJECTIVES = {objective: objective.label.lower() for objective in Objective}
+_SIZES: tuple[Kind, ...] = ("job", "machine", "factory", "product")
 
 
 def print_rows(rows: Iterable[Row]) -> None:
@@ -19,10 +21,7 @@ def print_rows(rows: Iterable[Row]) -> None:
 
 
 def instance_row(instance: Instance) -> Row:
-    size = (
-        f"{counted(instance.jobs, 'job')}, {counted(instance.machines, 'machine')}, "
-        f"{counted(instance.factories, 'factory', 'factories')}, {counted(instance.products, 'product')}"
-    )
+    size = ", ".join(count_of(instance.count(kind), kind) for kind in _SIZES)
     return "Instance", f"{instance.name} ({size})" if instance.name else size
 
 
@@ -30,23 +29,25 @@ def result_rows(result: Result) -> list[Row]:
     schedule, run = result.schedule, result.run
     rows: list[Row] = [
         instance_row(schedule.instance),
-        ("Objective", OBJECTIVES[result.objective]),
-        ("Total flowtime", schedule.total_flowtime),
-        ("Makespan", schedule.makespan),
+        ("Objective", result.objective.label.lower()),
+        *(
+            (each.label, schedule.value(each))
+            for each in objectives_shown(schedule.instance, result.objective)
+        ),
     ]
     if result.lower_bound is not None:
         rows.append(("Lower bound", result.lower_bound))
     if quality := guarantee(result):
         rows.append(("Quality", quality))
     if result.frozen:
-        rows.append(("Frozen", f"the first {counted(result.frozen, 'product')}"))
+        rows.append(("Frozen", f"the first {count_of(result.frozen, 'product')}"))
     if result.frozen_bound is not None:
         quality = frozen_guarantee(result)
         rows.append(
             ("Frozen bound", f"{result.frozen_bound} ({quality})" if quality else result.frozen_bound)
         )
     if run:
-        effort = f"{counted(run.iterations, 'iteration')} in {run.seconds:.2f} s"
+        effort = f"{iterations(run.iterations)} in {run.seconds:.2f} s"
         ending = f" ({run.ending})" if run.ending else ""
         rows.append(("Run", f"{run.algorithm}, seed {run.seed}, {effort}{ending}"))
     return rows
@@ -62,7 +63,12 @@ def solution_rows(schedule: Schedule) -> list[Row]:
     return rows
 
 
+def iterations(number: int) -> Message:
+    return counted(number, "{0:,} iteration", "{0:,} iterations")
+
+
 def guarantee(result: Result) -> str:
+    """How near to optimal the result is proven to be, or nothing if it has no bound."""
     gap = result.gap_percent
     if gap is None:
         return ""
@@ -70,6 +76,7 @@ def guarantee(result: Result) -> str:
 
 
 def frozen_guarantee(result: Result) -> str:
+    """The same, among the schedules that keep the frozen work."""
     gap = result.frozen_gap_percent
     if gap is None:
         return ""

@@ -4,8 +4,17 @@ import argparse
 import sys
 from functools import partial
 
+from core.cli.describe import Describe
 from core.cli.options import add_option
-from core.cli.printing import Row, frozen_guarantee, guarantee, print_rows, result_rows, solution_rows
+from core.cli.printing import (
+    Row,
+    frozen_guarantee,
+    guarantee,
+    iterations,
+    print_rows,
+    result_rows,
+    solution_rows,
+)
 from core.cli.source import add_source_options, instance_of, print_note, read_source
 from core.cli.terminal import ProgressLine, signals_stop
 from core.formats.documents import check_can_save_document, save_document
@@ -13,73 +22,85 @@ from core.formats.files import load_schedule, same_file
 from core.model.carry_over import carry_over
 from core.model.errors import InputError
 from core.model.instance import Instance
-from core.model.objectives import Objective
-from core.model.phrases import counted
+from core.model.objectives import DEFAULT_OBJECTIVE, Objective
 from core.model.result import Result
 from core.solvers import driver
 from core.solvers.catalog import ALGORITHMS, DEFAULT_ALGORITHM
 from core.solvers.parameters import as_number
 from core.solvers.progress import Control, Phase, Snapshot
-from core.solvers.settings import ITERATIONS, LIMITS, SEED, THREADS, Settings
+from core.solvers.settings import ITERATIONS, LIMITS, PATIENCE, SEED, THREADS, TIME_LIMIT, Settings
 
 SUMMARY = "Find a good schedule for an instance."
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "file", metavar="FILE", help="An instance, or a schedule whose instance to solve anew."
-    )
+    parser.usage = "%(prog)s FILE [OPTIONS]"
+    parser.add_argument("file", metavar="FILE", help="An instance, or a schedule to solve anew.")
     parser.add_argument(
         "-o",
         "--output",
         action="append",
         default=[],
         metavar="OUT",
-        help="Where to save the schedule: .json to open it again, .xlsx for a workbook, or .csv for its "
-        "operations. Repeat the option for more than one. Without it, the schedule is printed.",
-    )
-    parser.add_argument(
-        "--algorithm", choices=ALGORITHMS, default=DEFAULT_ALGORITHM, help="Default: %(default)s."
+        help="Save the schedule, in the format that the extension names. Repeatable. Default: print it.",
     )
     parser.add_argument(
         "--objective",
         choices=[objective.value for objective in Objective],
-        help="What to minimise. Default: flowtime, or what the initial schedule was made for.",
+        metavar="NAME",
+        help=f"One of %(choices)s. Default: {DEFAULT_OBJECTIVE}, or the initial schedule's.",
     )
     add_source_options(parser)
-    add_option(parser, SEED, "N")
-    add_option(parser, THREADS, "N")
-    steering = parser.add_argument_group("continuing from a schedule")
-    steering.add_argument(
-        "--initial",
-        metavar="SCHEDULE",
-        help="Start from this saved schedule, and never end worse. If the instance has changed since, the "
-        "schedule is carried over by name.",
+    parser.add_argument(
+        "--initial", metavar="SCHEDULE", help="Continue from this schedule, and never end worse."
     )
-    steering.add_argument(
-        "--freeze",
-        type=int,
-        metavar="K",
-        help="Keep the factories, order and times of its first K products. Default: those saved as frozen.",
+    parser.add_argument(
+        "--freeze", type=int, metavar="K", help="Keep its first K products. Default: as saved."
     )
+    search = parser.add_argument_group("algorithm")
+    search.add_argument(
+        "--algorithm",
+        choices=ALGORITHMS,
+        default=DEFAULT_ALGORITHM,
+        metavar="NAME",
+        help="Default: %(default)s.",
+    )
+    search.add_argument(
+        "--describe",
+        action=Describe,
+        nargs="?",
+        choices=ALGORITHMS,
+        metavar="NAME",
+        help="List the algorithms, or explain one's parameters.",
+    )
+    search.add_argument(
+        "--param",
+        action="append",
+        default=[],
+        type=_assignment,
+        metavar="NAME=VALUE",
+        help="Set one of those parameters. Repeatable.",
+    )
+    add_option(search, SEED, "N", summary="Starts the random choices.")
+    add_option(search, THREADS, "N", summary="How many searches run at once.")
     limits = parser.add_argument_group(
         "limits",
-        "The run ends at the first limit that it meets. With none, it gets 20 ms for each job and machine. "
+        "The first one met ends the run. With none, it gets 20 ms for each job and machine. "
         "Ctrl-C ends it early and keeps the best schedule so far.",
     )
-    for limit in LIMITS:
-        add_option(limits, limit, "N" if limit is ITERATIONS else "SECONDS", optional=True)
-    own = parser.add_argument_group("the algorithm's own parameters")
-    own.add_argument(
-        "--param", action="append", default=[], type=_assignment, metavar="NAME=VALUE", help=_parameter_help()
-    )
+    for limit, metavar, summary in (
+        (TIME_LIMIT, "SECONDS", "Stop after this long. Compiling does not count."),
+        (ITERATIONS, "N", "Stop after this many iterations on each thread."),
+        (PATIENCE, "SECONDS", "Stop after this long without a better schedule."),
+    ):
+        add_option(limits, limit, metavar, optional=True, summary=summary)
 
 
 def run(arguments: argparse.Namespace) -> int:
     initial = _initial(arguments)
     settings = Settings(
         algorithm=arguments.algorithm,
-        objective=arguments.objective or (initial.objective if initial else Objective.FLOWTIME),
+        objective=arguments.objective or (initial.objective if initial else DEFAULT_OBJECTIVE),
         parameters=dict(arguments.param),
         **{parameter.name: getattr(arguments, parameter.name) for parameter in (*LIMITS, SEED, THREADS)},
     )
@@ -160,7 +181,7 @@ def _show_progress(line: ProgressLine, snapshot: Snapshot) -> None:
         line.show(
             f"{snapshot.fraction:4.0%}  {snapshot.seconds:.1f} s  best {snapshot.best.value}",
             frozen_guarantee(snapshot.best) or guarantee(snapshot.best),
-            counted(snapshot.iterations, "iteration"),
+            iterations(snapshot.iterations),
             "(Ctrl-C stops and keeps the best)",
         )
 
@@ -170,12 +191,3 @@ def _assignment(text: str) -> tuple[str, object]:
     if not equals:
         raise argparse.ArgumentTypeError(f'it must be NAME=VALUE, not "{text}"')
     return name.strip(), as_number(value)
-
-
-def _parameter_help() -> str:
-    sentences = ["Set one; repeat the option for more."]
-    for algorithm in ALGORITHMS.values():
-        if algorithm.parameters:
-            sentences.append(f"For {algorithm.name}:")
-            sentences += [f"{p.name} (default {p.default}). {p.help}" for p in algorithm.parameters]
-    return " ".join(sentences).replace("%", "%%")

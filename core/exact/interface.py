@@ -14,6 +14,8 @@ class Model(Protocol):
     def build(self, cp: cp_model.CpModel, start: Schedule) -> Iterator[None]:
         """Fill `cp`, hinted with `start`. Yields often, so that it can be paused or dropped."""
 
-    def solution(self, value_of: ValueOf) -> Solution: ...
+    def solution(self, value_of: ValueOf) -> Solution:
+        """The solution that the variables' values spell."""
 
-    def tune(self, solver: cp_model.CpSolver) -> None: ...
+    def tune(self, solver: cp_model.CpSolver) -> None:
+        """Set the solver's parameters that suit this model."""

@@ -5,6 +5,8 @@ from typing import Literal, NamedTuple
 
 
 class Kind(Enum):
+    """What a variable stands for. A model file scales the times, and declares the binaries."""
+
     BINARY = auto()
     POSITION = auto()
     TIME = auto()

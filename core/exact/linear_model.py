@@ -10,6 +10,8 @@ from core.model.schedule import Schedule, Solution
 
 
 class LinearModel:
+    """Gives a `Milp` the interface of a `Model`."""
+
     def __init__(self, milp: Milp) -> None:
         self._milp = milp
         self._variables: dict[str, cp_model.IntVar] = {}

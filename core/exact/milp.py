@@ -6,9 +6,10 @@ Jobs, machines and products count from 1 here, because job 0 and product 0 are t
 from collections.abc import Callable, Iterator, Sequence
 from itertools import combinations, pairwise, permutations
 
-from core.exact.limits import horizon
+from core.exact.limits import MILP_SUPPORT, horizon
 from core.exact.linear import Kind, Row, Variable
 from core.model.instance import Instance
+from core.model.messages import Message
 from core.model.objectives import Objective
 from core.model.schedule import Schedule, Solution
 
@@ -17,8 +18,10 @@ class Milp:
     """Minimise the variable named `objective`, subject to `rows()`."""
 
     def __init__(self, instance: Instance, objective: Objective) -> None:
+        MILP_SUPPORT.check(instance, objective, Message("the MILP"))
         self.instance = instance
-        self.objective = "TF" if objective is Objective.FLOWTIME else "Cmax"
+        self._minimised = objective
+        self.objective = "TF" if objective.definition.summed else "Cmax"
         self._jobs = range(1, instance.jobs + 1)
         self._machines = range(1, instance.machines + 1)
         self._products = range(1, instance.products + 1)
@@ -50,7 +53,7 @@ class Milp:
         yield from self._production()
         yield from self._assembly()
         yield from self._positions()
-        if self.objective == "TF":
+        if self._minimised.definition.summed:
             yield Row("flowtime", {"TF": 1} | {f"CA_{r}": -1 for r in self._products}, "=", 0)
         else:
             for r in self._products:
@@ -74,10 +77,11 @@ class Milp:
             **{f"CA_{r}": int(ends[r - 1]) for r in self._products},
             **{f"U_{r}": position for position, r in enumerate(order) if r in self._ranked},
             **{f"V_{j}": position for position, j in enumerate(empty_jobs)},
-            self.objective: int(ends.sum() if self.objective == "TF" else ends.max()),
+            self.objective: schedule.value_ticks(self._minimised),
         }
 
     def solution(self, value_of: Callable[[str], int]) -> Solution:
+        """The solution that the variables' values spell."""
         (order,) = _follow("Y", self._products, value_of)
         return self._padded(order, _follow("X", self._jobs, value_of))
 

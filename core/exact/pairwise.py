@@ -7,15 +7,18 @@ import numpy as np
 from ortools.sat.python import cp_model
 
 from core.exact.interface import ValueOf
+from core.exact.limits import PAIRWISE_SUPPORT
 from core.model.instance import Instance
+from core.model.messages import Message
 from core.model.objectives import Objective
 from core.model.schedule import Schedule, Solution
 
 
-class Pairwise:
+class PairwiseModel:
     """The first `frozen` products of the starting schedule stay as they are."""
 
     def __init__(self, instance: Instance, objective: Objective, frozen: int = 0) -> None:
+        PAIRWISE_SUPPORT.check(instance, objective, Message("the constraint model"))
         self._frozen = frozen
         self._instance = instance
         self._objective = objective
@@ -169,7 +172,7 @@ class Pairwise:
     def _minimise(self) -> None:
         cp, value = self._cp, self._number(self._latest, self._latest)
         ends = [begin + time for begin, time in zip(self._starts, self._assembly, strict=True)]
-        if self._objective is Objective.FLOWTIME:
+        if self._objective.definition.summed:
             cp.add(value == sum(ends))
         else:
             cp.add_max_equality(value, ends)

@@ -1,4 +1,4 @@
-"""Simulated annealing on a window of a layout's product order."""
+"""Simulated annealing on a window of an explicit solution's product order."""
 
 import math
 from typing import NamedTuple
@@ -6,145 +6,164 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from core.kernels.board import EVALUATIONS, Board, halted, next_iteration
-from core.kernels.chance import below, uniform
-from core.kernels.decoding import copy_lines, delayed_products
-from core.kernels.jit import inlined, large
-from core.kernels.lanes import LANE_BITS, LANES, load, store
-from core.kernels.layout import Layout, line_start, make_product, take_back, walk
-from core.kernels.moves import Window, random_move
-from core.kernels.shop import Lines, Shop, aligned_zeros
+from core.kernels.decoding import copy_times, delayed_products
+from core.kernels.explicit import ExplicitSolution, line_start, simulate, time_product, undo
+from core.kernels.jit import inlined, not_inlined
+from core.kernels.neighbourhood import Window, random_move
+from core.kernels.random_numbers import random_fraction, random_integer
+from core.kernels.shop import FreeTimes, ShopData, aligned_zeros
+from core.kernels.simd import LANE_BITS, LANES, load, store
+from core.kernels.state import EVALUATIONS, SearchState, halted, next_iteration
 
 MOVES_AN_ITERATION = 250
 WIDEST_WINDOW = 256
 # The share of the cooling after which costs are the true ones.
-_PULL_ENDS = 0.77
+_WEIGHTING_ENDS = 0.77
 
 
-class Trail(NamedTuple):
-    """The state before each position of a window, so that a move is judged from where it begins."""
+class Checkpoints(NamedTuple):
+    """The times before each position of a window, so that a move is evaluated from where it begins."""
 
-    lines: Lines
+    free_times: FreeTimes
     clocks: NDArray[np.int64]
-    charges: NDArray[np.int64]
+    wait_cost: NDArray[np.int64]
 
 
 class Cooling(NamedTuple):
+    """A geometric cooling schedule, from the temperature `hot` to `cold`."""
+
     iterations: int
     hot: float
     cold: float
     # How many times the order's own cost counts at first. Above 1, the order leads and the jobs follow.
-    pull: float
+    order_weight: float
 
 
-def new_trail(layout: Layout) -> Trail:
-    positions = min(WIDEST_WINDOW, len(layout.order)) + 1
-    lines = aligned_zeros(positions * len(layout.lines), layout.lines.dtype)
-    return Trail(lines, np.zeros(positions, np.int64), np.zeros(positions, np.int64))
-
-
-@inlined
-def _save(layout: Layout, trail: Trail, step: int, clock: int, charges: int) -> None:
-    for index in range(0, len(layout.lines), LANES):
-        store(trail.lines, step * len(layout.lines) + index, load(layout.lines, index))
-    trail.clocks[np.uint64(step)], trail.charges[np.uint64(step)] = clock, charges
+def new_checkpoints(solution: ExplicitSolution) -> Checkpoints:
+    positions = min(WIDEST_WINDOW, len(solution.order)) + 1
+    free_times = aligned_zeros(positions * len(solution.free_times), solution.free_times.dtype)
+    return Checkpoints(free_times, np.zeros(positions, np.int64), np.zeros(positions, np.int64))
 
 
 @inlined
-def _restore(layout: Layout, trail: Trail, step: int) -> tuple[int, int]:
-    for index in range(0, len(layout.lines), LANES):
-        store(layout.lines, index, load(trail.lines, step * len(layout.lines) + index))
-    return trail.clocks[np.uint64(step)], trail.charges[np.uint64(step)]
+def _save(
+    solution: ExplicitSolution, checkpoints: Checkpoints, step: int, clock: int, wait_cost: int
+) -> None:
+    for index in range(0, len(solution.free_times), LANES):
+        store(
+            checkpoints.free_times, step * len(solution.free_times) + index, load(solution.free_times, index)
+        )
+    checkpoints.clocks[np.uint64(step)], checkpoints.wait_cost[np.uint64(step)] = clock, wait_cost
 
 
 @inlined
-def _mean_free_time(shop: Shop, lines: Lines) -> float:
+def _restore(solution: ExplicitSolution, checkpoints: Checkpoints, step: int) -> tuple[int, int]:
+    for index in range(0, len(solution.free_times), LANES):
+        store(
+            solution.free_times, index, load(checkpoints.free_times, step * len(solution.free_times) + index)
+        )
+    return checkpoints.clocks[np.uint64(step)], checkpoints.wait_cost[np.uint64(step)]
+
+
+@inlined
+def _mean_free_time(shop: ShopData, free_times: FreeTimes) -> float:
     total = 0
     for factory in range(shop.factories):
         start = line_start(shop, factory)
         for machine in range(shop.machines):
-            total += lines[np.uint64(start + machine)] >> LANE_BITS
+            total += free_times[np.uint64(start + machine)] >> LANE_BITS
     return total / (shop.factories * shop.machines)
 
 
 @inlined
-def _reordering(shop: Shop, layout: Layout) -> int:
-    """By how much the changes in the journal have raised the flowtime of assembling back to back."""
-    journal, products = layout.journal, len(layout.order)
+def _reordering(shop: ShopData, solution: ExplicitSolution) -> int:
+    """By how much the changes in the undo log have raised the flowtime of assembling back to back."""
+    undo_log, products = solution.undo_log, len(solution.order)
     rise = 0
-    for entry in range(1, journal[0], 3):
-        position = journal[np.uint64(entry)]
+    for entry in range(1, undo_log[0], 3):
+        position = undo_log[np.uint64(entry)]
         if position < products:
-            old, new = np.uint64(journal[np.uint64(entry + 1)]), np.uint64(journal[np.uint64(entry + 2)])
+            old, new = np.uint64(undo_log[np.uint64(entry + 1)]), np.uint64(undo_log[np.uint64(entry + 2)])
             rise += (shop.assembly[new] - shop.assembly[old]) * (products - position)
     return rise
 
 
 @inlined
-def _lead(shop: Shop, layout: Layout, window: Window) -> float:
+def _lead(shop: ShopData, solution: ExplicitSolution, window: Window) -> float:
     """How long after the machines' mean free time the station can start on what follows, and never wait.
 
-    `layout.lines` must stand at the window's end. For flowtime the middle of the rest stands for all of it.
+    `solution.free_times` must stand at the window's end. For a sum, the middle of the rest stands for it all.
     """
-    products = len(layout.order)
-    end = (window.end + products + 1) // 2 if shop.flowtime else products
-    free = _mean_free_time(shop, layout.lines)
-    clock = walk(shop, layout, window.end, end, 0)[0]
+    products = len(solution.order)
+    end = (window.end + products + 1) // 2 if shop.summed else products
+    free = _mean_free_time(shop, solution.free_times)
+    clock = simulate(shop, solution, window.end, end, 0)[0]
     for position in range(window.end, end):
-        clock -= shop.assembly[layout.order[position]]
+        clock -= shop.assembly[solution.order[position]]
     return clock - free
 
 
-@large
-def anneal(shop: Shop, layout: Layout, trail: Trail, window: Window, cooling: Cooling, board: Board) -> None:
-    """Try random moves while cooling. What follows the window is estimated, and never made."""
-    products, begin, end = len(layout.order), window.begin, window.end
-    copy_lines(layout.idle, layout.lines)
-    clock = walk(shop, layout, 0, begin, 0)[0]
-    _save(layout, trail, 0, clock, 0)
+@not_inlined
+def anneal(
+    shop: ShopData,
+    solution: ExplicitSolution,
+    checkpoints: Checkpoints,
+    window: Window,
+    cooling: Cooling,
+    state: SearchState,
+) -> None:
+    """Try random moves while cooling. What follows the window is estimated, and never timed."""
+    products, begin, end = len(solution.order), window.begin, window.end
+    copy_times(solution.initial_free, solution.free_times)
+    clock = simulate(shop, solution, 0, begin, 0)[0]
+    _save(solution, checkpoints, 0, clock, 0)
     saved = begin
-    clock, charges = walk(shop, layout, begin, end, clock)
+    clock, wait_cost = simulate(shop, solution, begin, end, clock)
     # The cost of waiting, in the window and behind it. The order's own cost is followed by differences.
-    waiting = float(charges)
-    lead, rest = 0.0, 0
+    waiting = float(wait_cost)
+    lead, delayed_behind = 0.0, 0
     if window.limit < products:
-        free = _mean_free_time(shop, layout.lines)
-        lead, rest = _lead(shop, layout, window), delayed_products(shop, end, products)
-        waiting += rest * max(0.0, free + lead - clock)
+        free = _mean_free_time(shop, solution.free_times)
+        lead, delayed_behind = _lead(shop, solution, window), delayed_products(shop, end, products)
+        waiting += delayed_behind * max(0.0, free + lead - clock)
     for iteration in range(cooling.iterations):
-        if not next_iteration(board):
+        if not next_iteration(state):
             return
         progress = (iteration + 1) / cooling.iterations
         temperature = cooling.hot * (cooling.cold / cooling.hot) ** progress
-        pull = shop.flowtime * cooling.pull ** max(0.0, 1 - progress / _PULL_ENDS)
+        order_weight = shop.summed * cooling.order_weight ** max(0.0, 1 - progress / _WEIGHTING_ENDS)
         for _ in range(MOVES_AN_ITERATION):
-            if halted(board):
+            if halted(state):
                 return
-            changed = begin + below(board, end - begin)
+            changed = begin + random_integer(state, end - begin)
             if end < window.limit:
                 # The last products have slack, so the first ones get more of the moves.
-                changed = min(changed, begin + below(board, end - begin))
-            if not random_move(shop, layout, window, changed, board):
+                changed = min(changed, begin + random_integer(state, end - begin))
+            if not random_move(shop, solution, window, changed, state):
                 continue
-            board[EVALUATIONS] += 1
-            # Drawing the threshold first lets a move be abandoned as soon as its charges pass it.
-            allowed = waiting - pull * _reordering(shop, layout) - temperature * math.log(uniform(board))
+            state[EVALUATIONS] += 1
+            # Drawing the threshold first lets a move be abandoned as soon as its cost passes it.
+            allowed = (
+                waiting
+                - order_weight * _reordering(shop, solution)
+                - temperature * math.log(random_fraction(state))
+            )
             position = min(saved, changed)
-            clock, charges = _restore(layout, trail, position - begin)
-            while position < end and charges <= allowed:
+            clock, wait_cost = _restore(solution, checkpoints, position - begin)
+            while position < end and wait_cost <= allowed:
                 if saved < position <= changed:
                     saved = position
-                    _save(layout, trail, position - begin, clock, charges)
-                product = layout.order[np.uint64(position)]
-                wait = max(0, make_product(shop, layout, product) - clock)
-                charges += wait * delayed_products(shop, position, products)
+                    _save(solution, checkpoints, position - begin, clock, wait_cost)
+                product = solution.order[np.uint64(position)]
+                wait = max(0, time_product(shop, solution, product) - clock)
+                wait_cost += wait * delayed_products(shop, position, products)
                 clock += wait + shop.assembly[np.uint64(product)]
                 position += 1
-            total = float(charges)
-            if rest and total <= allowed:
-                total += rest * max(0.0, _mean_free_time(shop, layout.lines) + lead - clock)
+            total = float(wait_cost)
+            if delayed_behind and total <= allowed:
+                total += delayed_behind * max(0.0, _mean_free_time(shop, solution.free_times) + lead - clock)
             if position == end and total <= allowed:
                 waiting, saved = total, min(saved, changed)
-                layout.journal[0] = 0
+                solution.undo_log[0] = 0
             else:
-                take_back(layout)
+                undo(solution)

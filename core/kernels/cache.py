@@ -55,6 +55,7 @@ def cache_folder() -> Path:
 
 
 def has_room(folder: Path) -> bool:
+    """Whether the folder can be written, and has space for all the kernels."""
     try:
         _note_use(folder)
         return shutil.disk_usage(folder).free >= _ROOM

@@ -19,7 +19,7 @@ class _Kernel(CPUDispatcher):
         return super().get_call_template([types.unliteral(argument) for argument in args], kws)
 
 
-class _LargeKernel(_Kernel):
+class _NotInlinedKernel(_Kernel):
     def add_overload(self, cres: Any) -> None:
         super().add_overload(cres)
         linked = cres.library._get_module_for_linking()
@@ -46,15 +46,18 @@ def kernel(function: Function) -> Function:
 
 
 def inlined(function: Function) -> Function:
-    """As `kernel`, for a small step of a hot loop that only other kernels call."""
+    """As `kernel`, for a small step of a hot loop that only other kernels call. LLVM inlines it."""
     return _compiled(function, forceinline=True, no_cpython_wrapper=True)
 
 
-def large(function: Function) -> Function:
+def not_inlined(function: Function) -> Function:
     """As `kernel`, for a long step. It is never copied into its callers, which compile much sooner for it."""
-    return _compiled(function, _LargeKernel if _CAN_FORBID_INLINING else _Kernel)
+    return _compiled(function, _NotInlinedKernel if _CAN_FORBID_INLINING else _Kernel)
 
 
-def spliced(function: Function) -> Function:
-    """A part of its one caller. Each level of calls compiles all the code below it again; this adds none."""
+def source_inlined(function: Function) -> Function:
+    """For a step with one caller, into which numba copies it before compiling.
+
+    Each level of calls compiles all the code below it again, and this adds no level.
+    """
     return _compiled(function, inline="always")

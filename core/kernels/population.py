@@ -1,18 +1,20 @@
-"""A set of complete plans, one to a row."""
+"""A set of complete encodings, one to a row."""
 
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from core.kernels.board import Board, Indices
-from core.kernels.chance import below
-from core.kernels.decoding import Plan
+from core.kernels.decoding import Encoding
 from core.kernels.jit import inlined, kernel
+from core.kernels.random_numbers import random_integer
 from core.kernels.sequences import copy, same
+from core.kernels.state import Indices, SearchState
 
 
 class Population(NamedTuple):
+    """Member k has `orders[k]`, `jobs[k]` and the objective value `values[k]`."""
+
     orders: Indices
     jobs: Indices
     values: NDArray[np.int64]
@@ -20,43 +22,45 @@ class Population(NamedTuple):
     ages: NDArray[np.int64]
 
 
-def new_population(size: int, plan: Plan) -> Population:
+def new_population(size: int, encoding: Encoding) -> Population:
     return Population(
-        np.zeros((size, len(plan.order)), np.int32),
-        np.zeros((size, len(plan.jobs)), np.int32),
+        np.zeros((size, len(encoding.order)), np.int32),
+        np.zeros((size, len(encoding.jobs)), np.int32),
         np.zeros(size, np.int64),
         np.zeros(size, np.int64),
     )
 
 
 @kernel
-def load_member(population: Population, member: int, plan: Plan) -> None:
-    copy(population.orders[member], plan.order)
-    copy(population.jobs[member], plan.jobs)
+def load_member(population: Population, member: int, encoding: Encoding) -> None:
+    """Copy a member into the encoding."""
+    copy(population.orders[member], encoding.order)
+    copy(population.jobs[member], encoding.jobs)
 
 
 @kernel
-def store_member(population: Population, member: int, plan: Plan, value: int, age: int) -> None:
-    copy(plan.order, population.orders[member])
-    copy(plan.jobs, population.jobs[member])
+def store_member(population: Population, member: int, encoding: Encoding, value: int, age: int) -> None:
+    """Overwrite a member with the encoding."""
+    copy(encoding.order, population.orders[member])
+    copy(encoding.jobs, population.jobs[member])
     population.values[member] = value
     population.ages[member] = age
 
 
 @kernel
-def has_member(population: Population, plan: Plan) -> bool:
+def has_member(population: Population, encoding: Encoding) -> bool:
     for member in range(len(population.values)):
-        if same(population.orders[member], plan.order) and same(population.jobs[member], plan.jobs):
+        if same(population.orders[member], encoding.order) and same(population.jobs[member], encoding.jobs):
             return True
     return False
 
 
 @inlined
-def tournament(values: NDArray[np.int64], ages: NDArray[np.int64], board: Board) -> int:
+def tournament(values: NDArray[np.int64], ages: NDArray[np.int64], state: SearchState) -> int:
     """Of two members, with equal chance the better or the one with fewer iterations."""
-    one = below(board, len(values))
-    other = (one + 1 + below(board, len(values) - 1)) % len(values)
-    measure = values if below(board, 2) else ages
+    one = random_integer(state, len(values))
+    other = (one + 1 + random_integer(state, len(values) - 1)) % len(values)
+    measure = values if random_integer(state, 2) else ages
     chosen = one if measure[one] <= measure[other] else other
     ages[chosen] += 1
     return chosen

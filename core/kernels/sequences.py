@@ -4,8 +4,8 @@ from typing import Any
 
 from numpy.typing import NDArray
 
-from core.kernels.board import Indices
-from core.kernels.jit import inlined, kernel, large
+from core.kernels.jit import inlined, kernel, not_inlined
+from core.kernels.state import Indices
 
 
 @kernel
@@ -27,6 +27,7 @@ def move(items: Indices, source: int, target: int) -> None:
 
 @inlined
 def find(items: Indices, item: int) -> int:
+    """The item's index. It must be there."""
     index = 0
     while items[index] != item:
         index += 1
@@ -35,13 +36,14 @@ def find(items: Indices, item: int) -> int:
 
 @inlined
 def same(left: Indices, right: Indices) -> bool:
+    """Whether `right` begins with `left`."""
     index = 0
     while index < len(left) and left[index] == right[index]:
         index += 1
     return index == len(left)
 
 
-@large
+@not_inlined
 def sort_by(items: Indices, keys: NDArray[Any]) -> None:
     """Shell's sort, ascending by `keys[item]`."""
     gap = len(items)

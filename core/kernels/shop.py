@@ -5,51 +5,59 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
-from core.kernels.lanes import LANE_BITS, LANES
+from core.kernels.simd import LANE_BITS, LANES
+from core.kernels.support import KERNEL_SUPPORT
 from core.kernels.width import needs_64_bits
+from core.model.messages import Message
 from core.model.objectives import Objective
 from core.model.remainder import Remainder
 
 # When each machine of each factory is next free: flat, [block of LANES factories][machine][lane].
 # An entry is (time << LANE_BITS) + lane, so one minimum finds the earliest factory and breaks ties.
-Lines = NDArray[np.signedinteger[Any]]
+FreeTimes = NDArray[np.signedinteger[Any]]
 
 
-class Shop(NamedTuple):
+class ShopData(NamedTuple):
+    """The work that is left to schedule, in ticks."""
+
     machines: int
     factories: int
-    # 1 for total flowtime, 0 for makespan.
-    flowtime: int
-    # Flat, [job][machine + 1], shifted like Lines: the job's work from that machine on.
+    # 1 if the value is the sum of the assemblies' ends, and 0 if it is the last of them.
+    summed: int
+    # Flat, [job][machine + 1], shifted like FreeTimes: the job's work from that machine on.
     # It is padded, so that a vector can be loaded from any entry.
-    work_left: Lines
+    work_left: FreeTimes
     assembly: NDArray[np.int64]
     # Where each product's jobs begin when jobs are listed product by product, and then the number of jobs.
-    first: NDArray[np.int64]
-    # Lines before any job. Lanes past the last factory are busy for ever.
-    idle: Lines
-    # When the station is first free, shifted like Lines. No product counts as ready before then.
+    first_slot: NDArray[np.int64]
+    # The free times before any job. Lanes past the last factory are busy for ever.
+    initial_free: FreeTimes
+    # When the station is first free, shifted like FreeTimes. No product counts as ready before then.
     station_free: int
 
 
-def build_shop(rest: Remainder, objective: Objective) -> Shop:
-    instance = rest.instance
-    dtype: Any = np.int64 if needs_64_bits(rest.whole) else np.int32
+def build_shop(remainder: Remainder, objective: Objective) -> ShopData:
+    """Raises InputError on a feature or an objective that the kernels do not know."""
+    KERNEL_SUPPORT.check(remainder.whole, objective, Message("the compiled search"))
+    instance = remainder.instance
+    dtype: Any = np.int64 if needs_64_bits(remainder.whole) else np.int32
     work_left = np.zeros((instance.jobs, instance.machines + 1), dtype)
     work_left[:, :-1] = instance.ticks[:, ::-1].cumsum(axis=1)[:, ::-1] << LANE_BITS
-    never = int(rest.whole.ticks.sum()) + 1
+    never = int(remainder.whole.ticks.sum()) + 1
     free = np.full((-(-instance.factories // LANES) * LANES, instance.machines), never, np.int64)
-    free[: instance.factories] = rest.machines_free
-    idle = (free.reshape(-1, LANES, instance.machines).transpose(0, 2, 1) << LANE_BITS) + np.arange(LANES)
-    return Shop(
+    free[: instance.factories] = remainder.machines_free
+    initial_free = (free.reshape(-1, LANES, instance.machines).transpose(0, 2, 1) << LANE_BITS) + np.arange(
+        LANES
+    )
+    return ShopData(
         machines=instance.machines,
         factories=instance.factories,
-        flowtime=int(objective is Objective.FLOWTIME),
+        summed=int(objective.definition.summed),
         work_left=np.concatenate([work_left.ravel(), np.zeros(LANES, dtype)]),
         assembly=instance.assembly_ticks.copy(),
-        first=np.concatenate([[0], np.bincount(instance.product_of).cumsum()]),
-        idle=idle.astype(dtype).ravel(),
-        station_free=rest.station_free << LANE_BITS,
+        first_slot=np.concatenate([[0], np.bincount(instance.product_of).cumsum()]),
+        initial_free=initial_free.astype(dtype).ravel(),
+        station_free=remainder.station_free << LANE_BITS,
     )
 
 

@@ -42,13 +42,13 @@ class Remainder:
         self.station_free = int(ends.max(initial=0))
         self._ends = schedule.assembly_end
 
-    def settled(self, objective: Objective) -> int:
-        """What the frozen products add to the value of the rest, in ticks."""
+    def frozen_cost(self, objective: Objective) -> int:
+        """What the frozen products add to the value of the remainder, in ticks."""
         costs = objective.definition.costs(self.whole, self._ends)[list(self._head.product_order)]
         return int(costs.sum()) if objective.definition.summed else 0
 
     def part_of(self, solution: Solution) -> Solution:
-        """The rest of a whole solution that begins with the frozen work."""
+        """The remainder's part of a whole solution that begins with the frozen work."""
         if not self.frozen:
             return solution
         lines = zip(self._head.factories, solution.factories, strict=True)
@@ -58,7 +58,7 @@ class Remainder:
         )
 
     def completed(self, part: Solution) -> Solution:
-        """The frozen work, followed by a solution of the rest."""
+        """The frozen work, followed by a solution of the remainder."""
         if not self.frozen:
             return part
         lines = zip(self._head.factories, part.factories, strict=True)

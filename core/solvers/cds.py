@@ -3,10 +3,10 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from core.kernels.board import Indices
 from core.kernels.jit import kernel
 from core.kernels.sequences import copy
-from core.kernels.shop import Shop
+from core.kernels.shop import ShopData
+from core.kernels.state import Indices
 from core.model.instance import Instance
 from core.solvers.search import Search
 
@@ -35,11 +35,11 @@ def cds_jobs(search: Search) -> Indices:
 
 @kernel
 def _keep_better(
-    shop: Shop, candidate: Indices, jobs: Indices, flowtimes: NDArray[np.float64], free: NDArray[np.int64]
+    shop: ShopData, candidate: Indices, jobs: Indices, flowtimes: NDArray[np.float64], free: NDArray[np.int64]
 ) -> None:
     """Compare by the sum of the jobs' completion times in one empty factory. It can pass 2^63."""
     for product in range(len(flowtimes)):
-        begin, end = shop.first[product], shop.first[product + 1]
+        begin, end = shop.first_slot[product], shop.first_slot[product + 1]
         free[:] = 0
         flowtime = 0.0
         for job in candidate[begin:end]:

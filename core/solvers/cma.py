@@ -3,26 +3,26 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from core.kernels.board import EVALUATIONS, UNLIMITED, Board, Indices, halted
-from core.kernels.chance import below
-from core.kernels.decoding import Plan, decode
-from core.kernels.insertion import reinsert_product, save_state
-from core.kernels.jit import kernel, spliced
+from core.kernels.decoding import Encoding, decode
+from core.kernels.insertion import decode_prefix, reinsert_product
+from core.kernels.jit import kernel, source_inlined
+from core.kernels.perturbation import perturb, reinsert_jobs
 from core.kernels.population import Population, load_member, store_member
+from core.kernels.random_numbers import random_integer
 from core.kernels.sequences import copy, find
-from core.kernels.shop import Shop
-from core.kernels.variation import perturb, refit_jobs
-from core.solvers.members import found_by_rules, improve_best, take_places, vacant_population
+from core.kernels.shop import ShopData
+from core.kernels.state import EVALUATIONS, UNLIMITED, Indices, SearchState, halted
+from core.solvers.construction import empty_population, improve_best, population_by_rules, replace_members
 from core.solvers.search import Search
 
 
 def run(search: Search, omega: int, moves: int) -> None:
-    plan, ring = found_by_rules(search, omega)
-    children = vacant_population(omega, plan)
+    encoding, ring = population_by_rules(search, omega)
+    children = empty_population(omega, encoding)
     while search.count_iteration():
-        breed(search.shop, plan, ring, moves, children, search.board)
-        improve_best(search, children, plan)
-        take_places(ring, children, children.values <= ring.values)
+        next_generation(search.shop, encoding, ring, moves, children, search.state)
+        improve_best(search, children, encoding)
+        replace_members(ring, children, children.values <= ring.values)
 
 
 @kernel
@@ -36,61 +36,65 @@ def winner(values: NDArray[np.int64], member: int) -> int:
 
 
 @kernel
-def learn(shop: Shop, plan: Plan, order: Indices, jobs: Indices, begin: int, end: int) -> None:
+def learn(shop: ShopData, encoding: Encoding, order: Indices, jobs: Indices, begin: int, end: int) -> None:
     """Take over a teacher's products at some positions, with their job orders. The rest stay in order."""
     products = len(order)
-    taught = plan.turns[:products]
+    taught = encoding.scratch[:products]
     taught[:] = 0
     for product in order[begin:end]:
         taught[product] = 1
-        for slot in range(shop.first[product], shop.first[product + 1]):
-            plan.jobs[slot] = jobs[slot]
+        for slot in range(shop.first_slot[product], shop.first_slot[product + 1]):
+            encoding.jobs[slot] = jobs[slot]
     others = 0
     for position in range(products):
-        if not taught[plan.order[position]]:
-            plan.order[others] = plan.order[position]
+        if not taught[encoding.order[position]]:
+            encoding.order[others] = encoding.order[position]
             others += 1
     for position in range(products - 1, end - 1, -1):
-        plan.order[position] = plan.order[position - (end - begin)]
-    copy(order[begin:end], plan.order[begin:end])
+        encoding.order[position] = encoding.order[position - (end - begin)]
+    copy(order[begin:end], encoding.order[begin:end])
 
 
-@spliced
-def critical_position(shop: Shop, plan: Plan, board: Board) -> tuple[int, int]:
-    """One of the positions at which the station waits, at random, and the plan's value."""
-    count = len(plan.order)
-    clock, value = save_state(shop, plan, count, 0)
+@source_inlined
+def critical_position(shop: ShopData, encoding: Encoding, state: SearchState) -> tuple[int, int]:
+    """One of the positions at which the station waits, at random, and the encoding's value."""
+    count = len(encoding.order)
+    clock, value = decode_prefix(shop, encoding, count, 0)
     chosen = waits = 0
     for position in range(count):
         before = value
         clock, value = decode(
-            shop, plan, plan.before_product, position, position + 1, count, clock, value, UNLIMITED
+            shop, encoding, encoding.before_product, position, position + 1, count, clock, value, UNLIMITED
         )
         if value > before:
             waits += 1
-            if below(board, waits) == 0:
+            if random_integer(state, waits) == 0:
                 chosen = position
     return chosen, value
 
 
 @kernel
-def breed(shop: Shop, plan: Plan, ring: Population, moves: int, children: Population, board: Board) -> None:
+def next_generation(
+    shop: ShopData, encoding: Encoding, ring: Population, moves: int, children: Population, state: SearchState
+) -> None:
     """A loser learns and a winner explores. Then a critical product and its jobs are inserted anew."""
     children.values[:] = UNLIMITED
-    products = len(plan.order)
+    products = len(encoding.order)
     for member in range(len(ring.values)):
-        if halted(board):
+        if halted(state):
             return
-        load_member(ring, member, plan)
+        load_member(ring, member, encoding)
         teacher = winner(ring.values, member)
         if teacher == member:
-            perturb(shop, plan, moves, board)
+            perturb(shop, encoding, moves, state)
         else:
-            one, other = below(board, products), below(board, products)
-            learn(shop, plan, ring.orders[teacher], ring.jobs[teacher], min(one, other), max(one, other) + 1)
-        position, value = critical_position(shop, plan, board)
-        board[EVALUATIONS] += 1
-        product = plan.order[position]
-        value = reinsert_product(shop, plan, products, position, value, board)
-        value = refit_jobs(shop, plan, find(plan.order, product), value, board)
-        store_member(children, member, plan, value, 0)
+            one, other = random_integer(state, products), random_integer(state, products)
+            learn(
+                shop, encoding, ring.orders[teacher], ring.jobs[teacher], min(one, other), max(one, other) + 1
+            )
+        position, value = critical_position(shop, encoding, state)
+        state[EVALUATIONS] += 1
+        product = encoding.order[position]
+        value = reinsert_product(shop, encoding, products, position, value, state)
+        value = reinsert_jobs(shop, encoding, find(encoding.order, product), value, state)
+        store_member(children, member, encoding, value, 0)

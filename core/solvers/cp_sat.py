@@ -110,7 +110,7 @@ class _Solving(cp_model.CpSolverSolutionCallback):
                 while search.iterations < due and search.count_iteration():
                     pass
             if solution:
-                search.offer(search.rest.part_of(solution))
+                search.offer(search.remainder.part_of(solution))
             # CP-SAT computes in integers, and check_solvable keeps them where a float is exact.
             if math.isfinite(bound):
-                search.prove(math.floor(bound) - search.settled)
+                search.prove(math.floor(bound) - search.frozen_cost)

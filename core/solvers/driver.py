@@ -15,6 +15,7 @@ from core.kernels.width import needs_64_bits
 from core.model.carry_over import carry_over
 from core.model.errors import InputError
 from core.model.instance import Instance
+from core.model.messages import Message
 from core.model.result import Ending, Result, Run
 from core.model.schedule import Schedule
 from core.model.times import from_ticks
@@ -26,7 +27,7 @@ from core.solvers.threads import KernelThreads
 from core.solvers.warmup import warm_up
 
 if TYPE_CHECKING:
-    from core.solvers.proving import Proving
+    from core.solvers.background_prover import BackgroundProver
     from core.solvers.search import Search
 
 _TICK = 0.01
@@ -51,7 +52,7 @@ def solve(
     """
     settings = settings or Settings()
     first, frozen = _start(instance, initial, freeze)
-    ALGORITHMS[settings.algorithm].check_run(instance, frozen)
+    ALGORITHMS[settings.algorithm].check_run(instance, settings.objective, frozen)
     if all(getattr(settings, limit.name) is None for limit in LIMITS):
         settings = replace(settings, time_limit=standard_budget(instance))
     return _Driver(first, frozen, settings, on_progress, control or Control()).drive()
@@ -60,15 +61,23 @@ def solve(
 def _start(instance: Instance, initial: Schedule | Result | None, freeze: int | None) -> tuple[Schedule, int]:
     if initial is None:
         if freeze:
-            raise InputError("there is no initial schedule whose products could be frozen", "freeze")
+            raise InputError(Message("there is no initial schedule whose products could be frozen"), "freeze")
         return rule_of_thumb(instance), 0
     if not isinstance(initial, Schedule | Result):
-        raise InputError("it must be a Schedule or a Result", "initial")
+        raise InputError(Message("it must be a Schedule or a Result"), "initial")
     given = initial if isinstance(initial, Result) else Result(initial)
     if freeze is not None:
         given = replace(given, frozen=freeze)
     carried = carry_over(given.schedule, instance, given.frozen)
     return carried.schedule, carried.frozen
+
+
+def _highest(*bounds: int | None) -> int | None:
+    return max((bound for bound in bounds if bound is not None), default=None)
+
+
+def _meets(value: int, bound: int | None) -> bool:
+    return bound is not None and value <= bound
 
 
 class _Driver:
@@ -91,14 +100,15 @@ class _Driver:
         self._control = Control()
         self._searches: list[Search] = []
         self._running: list[Future[None]] = []
-        self._proving: Proving | None = None
+        self._prover: BackgroundProver | None = None
         self._seconds = 0.0
         self._last_snapshot = -float("inf")
         self._least = first.value_ticks(settings.objective)
         # One bound for all schedules, and one for those that this run can reach: those with the frozen work.
+        # Each is None while nothing is proven.
         self._free_bound = self._bound = quick_bound(first.instance, settings.objective)
         if frozen:
-            self._bound = max(self._bound, frozen_bound(first, frozen, settings.objective))
+            self._bound = _highest(self._bound, frozen_bound(first, frozen, settings.objective))
         self._history = [(0.0, first.value(settings.objective))]
 
     def drive(self) -> Result:
@@ -109,16 +119,16 @@ class _Driver:
             ending = Ending.STOPPED
         finally:
             self._control.stop()
-            self._ask_attention()
+            self._interrupt_searches()
             # Loading numba cannot be interrupted, and need not be waited for.
             pool.shutdown(wait=bool(self._searches))
         for search in self._running:
             search.result()
-        if self._proving:
-            self._proving.close()
+        if self._prover:
+            self._prover.close()
         self._note_improvement()
-        if self._least <= self._bound:
-            ending = Ending.OPTIMAL if self._least <= self._free_bound else Ending.BEST_WITH_FROZEN
+        if _meets(self._least, self._bound):
+            ending = Ending.OPTIMAL if _meets(self._least, self._free_bound) else Ending.BEST_WITH_FROZEN
         return self._result(ending)
 
     def _warm_up(self, pool: KernelThreads) -> bool:
@@ -132,22 +142,26 @@ class _Driver:
         return False
 
     def _search(self, pool: KernelThreads) -> Ending:
-        from core.solvers.proving import Proving
+        from core.solvers.background_prover import BackgroundProver
+        from core.solvers.exchange import IncumbentExchange
         from core.solvers.search import Search
-        from core.solvers.team import Team
 
         clock = time.perf_counter()
         ending = self._limit_met()
         threads = 1 if ALGORITHMS[self._settings.algorithm].own_threads else self._settings.threads
-        team = Team(threads, in_step=self._settings.iterations is not None) if threads > 1 else None
+        exchange = (
+            IncumbentExchange(threads, synchronous=self._settings.iterations is not None)
+            if threads > 1
+            else None
+        )
         for number in range(threads):
             if not (ending or self._caller.stopped):
                 self._searches.append(
-                    Search(self._best, self._settings, number, self._control, team, self._frozen)
+                    Search(self._best, self._settings, number, self._control, exchange, self._frozen)
                 )
                 self._running.append(pool.submit(self._searches[-1].run))
         if self._searches:
-            self._proving = Proving(self._searches[0])
+            self._prover = BackgroundProver(self._searches[0])
         while not ending:
             finished, unfinished = wait(self._running, self._next_tick(), FIRST_EXCEPTION)
             before, clock = clock, time.perf_counter()
@@ -158,8 +172,8 @@ class _Driver:
             self._note_improvement()
             ending = self._limit_met() or (None if unfinished else Ending.ITERATION_LIMIT)
             self._follow_pause()
-            if self._proving and not ending:
-                self._proving.allow(self._seconds, self._least)
+            if self._prover and not ending:
+                self._prover.allow(self._seconds, self._least)
             if self._on_progress and not ending and clock - self._last_snapshot >= _SNAPSHOT_INTERVAL:
                 self._fetch_best()
                 self._report(Phase.PAUSED if self._control.paused else Phase.SEARCHING)
@@ -174,27 +188,29 @@ class _Driver:
             self._control.resume()
         elif not self._control.paused:
             self._control.pause()
-            self._ask_attention()
+            self._interrupt_searches()
 
-    def _ask_attention(self) -> None:
+    def _interrupt_searches(self) -> None:
         for search in self._searches:
-            search.ask_attention()
+            search.interrupt()
 
     def _fetch_best(self) -> None:
         """Answering costs a search the GIL, so only the leader is asked, and only when it has news."""
         leader = min(self._searches, key=lambda search: search.best_value)
-        if leader.best_value < leader.found[0]:
-            leader.ask_attention()
+        if leader.best_value < leader.published[0]:
+            leader.interrupt()
             time.sleep(_TICK / 5)
 
     def _note_improvement(self) -> None:
-        if self._proving:
-            self._free_bound = max(self._free_bound, self._proving.bound)
-        proven = (search.settled + search.bound for search in self._searches)
-        self._bound = max(self._bound, self._free_bound, *proven)
+        if self._prover:
+            self._free_bound = _highest(self._free_bound, self._prover.bound)
+        proven = (search.frozen_cost + search.bound for search in self._searches if search.bound is not None)
+        self._bound = _highest(self._bound, self._free_bound, *proven)
         if not self._frozen:
             self._free_bound = self._bound
-        least = min((search.settled + search.best_value for search in self._searches), default=self._least)
+        least = min(
+            (search.frozen_cost + search.best_value for search in self._searches), default=self._least
+        )
         if least < self._least:
             self._least = least
             self._history.append((round(self._seconds, 4), from_ticks(least, self._best.instance.scale)))
@@ -213,7 +229,7 @@ class _Driver:
 
     def _limit_met(self) -> Ending | None:
         """The searches watch the iteration limit themselves."""
-        if self._least <= self._bound and self._winner_is_known():
+        if _meets(self._least, self._bound) and self._winner_is_known():
             return Ending.OPTIMAL
         if self._caller.stopped:
             return Ending.STOPPED
@@ -224,7 +240,7 @@ class _Driver:
         if self._settings.iterations is None:
             return True
         for search, running in zip(self._searches, self._running, strict=True):
-            if search.settled + search.best_value <= self._bound:
+            if _meets(search.frozen_cost + search.best_value, self._bound):
                 break
             if not running.done():
                 return False
@@ -236,8 +252,8 @@ class _Driver:
     def _result(self, ending: Ending | None) -> Result:
         settings = self._settings
         for search in self._searches:
-            value, solution = search.found
-            value += search.settled
+            value, solution = search.published
+            value += search.frozen_cost
             if (value, search.number) < (self._best.value_ticks(settings.objective), self._finder):
                 self._best, self._finder = search.whole_schedule(solution), search.number
                 if self._best.value_ticks(settings.objective) != value:
@@ -257,7 +273,8 @@ class _Driver:
             history=tuple(point for point in self._history if point[1] >= reached),
         )
         free, kept = (
-            from_ticks(bound, self._best.instance.scale) for bound in (self._free_bound, self._bound)
+            None if bound is None else from_ticks(bound, self._best.instance.scale)
+            for bound in (self._free_bound, self._bound)
         )
         return Result(
             self._best,
@@ -276,7 +293,7 @@ class _Driver:
         shares = list(self._shares_spent().values())
         if self._settings.iterations:
             shares.append(self._iterations() / self._settings.iterations)
-        current = next((search.settled + search.current_value for search in self._searches), self._least)
+        current = next((search.frozen_cost + search.current_value for search in self._searches), self._least)
         self._on_progress(
             Snapshot(
                 phase=phase,

@@ -3,26 +3,26 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from core.kernels.board import UNLIMITED, Board, halted
-from core.kernels.decoding import Plan
+from core.kernels.decoding import Encoding
 from core.kernels.jit import kernel
+from core.kernels.perturbation import perturb, value_under
 from core.kernels.population import Population, load_member, store_member, worst_member
-from core.kernels.shop import Shop
-from core.kernels.variation import perturb, value_under
-from core.solvers.members import found_by_rules, improve_best, vacant_population
+from core.kernels.shop import ShopData
+from core.kernels.state import UNLIMITED, SearchState, halted
+from core.solvers.construction import empty_population, improve_best, population_by_rules
 from core.solvers.search import Search
 
-_FOUNDER_MOVES = 2
+_INITIAL_MOVES = 2
 
 
 def run(search: Search, first_plants: int, plants: int, seeds: int, moves: int) -> None:
-    plan, colony = found_by_rules(search, min(first_plants, plants), _FOUNDER_MOVES)
+    encoding, colony = population_by_rules(search, min(first_plants, plants), _INITIAL_MOVES)
     # No more seeds than this can survive, so no more are kept.
-    seedbed, source = vacant_population(plants, plan), vacant_population(1, plan)
+    seedbed, source = empty_population(plants, encoding), empty_population(1, encoding)
     while search.count_iteration():
         counts = seed_counts(colony.values, seeds)
-        sow(search.shop, plan, colony, counts, moves, source, seedbed, search.board)
-        improve_best(search, seedbed, plan)
+        sow(search.shop, encoding, colony, counts, moves, source, seedbed, search.state)
+        improve_best(search, seedbed, encoding)
         colony = survivors(colony, seedbed)
 
 
@@ -35,31 +35,31 @@ def seed_counts(values: NDArray[np.int64], most: int) -> NDArray[np.int64]:
 
 @kernel
 def sow(
-    shop: Shop,
-    plan: Plan,
+    shop: ShopData,
+    encoding: Encoding,
     colony: Population,
     counts: NDArray[np.int64],
     moves: int,
     source: Population,
     seedbed: Population,
-    board: Board,
+    state: SearchState,
 ) -> None:
     """Fill the seedbed with the best seeds. A seed that beats its plant becomes the `source` of the next."""
     seedbed.values[:] = UNLIMITED
     worst = 0
     for plant in range(len(counts)):
-        load_member(colony, plant, plan)
-        store_member(source, 0, plan, colony.values[plant], 0)
+        load_member(colony, plant, encoding)
+        store_member(source, 0, encoding, colony.values[plant], 0)
         for _ in range(counts[plant]):
-            if halted(board):
+            if halted(state):
                 return
-            load_member(source, 0, plan)
-            perturb(shop, plan, moves, board)
-            value = value_under(shop, plan, max(seedbed.values[worst], source.values[0]), board)
+            load_member(source, 0, encoding)
+            perturb(shop, encoding, moves, state)
+            value = value_under(shop, encoding, max(seedbed.values[worst], source.values[0]), state)
             if value < source.values[0]:
-                store_member(source, 0, plan, value, 0)
+                store_member(source, 0, encoding, value, 0)
             if value < seedbed.values[worst]:
-                store_member(seedbed, worst, plan, value, 0)
+                store_member(seedbed, worst, encoding, value, 0)
                 worst = worst_member(seedbed.values)
 
 

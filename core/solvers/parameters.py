@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from numbers import Integral, Real
 
 from core.model.errors import InputError
+from core.model.messages import Message
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -23,13 +24,17 @@ class Parameter:
         return isinstance(self.minimum, int)
 
     def checked(self, value: object) -> int | float:
+        """The value as a plain number. Raises InputError if it is of the wrong kind or out of range."""
         if isinstance(value, Integral if self.whole else Real) and not isinstance(value, bool):
             number = int(value) if isinstance(value, Integral) else float(value)
             if self.minimum <= number <= self.maximum:
                 return number
-        kind = "a whole number" if self.whole else "a number"
-        span = f"from {self.minimum:,.15g} to {self.maximum:,.15g}"
-        raise InputError(f"it must be {kind} {span}, not {value!r}", self.name.replace("_", " "))
+        facts = (self.minimum, self.maximum, repr(value))
+        if self.whole:
+            cause = Message("it must be a whole number from {0:,.15g} to {1:,.15g}, not {2}", *facts)
+        else:
+            cause = Message("it must be a number from {0:,.15g} to {1:,.15g}, not {2}", *facts)
+        raise InputError(cause, self.name.replace("_", " "))
 
 
 def as_number(text: str) -> int | float | str:

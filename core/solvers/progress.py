@@ -8,6 +8,8 @@ from core.model.times import Time
 
 
 class Phase(StrEnum):
+    """What a run is doing."""
+
     COMPILING = "compiling"
     SEARCHING = "searching"
     PAUSED = "paused"

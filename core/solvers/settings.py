@@ -5,47 +5,50 @@ from dataclasses import dataclass, field
 
 from core.model.errors import InputError
 from core.model.instance import Instance
-from core.model.objectives import Objective, checked_objective
+from core.model.messages import Message, joined
+from core.model.objectives import DEFAULT_OBJECTIVE, Objective, checked_objective
 from core.solvers.catalog import ALGORITHMS, DEFAULT_ALGORITHM
 from core.solvers.parameters import Parameter
 
 TIME_LIMIT = Parameter(
     name="time_limit",
-    label="Time limit",
-    help="Stop after this many seconds. Compiling and pauses do not count.",
+    label=Message("Time limit"),
+    help=Message("Stop after this many seconds. Compiling and pauses do not count."),
     default=10.0,
     minimum=0.0,
     maximum=1e7,
 )
 ITERATIONS = Parameter(
     name="iterations",
-    label="Iterations",
-    help="Stop after this many iterations on each thread. The same seed and iteration limit give the same "
-    "schedule.",
+    label=Message("Iterations"),
+    help=Message(
+        "Stop after this many iterations on each thread. The same seed and iteration limit give the same "
+        "schedule."
+    ),
     default=1000,
     minimum=0,
     maximum=2**31 - 1,
 )
 PATIENCE = Parameter(
     name="patience",
-    label="No improvement for",
-    help="Stop once this many seconds have passed without a better schedule.",
+    label=Message("No improvement for"),
+    help=Message("Stop once this many seconds have passed without a better schedule."),
     default=5.0,
     minimum=0.0,
     maximum=1e7,
 )
 SEED = Parameter(
     name="seed",
-    label="Seed",
-    help="Starts the random choices. Another seed searches along another path.",
+    label=Message("Seed"),
+    help=Message("Starts the random choices. Another seed searches along another path."),
     default=1,
     minimum=0,
     maximum=2**32 - 1,
 )
 THREADS = Parameter(
     name="threads",
-    label="Threads",
-    help="How many searches run at once. Each keeps one processor core busy.",
+    label=Message("Threads"),
+    help=Message("How many searches run at once. Each keeps one processor core busy."),
     default=1,
     minimum=1,
     maximum=256,
@@ -66,7 +69,7 @@ class Settings:
     """
 
     algorithm: str = DEFAULT_ALGORITHM
-    objective: Objective = Objective.FLOWTIME
+    objective: Objective = DEFAULT_OBJECTIVE
     time_limit: float | None = None
     iterations: int | None = None
     patience: float | None = None
@@ -76,7 +79,9 @@ class Settings:
 
     def __post_init__(self) -> None:
         if self.algorithm not in ALGORITHMS:
-            raise InputError(f'"{self.algorithm}" is not one of {", ".join(ALGORITHMS)}', "algorithm")
+            raise InputError(
+                Message('"{0}" is not one of {1}', self.algorithm, joined(ALGORITHMS)), Message("algorithm")
+            )
         object.__setattr__(self, "objective", checked_objective(self.objective))
         limits = [limit for limit in LIMITS if getattr(self, limit.name) is not None]
         for parameter in (*limits, SEED, THREADS):
@@ -84,8 +89,10 @@ class Settings:
         known = {parameter.name: parameter for parameter in ALGORITHMS[self.algorithm].parameters}
         for name in self.parameters:
             if name not in known:
+                if not known:
+                    raise InputError(Message('{0} has no parameter "{1}"; it has none', self.algorithm, name))
                 raise InputError(
-                    f'{self.algorithm} has no parameter "{name}"; it has {", ".join(known) or "none"}'
+                    Message('{0} has no parameter "{1}"; it has {2}', self.algorithm, name, joined(known))
                 )
         values = {name: p.checked(self.parameters.get(name, p.default)) for name, p in known.items()}
         object.__setattr__(self, "parameters", values)

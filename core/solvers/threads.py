@@ -14,6 +14,8 @@ T = TypeVar("T")
 
 
 class KernelThreads(ThreadPoolExecutor):
+    """A thread pool whose threads have STACK_SIZE."""
+
     def submit(self, fn: Callable[P, T], /, *args: P.args, **kwargs: P.kwargs) -> Future[T]:
         # Threads start here. The size is one setting for the whole process, so a host program's is put back.
         with _starting:

@@ -20,7 +20,7 @@ from core.solvers.settings import Settings
 from core.solvers.threads import KernelThreads
 
 # A bundle has no interpreter to start, so it starts itself with this argument. See packaging/launcher.py.
-CHILD_FLAG = "--rehearse-kernels"
+CHILD_FLAG = "--compile-kernels"
 _POLL = 0.02
 # What is compiled in one go: an algorithm or the prover, and whether for 64-bit times.
 _Part = tuple[str, bool]
@@ -49,24 +49,24 @@ def warm_up(algorithm: str, control: Control, wide: bool = False) -> None:
             for part in missing:
                 if not control.stopped:
                     # If the child failed, this compiles here, and raises whatever is wrong.
-                    rehearse(*part)
+                    load_kernels(*part)
         finally:
             _one_at_a_time.release()
 
 
-def rehearse(name: str, wide: bool) -> None:
+def load_kernels(name: str, wide: bool) -> None:
     """Work on a toy instance, which loads or compiles every kernel that the algorithm or prover calls."""
     with KernelThreads(1, "compile") as thread:
-        thread.submit(_rehearse, name, wide).result()
+        thread.submit(_load_kernels, name, wide).result()
 
 
-def _rehearse(name: str, wide: bool) -> None:
+def _load_kernels(name: str, wide: bool) -> None:
     from core.bounds import prover
     from core.kernels.storing import needed_files
     from core.solvers.search import Search
 
     if (name, wide) == _PROVER:
-        prover.rehearse()
+        prover.load_kernels()
     else:
         times = [[MAX_TIME if wide else 4, 2], [3, 5], [1, 6], [7, 1]]
         first = rule_of_thumb(Instance(times, [0, 0, 1, 2], [2, 1, 3], 2))
@@ -97,7 +97,8 @@ def _compile_in_children(parts: list[_Part], control: Control) -> None:
 
 
 def run_child(name: str, width: str) -> None:
-    rehearse(name, width == "wide")
+    """What a child process does: compile one part into the cache."""
+    load_kernels(name, width == "wide")
 
 
 def _start_child(part: _Part) -> subprocess.Popen[bytes]:

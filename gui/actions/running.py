@@ -71,7 +71,9 @@ class RunActions(QObject):
         if self._compiler or self._closed:
             return
         try:
-            self._parameters.algorithm.check(self._document.instance)
+            self._parameters.algorithm.check_run(
+                self._document.instance, self._parameters.settings().objective
+            )
         except InputError as error:
             self._shell.refuse(sentence(error))
             self.prepared.emit()
@@ -124,7 +126,7 @@ class RunActions(QObject):
     def _can_run(self, frozen: int = 0) -> bool:
         algorithm = self._parameters.algorithm
         try:
-            algorithm.check_run(self._document.instance, frozen)
+            algorithm.check_run(self._document.instance, self._parameters.settings().objective, frozen)
         except InputError as error:
             summary = self.tr("{0} cannot run.").format(core_text(algorithm.label))
             dialogs.inform(self._shell, summary, sentence(error))

@@ -138,7 +138,7 @@ class WhatIfPage(QWidget):
         fewest, most = sorted(int(box.number()) for box in (self.fewest, self.most))
         instance, algorithm = self._document.instance, self._parameters.algorithm
         try:
-            algorithm.check(instance.replace(factories=most))
+            algorithm.check_run(instance.replace(factories=most), self._parameters.settings().objective)
         except InputError as error:
             summary = self.tr("{0} cannot run.").format(core_text(algorithm.label))
             dialogs.inform(self._shell, summary, sentence(error))

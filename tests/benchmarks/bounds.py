@@ -8,7 +8,7 @@ import time
 from pathlib import Path
 from statistics import mean
 
-from core.bounds.prover import Prover, rehearse
+from core.bounds.prover import Prover, load_kernels
 from core.bounds.quick import quick_bound
 from core.formats.files import load_instance
 from core.solvers.settings import standard_budget
@@ -55,7 +55,7 @@ def main():
     parser.add_argument("--seconds", type=float, help="a fixed time limit instead")
     parser.add_argument("--only", default="*", help="a pattern for the file names")
     options = parser.parse_args()
-    rehearse()
+    load_kernels()
     runs = []
     for row in references(options):
         runs.append(run_one(row, options))

@@ -14,15 +14,20 @@ from statistics import mean
 
 from core.kernels.cache import CACHE_VARIABLE
 
-PLUS, MOVES = "core.solvers.iig_plus", "core.kernels.moves"
+PLUS, MOVES = "core.solvers.iig_plus", "core.kernels.neighbourhood"
 WITHOUT = {
     "nothing": (PLUS, {}),
-    "the front": (PLUS, {"_MARGIN": 1e18}),
-    "job and factory moves": (MOVES, {"_JOB_SWAPS": 0, "_JOB_MOVES": 0, "_CROSSINGS": 0}),
-    "accepting worse": (PLUS, dict.fromkeys(["_GREEDY_HEAT", "_BRIEF_HEAT", "_DEEP_HEAT", "_COLD"], 1e-9)),
+    "the critical prefix": (PLUS, {"_MARGIN": 1e18}),
+    "job and factory moves": (MOVES, {"_JOB_SWAPS": 0, "_JOB_MOVES": 0, "_TAIL_SWAPS": 0}),
+    "accepting worse": (
+        PLUS,
+        dict.fromkeys(
+            ["_GREEDY_TEMPERATURE", "_SHORT_TEMPERATURE", "_LONG_TEMPERATURE", "_LAST_TEMPERATURE"], 1e-9
+        ),
+    ),
     "greedy steps": (PLUS, {"_GREEDY_STEPS": 0}),
-    "deep children": (PLUS, {"_DEEP_SHARE": 0.0}),
-    "restarts and distinct heads": (PLUS, {"_PATIENCE": 2**60, "_HEAD": 2**30}),
+    "long anneals": (PLUS, {"_LONG_SHARE": 0.0}),
+    "restarts and distinct first products": (PLUS, {"_PATIENCE": 2**60, "_DISTINCT_PRODUCTS": 2**30}),
 }
 # The set, a pattern for its files, and the share of the budget.
 SAMPLES = [("sang81", "I_100_*", 0.05), ("balanced", "*", 0.1)]
@@ -30,7 +35,7 @@ SAMPLES = [("sang81", "I_100_*", 0.05), ("balanced", "*", 0.1)]
 
 def measure(benchmarks, ingredient):
     """Kernels fix the constants when they compile, so this needs a process and a cache of its own."""
-    from core.solvers.warmup import rehearse
+    from core.solvers.warmup import load_kernels
     from tests.benchmarks.quality import references, run_one
 
     name, constants = WITHOUT[ingredient]
@@ -38,7 +43,7 @@ def measure(benchmarks, ingredient):
     for constant, value in constants.items():
         assert hasattr(module, constant), constant
         setattr(module, constant, value)
-    rehearse("iig-plus", False)
+    load_kernels("iig-plus", False)
     deviations = []
     for folder, only, budget in SAMPLES:
         options = Namespace(

@@ -16,7 +16,7 @@ from core.kernels.decoding import evaluate
 from core.kernels.insertion import reinsert_product
 from core.kernels.sequences import copy, move
 from core.solvers import iig
-from tests.core.kernels.plans import Bench
+from tests.core.kernels.encodings import Bench
 
 PLANS = 20
 REPEATS = 5
@@ -70,11 +70,11 @@ def plain_evaluations(data, orders, jobs, free):
 
 
 @njit(nogil=True)
-def tuned_evaluations(shop, plan, board, orders):
+def tuned_evaluations(shop, encoding, state, orders):
     total = 0
     for order in orders:
-        copy(order, plan.order)
-        total += evaluate(shop, plan, len(order), board)
+        copy(order, encoding.order)
+        total += evaluate(shop, encoding, len(order), state)
     return total
 
 
@@ -92,13 +92,13 @@ def plain_insertions(data, orders, sources, jobs, free, trial):
 
 
 @njit(nogil=True)
-def tuned_insertions(shop, plan, board, orders, sources):
+def tuned_insertions(shop, encoding, state, orders, sources):
     total = 0
     for index in range(len(orders)):
-        copy(orders[index], plan.order)
-        count = len(plan.order)
+        copy(orders[index], encoding.order)
+        count = len(encoding.order)
         total += reinsert_product(
-            shop, plan, count, sources[index], evaluate(shop, plan, count, board), board
+            shop, encoding, count, sources[index], evaluate(shop, encoding, count, state), state
         )
     return total
 
@@ -117,28 +117,28 @@ def speed_ratio(plain, tuned):
 
 def measure(instance):
     bench, random = Bench(instance), np.random.default_rng(1)
-    shop, plan, board = bench.shop, bench.plan, bench.board
-    data = (instance.ticks.copy(), shop.assembly, shop.first, np.zeros(instance.factories, np.int64))
+    shop, encoding, state = bench.shop, bench.encoding, bench.state
+    data = (instance.ticks.copy(), shop.assembly, shop.first_slot, np.zeros(instance.factories, np.int64))
     free = np.zeros((instance.factories, instance.machines), np.int64)
-    shuffled = np.array([random.permutation(plan.order) for _ in range(10 * PLANS)])
+    shuffled = np.array([random.permutation(encoding.order) for _ in range(10 * PLANS)])
     # Insertions are timed where IIG makes them: in orders that its construction gives.
     built = np.empty_like(shuffled[:PLANS])
     for order in built:
-        iig.construct(shop, plan, iig.products_by_weight(instance), board)
-        order[:] = plan.order
+        iig.construct(shop, encoding, iig.products_by_weight(instance), state)
+        order[:] = encoding.order
     sources = random.integers(instance.products, size=PLANS)
 
     def insertion(orders):
         return speed_ratio(
             lambda across: plain_insertions(
-                (*data, across), orders, sources, plan.jobs, free, plan.order.copy()
+                (*data, across), orders, sources, encoding.jobs, free, encoding.order.copy()
             ),
-            lambda: tuned_insertions(shop, plan, board, orders, sources),
+            lambda: tuned_insertions(shop, encoding, state, orders, sources),
         )
 
     evaluation = speed_ratio(
-        lambda across: plain_evaluations((*data, across), shuffled, plan.jobs, free),
-        lambda: tuned_evaluations(shop, plan, board, shuffled),
+        lambda across: plain_evaluations((*data, across), shuffled, encoding.jobs, free),
+        lambda: tuned_evaluations(shop, encoding, state, shuffled),
     )
     return evaluation, insertion(built), insertion(shuffled[:PLANS])
 

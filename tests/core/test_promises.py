@@ -1,4 +1,7 @@
-"""What programs, scripts and saved files rely on. Add to it with care, and never take from it."""
+"""What programs, scripts and saved files rely on. Taking any of it away fails here, and adding does not.
+
+The tables list what has been released. Add to them at a release, and never take from them.
+"""
 
 import inspect
 import re
@@ -16,7 +19,7 @@ from core.lab import store
 from core.model.result import Ending, Run
 from core.solvers.catalog import ALGORITHMS
 from core.solvers.progress import Phase
-from tests.parsing import arguments_of, commands
+from tests.parsing import arguments_of, commands, parser_of
 from tests.paths import ROOT, SAMPLES
 
 # "=" marks what may be left out.
@@ -50,6 +53,7 @@ MEMBERS = {
     "InputError": "place cause",
 }
 ARGUMENTS = {
+    "": "FILE --version",
     "solve": "FILE -o/--output --algorithm --objective --pick --sheet --factories --seed --threads --initial "
     "--freeze --time-limit --iterations --patience --param",
     "check": "SCHEDULE",
@@ -60,6 +64,7 @@ ARGUMENTS = {
     "report": "DIR",
     "draw": "SCHEDULE -o/--output --chart",
 }
+REQUIRED = {"bench": "--output", "draw": "--output"}
 PARAMETERS = {
     "iig-plus": "omega d",
     "iig": "omega d beta random_start",
@@ -82,37 +87,83 @@ CHOICES = {
 SCHEDULE = Schedule(Instance([[1], [2]], [0, 1], [1, 1], 1), Solution([0, 1], [[0, 1]]))
 
 
-def outline(function):
-    words = []
-    for parameter in inspect.signature(function).parameters.values():
-        if parameter.kind is parameter.KEYWORD_ONLY and "*" not in words:
-            words.append("*")
-        words.append(parameter.name + "=" * (parameter.default is not parameter.empty))
-    return " ".join(words)
+def broken_calls(promised, function):
+    """The promised parameters that a call written for them could no longer rely on, and new required ones."""
+    now = inspect.signature(function).parameters
+    positional = [name for name, one in now.items() if one.kind is one.POSITIONAL_OR_KEYWORD]
+    by_place, _, by_keyword = (part.split() for part in promised.partition("*"))
+    broken = []
+    for place, word in enumerate(by_place + by_keyword):
+        name = word.rstrip("=")
+        gone = name not in now or now[name].kind is now[name].POSITIONAL_ONLY
+        moved = word in by_place and positional[place : place + 1] != [name]
+        if gone or moved or (word.endswith("=") and now[name].default is now[name].empty):
+            broken.append(name)
+    known = {word.rstrip("=") for word in by_place + by_keyword}
+    for name, one in now.items():
+        starred = one.kind in (one.VAR_POSITIONAL, one.VAR_KEYWORD)
+        if name not in known and one.default is one.empty and not starred:
+            broken.append(name)
+    return broken
 
 
-def test_the_exported_names_and_their_signatures():
-    assert {name: outline(getattr(core, name)) for name in core.__all__ if name != "Objective"} == SIGNATURES
-    assert "Objective" in core.__all__
-    assert (
-        outline(Run)
-        == "* algorithm seed iterations seconds threads= parameters= ending= evaluations= history="
-    )
+def missing(promised, found):
+    return [word for word in promised.split() if word not in found]
+
+
+@pytest.mark.parametrize(
+    ("function", "broken"),
+    [
+        (lambda a, b=1, *, c=1: 0, []),
+        (lambda a, b=1, more=1, *, other=1, c=1, **rest: 0, []),
+        (lambda a=1, b=1, c=1: 0, []),
+        (lambda a, b=1: 0, ["c"]),
+        (lambda a, b, *, c=1: 0, ["b"]),
+        (lambda a, more=1, b=1, *, c=1: 0, ["b"]),
+        (lambda a, *, b=1, c=1: 0, ["b"]),
+        (lambda a, b=1, *, c=1, needed: 0, ["needed"]),
+    ],
+)
+def test_a_signature_may_grow_but_not_shrink_or_shift(function, broken):
+    assert broken_calls("a b= * c=", function) == broken
+
+
+@pytest.mark.parametrize("name", SIGNATURES)
+def test_the_exported_names_and_their_signatures(name):
+    assert name in core.__all__
+    assert broken_calls(SIGNATURES[name], getattr(core, name)) == []
+
+
+def test_the_keys_of_a_run():
+    promised = "* algorithm seed iterations seconds threads= parameters= ending= evaluations= history="
+    assert broken_calls(promised, Run) == []
 
 
 @pytest.mark.parametrize("name", MEMBERS)
-def test_the_members_exist_and_are_those_of_the_docs(name):
+def test_the_members_exist_and_are_in_the_docs(name):
+    assert name in core.__all__
     owner = {"InputError": InputError(""), "Instance": SCHEDULE.instance}.get(name, getattr(core, name))
-    assert set(MEMBERS[name].split()) <= {*dir(owner), *getattr(owner, "__dataclass_fields__", ())}
     row = re.search(rf"^\| `{name}` \| (.*?) \|", (ROOT / "docs" / "python.md").read_text("utf-8"), re.M)
-    assert re.findall(r"\w+", row[1]) == MEMBERS[name].split()
+    documented = re.findall(r"\w+", row[1])
+    assert missing(MEMBERS[name], documented) == []
+    assert set(documented) <= {*dir(owner), *getattr(owner, "__dataclass_fields__", ())}
 
 
 def test_the_words_that_programs_compare_with():
-    assert list(Objective) == ["flowtime", "makespan"]
-    assert list(Phase) == ["compiling", "searching", "paused"]
-    limits = ["time limit", "iteration limit", "no improvement"]
-    assert list(Ending) == [*limits, "stopped", "optimal", "best with the frozen work"]
+    assert (Objective.FLOWTIME, Objective.MAKESPAN) == ("flowtime", "makespan")
+    assert missing("compiling searching paused", list(Phase)) == []
+    limits = {"time limit", "iteration limit", "no improvement"}
+    assert {*limits, "stopped", "optimal", "best with the frozen work"} <= set(Ending)
+
+
+def test_the_default_settings():
+    settings = Settings()
+    assert (settings.algorithm, settings.objective, settings.seed, settings.threads) == (
+        "iig-plus",
+        "flowtime",
+        1,
+        1,
+    )
 
 
 def test_an_objective_may_be_given_as_text():
@@ -123,8 +174,8 @@ def test_an_objective_may_be_given_as_text():
 @pytest.mark.parametrize(
     ("make", "message"),
     [
-        (lambda: Result(SCHEDULE, "tardiness"), "not one of flowtime, makespan"),
-        (lambda: SCHEDULE.value("tardiness"), "not one of flowtime, makespan"),
+        (lambda: Result(SCHEDULE, "beauty"), "not one of .*flowtime"),
+        (lambda: SCHEDULE.value("beauty"), "not one of .*flowtime"),
         (lambda: Solution(["P1"], [[0]]), "product numbers"),
         (lambda: Solution([0], [0, 1]), "lists of job numbers"),
     ],
@@ -139,16 +190,26 @@ def test_a_bare_schedule_can_be_saved(tmp_path):
     assert core.load_schedule(tmp_path / "s.json") == Result(SCHEDULE)
 
 
-def test_the_commands_with_their_flags_and_choices():
-    assert list(arguments_of()) == ["FILE", "--version"]
-    found = {command: arguments_of(command) for command in commands()}
-    assert {command: " ".join(arguments) for command, arguments in found.items()} == ARGUMENTS
-    choices = {(flag, " ".join(among)) for each in found.values() for flag, among in each.items() if among}
-    assert choices == set(CHOICES.items())
+@pytest.mark.parametrize("command", ARGUMENTS)
+def test_the_commands_with_their_flags_and_choices(command):
+    words = [command] if command else []
+    assert not command or command in commands()
+    found = {flag: among for each, among in arguments_of(*words).items() for flag in each.split("/")}
+    promised = ARGUMENTS[command].replace("/", " ")
+    assert missing(promised, found) == []
+    for flag in promised.split():
+        # No list of choices lets any value through.
+        assert not found[flag] or (flag in CHOICES and missing(CHOICES[flag], found[flag]) == [])
+    places = [word for word in promised.split() if not word.startswith("-")]
+    assert [word for word in found if not word.startswith("-")][: len(places)] == places
+    required = [each for each in parser_of(*words)._actions if each.required]
+    needed = {each.option_strings[-1] if each.option_strings else each.metavar for each in required}
+    assert needed <= {*places, *REQUIRED.get(command, "").split()}
 
 
-def test_the_algorithms_and_their_parameters():
-    assert {name: " ".join(p.name for p in one.parameters) for name, one in ALGORITHMS.items()} == PARAMETERS
+@pytest.mark.parametrize("name", PARAMETERS)
+def test_the_algorithms_and_their_parameters(name):
+    assert missing(PARAMETERS[name], [parameter.name for parameter in ALGORITHMS[name].parameters]) == []
 
 
 @pytest.mark.parametrize("module", [instance_json, schedule_json, store, work], ids=lambda m: m.FORMAT)

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 
 from core.bounds import packing, prefixes
-from core.bounds.prover import Prover, rehearse
+from core.bounds.prover import Prover, load_kernels
 from core.bounds.quick import quick_bound
 from core.formats.files import load_instance
 from core.model.generate import random_instance
@@ -90,8 +90,8 @@ def test_no_bound_passes_a_reference(shared, folder):
         ), row["file"]
 
 
-def test_the_rehearsal_compiles_all_that_any_instance_needs():
-    rehearse()
+def test_the_toy_instance_compiles_all_that_any_instance_needs():
+    load_kernels()
     assert len(prefixes.walk.signatures) == len(packing.pack.signatures) == 1
     proven(Instance(np.arange(12).reshape(3, 4).T, [0, 1, 1, 2], [1, 2, 3], 2), "makespan")
     assert len(prefixes.walk.signatures) == len(packing.pack.signatures) == 1

@@ -11,7 +11,7 @@ from ortools.sat.python import cp_model
 from core.exact.limits import MAX_BIG_M, horizon
 from core.exact.linear_model import LinearModel
 from core.exact.milp import Milp
-from core.exact.pairwise import Pairwise
+from core.exact.pairwise import PairwiseModel
 from core.model.instance import Instance
 from core.model.objectives import Objective
 from core.model.schedule import Schedule, Solution
@@ -24,7 +24,7 @@ from tests import plain
 from tests.drawn import objectives, seeds, shops
 
 pytestmark = pytest.mark.parametrize(
-    "model_of", [Pairwise, lambda *problem: LinearModel(Milp(*problem))], ids=["exact", "milp"]
+    "model_of", [PairwiseModel, lambda *problem: LinearModel(Milp(*problem))], ids=["exact", "milp"]
 )
 
 
@@ -42,7 +42,7 @@ def any_schedule(instance, seed):
 @example(Instance([[0, 0]] * 3 + [[5, 1]], [0, 0, 0, 1], [4, 2], 1), Objective.FLOWTIME, 0)
 @example(Instance([[3, 0], [0, 0], [0, 4], [0, 0]], [0, 1, 2, 3], [0] * 4, 1), Objective.FLOWTIME, 1)
 def test_it_finds_and_proves_what_brute_force_finds(model_of, instance, objective, seed):
-    assume(model_of is Pairwise or horizon(instance) <= MAX_BIG_M)
+    assume(model_of is PairwiseModel or horizon(instance) <= MAX_BIG_M)
     search = Search(any_schedule(instance, seed), Settings(objective=objective), 0, Control())
     solve_model(search, model_of(instance, objective))
     assert search.bound == search.best_value == plain.optimum(instance, objective)

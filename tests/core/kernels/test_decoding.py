@@ -2,11 +2,11 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 
-from core.kernels.board import BEST, UNLIMITED
-from core.kernels.decoding import evaluate, offer
+from core.kernels.decoding import evaluate, update_incumbent
+from core.kernels.state import BEST, UNLIMITED
 from core.model.instance import Instance
 from tests import plain
-from tests.core.kernels.plans import Bench
+from tests.core.kernels.encodings import Bench
 from tests.drawn import objectives, seeds, shops
 
 
@@ -15,14 +15,16 @@ from tests.drawn import objectives, seeds, shops
 def test_every_prefix_has_the_plain_value(instance, objective, seed):
     bench = Bench(instance, objective, seed)
     for count in {0, instance.products // 2, instance.products}:
-        assert evaluate(bench.shop, bench.plan, count, bench.board) == bench.plain_value(bench.order[:count])
+        assert evaluate(bench.shop, bench.encoding, count, bench.state) == bench.plain_value(
+            bench.order[:count]
+        )
 
 
 @given(shops(jobs=30), seeds)
 def test_each_job_goes_where_it_finishes_first_and_to_the_lowest_factory_on_ties(instance, seed):
     bench = Bench(instance, seed=seed)
-    bench.board[BEST] = UNLIMITED
-    offer(bench.shop, bench.plan, bench.value(), bench.board, bench.best)
+    bench.state[BEST] = UNLIMITED
+    update_incumbent(bench.shop, bench.encoding, bench.value(), bench.state, bench.best)
     sequence = bench.best.sequence.tolist()
     assert sequence == [job for product in bench.order for job in bench.jobs_of[product]]
     factories = [[j for j in sequence if bench.best.factory_of[j] == f] for f in range(instance.factories)]

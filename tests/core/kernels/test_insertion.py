@@ -1,14 +1,14 @@
 from hypothesis import given
 
 from core.kernels.insertion import (
+    decode_prefix,
     insert_product,
     job_local_search,
     product_local_search,
     reinsert_job,
     reinsert_product,
-    save_state,
 )
-from tests.core.kernels.plans import Bench, insertions
+from tests.core.kernels.encodings import Bench, insertions
 from tests.drawn import objectives, seeds, shops
 
 
@@ -17,7 +17,9 @@ def test_a_product_moves_to_the_earliest_best_position_or_stays(instance, object
     bench = Bench(instance, objective, seed)
     source = seed % instance.products
     expected = min([bench.order, *insertions(bench.order, bench.order[source])], key=bench.plain_value)
-    value = reinsert_product(bench.shop, bench.plan, instance.products, source, bench.value(), bench.board)
+    value = reinsert_product(
+        bench.shop, bench.encoding, instance.products, source, bench.value(), bench.state
+    )
     assert (bench.order, value) == (expected, bench.plain_value(expected))
 
 
@@ -26,7 +28,7 @@ def test_a_waiting_product_joins_a_partial_order_at_its_best(instance, objective
     bench = Bench(instance, objective, seed)
     count, before = seed % instance.products, bench.order
     candidates = insertions(before[: count + 1], before[count])
-    value = insert_product(bench.shop, bench.plan, count, bench.board)
+    value = insert_product(bench.shop, bench.encoding, count, bench.state)
     assert bench.order[: count + 1] in candidates
     assert bench.order[count + 1 :] == before[count + 1 :]
     assert value == bench.plain_value(bench.order[: count + 1]) == min(map(bench.plain_value, candidates))
@@ -42,8 +44,8 @@ def test_a_job_moves_to_the_earliest_best_place_in_its_product_or_stays(instance
     ]
     expected = min([jobs_of, *candidates], key=lambda candidate: bench.plain_value(jobs_of=candidate))
     position, value = bench.order.index(product), bench.value()
-    clock, bound = save_state(bench.shop, bench.plan, count, position)
-    value = reinsert_job(bench.shop, bench.plan, count, position, job, clock, bound, value, bench.board)
+    clock, bound = decode_prefix(bench.shop, bench.encoding, count, position)
+    value = reinsert_job(bench.shop, bench.encoding, count, position, job, clock, bound, value, bench.state)
     assert (bench.jobs_of, value) == (expected, bench.plain_value(jobs_of=expected))
 
 
@@ -51,7 +53,7 @@ def test_a_job_moves_to_the_earliest_best_place_in_its_product_or_stays(instance
 def test_product_local_search_ends_where_no_insertion_helps(instance, objective, seed):
     bench = Bench(instance, objective, seed)
     value = product_local_search(
-        bench.shop, bench.plan, instance.products, bench.value(), bench.board, bench.best
+        bench.shop, bench.encoding, instance.products, bench.value(), bench.state, bench.best
     )
     neighbours = [order for product in bench.order for order in insertions(bench.order, product)]
     assert value == bench.plain_value() == min(map(bench.plain_value, neighbours))
@@ -61,6 +63,6 @@ def test_product_local_search_ends_where_no_insertion_helps(instance, objective,
 def test_job_local_search_keeps_the_products_and_never_ends_worse(instance, objective, seed):
     bench = Bench(instance, objective, seed)
     order, jobs_of, before = bench.order, bench.jobs_of, bench.value()
-    value = job_local_search(bench.shop, bench.plan, before, bench.board, bench.best)
+    value = job_local_search(bench.shop, bench.encoding, before, bench.state, bench.best)
     assert value == bench.plain_value() <= before
     assert (bench.order, list(map(sorted, bench.jobs_of))) == (order, list(map(sorted, jobs_of)))

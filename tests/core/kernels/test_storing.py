@@ -57,7 +57,7 @@ def test_with_nowhere_to_write_kernels_run_and_no_child_compiles_in_vain(restart
     assert [run(), run()] == [COMPILED, COMPILED]
     monkeypatch.setattr(warmup, "_loaded", set())
     monkeypatch.setattr(warmup, "_start_child", pytest.fail)
-    monkeypatch.setattr(warmup, "rehearse", lambda *part: warmup._loaded.add(part))
+    monkeypatch.setattr(warmup, "load_kernels", lambda *part: warmup._loaded.add(part))
     warmup.warm_up("ig", Control())
     assert ("ig", False) in warmup._loaded
 
@@ -98,9 +98,9 @@ def test_two_processes_that_write_at_once_leave_each_type_its_own_code(restart, 
 def test_damage_sends_the_compiling_to_a_child_that_can_be_stopped(restart, monkeypatch):
     folder = restart()
     monkeypatch.setattr(warmup, "_loaded", set())
-    monkeypatch.setattr(prover, "rehearse", run)
+    monkeypatch.setattr(prover, "load_kernels", run)
     for pattern in ("*.kernel", "*.ready"):
-        warmup.rehearse(*warmup._PROVER)
+        warmup.load_kernels(*warmup._PROVER)
         assert warmup.is_compiled(*warmup._PROVER)
         (file,) = folder.glob(pattern)
         file.write_bytes(b"")

@@ -12,7 +12,7 @@ from core.model.instance import Instance
 from core.solvers import iig
 from core.solvers.cds import cds_jobs
 from tests import plain
-from tests.core.kernels.plans import Bench, insertions
+from tests.core.kernels.encodings import Bench, insertions
 from tests.drawn import objectives, seeds, shops
 
 
@@ -44,14 +44,14 @@ def test_products_are_weighed_by_assembly_and_processing():
 @given(shops(), objectives, seeds)
 def test_construction_orders_every_product(instance, objective, seed):
     bench = Bench(instance, objective, seed)
-    value = iig.new_member(bench.shop, bench.plan, iig.products_by_weight(instance), False, bench.board)
+    value = iig.new_member(bench.shop, bench.encoding, iig.products_by_weight(instance), False, bench.state)
     assert sorted(bench.order) == list(range(instance.products))
     assert value == bench.plain_value()
 
 
 def test_construction_finds_shortest_assembly_first_when_nothing_else_takes_time():
     bench = Bench(Instance(np.zeros((6, 2)), range(6), [5, 3, 9, 1, 7, 2], 2))
-    iig.new_member(bench.shop, bench.plan, iig.products_by_weight(bench.instance), False, bench.board)
+    iig.new_member(bench.shop, bench.encoding, iig.products_by_weight(bench.instance), False, bench.state)
     assert bench.order == [3, 5, 1, 0, 4, 2]
 
 
@@ -59,9 +59,9 @@ def test_the_start_fills_the_population_and_improves_only_its_best():
     instance = random_instance(60, 5, 2, 20, 3)
     bench, twin = Bench(instance), Bench(instance)
     weights = iig.products_by_weight(instance)
-    built = [iig.new_member(twin.shop, twin.plan, weights, False, twin.board) for _ in range(6)]
-    population = new_population(6, bench.plan)
-    iig.start(bench.search, bench.plan, population)
+    built = [iig.new_member(twin.shop, twin.encoding, weights, False, twin.state) for _ in range(6)]
+    population = new_population(6, bench.encoding)
+    iig.start(bench.search, bench.encoding, population)
     leader = built.index(min(built))
     assert np.flatnonzero(population.values != built).tolist() == [leader]
     assert bench.search.best_value == population.values[leader] < built[leader]
@@ -71,7 +71,7 @@ def test_a_random_start_draws_every_plan_equally_often():
     bench = Bench(Instance(np.ones((4, 2)), [0, 0, 1, 2], [1, 2, 3], 2))
     weights, drawn = iig.products_by_weight(bench.instance), Counter()
     for _ in range(2400):
-        value = iig.new_member(bench.shop, bench.plan, weights, True, bench.board)
+        value = iig.new_member(bench.shop, bench.encoding, weights, True, bench.state)
         drawn[*bench.order, *bench.jobs_of[0]] += 1
     assert value == bench.plain_value()
     assert list(drawn.values()) == pytest.approx([200] * 12, abs=50)
@@ -92,10 +92,10 @@ def test_the_random_start_parameter_replaces_cds_neh(monkeypatch):
 
 def test_selection_takes_the_better_or_the_younger_with_equal_chance():
     bench = Bench(random_instance(4, 2, 2, 2, 1))
-    population = new_population(3, bench.plan)
+    population = new_population(3, bench.encoding)
     population.values[:] = [1, 2, 3]
     population.ages[:] = ages = [10**6, 0, 10**5]
-    chosen = Counter(iig.select(population, bench.board) for _ in range(6000))
+    chosen = Counter(iig.select(population, bench.state) for _ in range(6000))
     assert [chosen[member] for member in range(3)] == pytest.approx([2000, 3000, 1000], abs=150)
     assert (population.ages - ages).tolist() == [chosen[member] for member in range(3)]
 
@@ -104,7 +104,9 @@ def test_selection_takes_the_better_or_the_younger_with_equal_chance():
 def test_destroy_and_rebuild(instance, objective, seed, d, beta):
     bench = Bench(instance, objective, seed)
     order, jobs_of = bench.order, bench.jobs_of
-    remaining = iig.destroy(bench.shop, bench.plan, d, iig.share_of_jobs(bench.plan, beta), bench.board)
+    remaining = iig.destroy(
+        bench.shop, bench.encoding, d, iig.share_of_jobs(bench.encoding, beta), bench.state
+    )
     removed = bench.order[remaining:]
     assert len(removed) == (min(d, instance.products - 1) or 1)
     assert bench.order[:remaining] == [product for product in order if product not in removed]
@@ -112,8 +114,8 @@ def test_destroy_and_rebuild(instance, objective, seed, d, beta):
         assert len(before) - len(after) == (math.ceil(len(before) / beta) if product in removed else 0)
         assert after == [job for job in before if job in after]
 
-    last_job = int(bench.plan.jobs[bench.shop.first[removed[-1] + 1] - 1])
-    value = iig.rebuild(bench.shop, bench.plan, remaining, bench.board)
+    last_job = int(bench.encoding.jobs[bench.shop.first_slot[removed[-1] + 1] - 1])
+    value = iig.rebuild(bench.shop, bench.encoding, remaining, bench.state)
     assert list(map(sorted, bench.jobs_of)) == plain.jobs_by_product(instance)
     assert value == bench.plain_value()
     others = bench.jobs_of
@@ -124,7 +126,7 @@ def test_destroy_and_rebuild(instance, objective, seed, d, beta):
 
 def test_a_child_replaces_the_worst_only_if_better_and_new():
     instance = random_instance(12, 2, 2, 4, 1)
-    plans = [Bench(instance, seed=seed).plan for seed in range(4)]
+    plans = [Bench(instance, seed=seed).encoding for seed in range(4)]
     population = new_population(3, plans[0])
     for member, value in enumerate([10, 30, 20]):
         store_member(population, member, plans[member], value, 0)

@@ -4,15 +4,15 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 
-from core.kernels.board import Incumbent
+from core.kernels.state import Incumbent
 from core.model.generate import random_instance
 from core.solvers import iig_plus
 from core.solvers.driver import solve
+from core.solvers.exchange import IncumbentExchange
 from core.solvers.progress import Control
 from core.solvers.rule_of_thumb import rule_of_thumb
 from core.solvers.search import Search
 from core.solvers.settings import Settings
-from core.solvers.team import Team
 from tests import plain
 from tests.drawn import objectives, seeds, shops
 
@@ -40,19 +40,21 @@ def test_threads_that_share_can_be_repeated():
     assert runs[0].schedule.solution == runs[1].schedule.solution
 
 
-def test_a_search_takes_over_a_better_schedule_from_its_team():
-    team = Team(2, in_step=False)
-    ahead, behind = (Search(rule_of_thumb(SHOP), Settings(), number, Control(), team) for number in (0, 1))
-    iig_plus.head_start(ahead)
+def test_a_search_takes_over_a_better_schedule_from_another_thread():
+    exchange = IncumbentExchange(2, synchronous=False)
+    ahead, behind = (
+        Search(rule_of_thumb(SHOP), Settings(), number, Control(), exchange) for number in (0, 1)
+    )
+    iig_plus.warm_start(ahead)
     assert not ahead.share()
     assert behind.share()
     assert behind.best_solution() == ahead.best_solution() != rule_of_thumb(SHOP).solution
 
 
 @pytest.mark.parametrize("release", ["leaves", "halt"])
-def test_nobody_waits_for_ever_for_a_team_mate(release):
-    team, halt = Team(2, in_step=True), threading.Event()
-    timer = threading.Timer(0.02, halt.set if release == "halt" else lambda: team.leave(1))
+def test_nobody_waits_for_ever_for_another_search(release):
+    exchange, halt = IncumbentExchange(2, synchronous=True), threading.Event()
+    timer = threading.Timer(0.02, halt.set if release == "halt" else lambda: exchange.leave(1))
     timer.start()
-    assert team.exchange(0, 7, Incumbent(*np.zeros((3, 1), np.int32)), halt.is_set)[0] == 7
+    assert exchange.share(0, 7, Incumbent(*np.zeros((3, 1), np.int32)), halt.is_set)[0] == 7
     timer.join()

@@ -97,10 +97,10 @@ def test_it_finds_what_brute_force_finds_and_claims_no_more(algorithm, instance,
 @given(TINY, objectives, seeds, st.integers(1, 2))
 def test_the_constraint_model_alone_finds_the_best_behind_frozen_work(instance, objective, seed, frozen):
     cp_model = pytest.importorskip("ortools.sat.python.cp_model")
-    from core.exact.pairwise import Pairwise
+    from core.exact.pairwise import PairwiseModel
 
     initial, frozen = scrambled(instance, seed), min(frozen, instance.products)
-    model, cp, solver = Pairwise(instance, objective, frozen), cp_model.CpModel(), cp_model.CpSolver()
+    model, cp, solver = PairwiseModel(instance, objective, frozen), cp_model.CpModel(), cp_model.CpSolver()
     list(model.build(cp, initial))
     model.tune(solver)
     solver.parameters.num_workers = 1

@@ -31,7 +31,7 @@ def test_compiling_and_searching_get_a_large_stack_and_the_hosts_setting_is_kept
     sizes.clear()
     before = threading.stack_size(SMALL)
     try:
-        warmup.rehearse("iig", False)
+        warmup.load_kernels("iig", False)
         solve(random_instance(20, 3, 2, 6, 1), Settings(algorithm="iig", iterations=2, threads=2))
     finally:
         left = threading.stack_size(before)

@@ -1,6 +1,6 @@
-"""Vectors of eight integers, for kernels. LLVM lowers them to whatever the processor has.
+"""SIMD vectors of eight integers, each in its own lane. LLVM lowers them to whatever the processor has.
 
-`load`, `store` and `spread` index a flat array by element, with no bounds check.
+`load`, `store` and `broadcast` index a flat array by element, with no bounds check.
 """
 
 from collections.abc import Callable
@@ -18,6 +18,8 @@ _INDEX = ir.IntType(32)
 
 
 class Vector(types.Type):
+    """numba's type for a vector."""
+
     def __init__(self, dtype: Any) -> None:
         self.dtype = dtype
         super().__init__(f"Vector({dtype})")
@@ -42,6 +44,8 @@ def _broadcast(builder: Any, scalar: Any) -> Any:
 
 @intrinsic
 def load(_typing: Any, array: Any, index: Any) -> Any:
+    """The eight elements from `index` on."""
+
     def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         pointer = context.get_value_type(signature.return_type).as_pointer()
         return builder.load(
@@ -53,6 +57,8 @@ def load(_typing: Any, array: Any, index: Any) -> Any:
 
 @intrinsic
 def store(_typing: Any, array: Any, index: Any, vector: Any) -> Any:
+    """Write a vector to the eight elements from `index` on."""
+
     def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> None:
         pointer = arguments[2].type.as_pointer()
         address = builder.bitcast(_element(context, builder, signature, arguments), pointer)
@@ -62,7 +68,7 @@ def store(_typing: Any, array: Any, index: Any, vector: Any) -> Any:
 
 
 @intrinsic
-def spread(_typing: Any, array: Any, index: Any) -> Any:
+def broadcast(_typing: Any, array: Any, index: Any) -> Any:
     """One element of the array in every lane."""
 
     def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
@@ -83,6 +89,8 @@ def filled(_typing: Any, like: Any, value: Any) -> Any:
 
 @intrinsic
 def where_equal(_typing: Any, left: Any, right: Any, then: Any, otherwise: Any) -> Any:
+    """`then` in the lanes where `left` and `right` agree, and `otherwise` in the others."""
+
     def generate(_context: Any, builder: Any, _signature: Any, arguments: Any) -> Any:
         return builder.select(builder.icmp_signed("==", *arguments[:2]), *arguments[2:])
 
@@ -128,10 +136,10 @@ def _across_lanes(name: str) -> Any:
 
 plus = _lane_by_lane(lambda builder, left, right: builder.add(left, right))
 minus = _lane_by_lane(lambda builder, left, right: builder.sub(left, right))
-later = _lane_by_lane(lambda builder, a, b: builder.select(builder.icmp_signed(">", a, b), a, b))
-earliest = _across_lanes("smin")
+maximum = _lane_by_lane(lambda builder, a, b: builder.select(builder.icmp_signed(">", a, b), a, b))
+least_lane = _across_lanes("smin")
 last_lane = _shuffle([LANES - 1] * LANES)
-# Taking `later` with each of these in turn gives a running maximum across the lanes.
+# Taking `maximum` with each of these in turn gives a running maximum across the lanes.
 from_pair = _shuffle([0, 0, 2, 2, 4, 4, 6, 6])
 from_quartet = _shuffle([0, 1, 1, 1, 4, 5, 5, 5])
 from_half = _shuffle([0, 1, 2, 3, 3, 3, 3, 3])

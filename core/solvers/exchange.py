@@ -1,31 +1,31 @@
-"""How the searches of one run tell each other their best."""
+"""How the searches of one run tell each other their incumbents."""
 
 import threading
 from collections.abc import Callable
 
-from core.kernels.board import Incumbent
+from core.kernels.state import Incumbent
 
 _POLL = 0.005
 
 
-class Team:
-    """`in_step` makes every search wait for the others at each exchange, so that a run can be repeated."""
+class IncumbentExchange:
+    """If it is `synchronous`, every search waits for the others each time, so that a run can be repeated."""
 
-    def __init__(self, size: int, in_step: bool) -> None:
-        self._in_step = in_step
+    def __init__(self, size: int, synchronous: bool) -> None:
+        self._synchronous = synchronous
         self._changed = threading.Condition()
         self._rounds = [0] * size
         self._present = set(range(size))
-        # The best posted in a round, with its value and finder. In step, only two rounds are ever open.
+        # The best posted in a round, with its value and finder. If synchronous, only two are ever open.
         self._posts: dict[int, tuple[int, int, Incumbent]] = {}
 
-    def exchange(
+    def share(
         self, number: int, value: int, best: Incumbent, halted: Callable[[], bool]
     ) -> tuple[int, Incumbent]:
-        """Post a search's best, and return the team's."""
+        """Post a search's best, and return the best of all."""
         with self._changed:
             self._rounds[number] += 1
-            turn = self._rounds[number] if self._in_step else 0
+            turn = self._rounds[number] if self._synchronous else 0
             if turn not in self._posts or (value, number) < self._posts[turn][:2]:
                 self._posts[turn] = (value, number, Incumbent(*(part.copy() for part in best)))
             self._posts.pop(turn - 2, None)
@@ -37,6 +37,7 @@ class Team:
         return least, leader
 
     def leave(self, number: int) -> None:
+        """A search has ended, and is no longer waited for."""
         with self._changed:
             self._present.discard(number)
             self._changed.notify_all()

@@ -12,31 +12,32 @@ _SLICE = 0.005
 _ROOM = 0.002
 
 
-class Proving:
+class BackgroundProver:
     """Raises the bound in short slices on a search's thread, so that a run takes no extra core.
 
-    `bound` holds for every schedule of the whole instance, whatever is frozen.
+    `bound` holds for every schedule of the whole instance, whatever is frozen. It is None until the prover
+    has had a slice, which it never gets for what it does not support.
     """
 
     def __init__(self, search: Search) -> None:
         self.seconds = 0.0
-        self.bound = 0
+        self.bound: int | None = None
         self._search = search
-        self._prover = Prover(search.rest.whole, search.settings.objective)
-        self._best = search.settled + search.best_value
+        self._prover = Prover(search.remainder.whole, search.settings.objective)
+        self._best = search.frozen_cost + search.best_value
         self._allowed = 0.0
         self._failure: Exception | None = None
-        search.errand = self._work
+        search.background_task = self._work
 
     def allow(self, run_seconds: float, best: int) -> None:
         """Tell it, from the driver's thread, how long the run has taken and the best value so far."""
         self._best, self._allowed = best, SHARE * run_seconds
         if self._is_due():
-            self._search.ask_attention()
+            self._search.interrupt()
 
     def close(self) -> None:
         """Call once the search has ended. Raises what went wrong in a slice."""
-        self._search.errand = None
+        self._search.background_task = None
         if self._failure:
             raise self._failure
 
