@@ -1,6 +1,7 @@
 """Everything that runs without Qt. What docs/python.md lists is the API; the rest may change."""
 
-from core.formats.files import load_instance, load_schedule, save_instance, save_schedule
+from core.formats.loading import load_instance, load_schedule
+from core.formats.saving import save_instance, save_schedule
 from core.model.errors import InputError
 from core.model.instance import Instance
 from core.model.objectives import Objective

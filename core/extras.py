@@ -7,6 +7,7 @@ import sys
 from pathlib import Path
 
 from core.model.errors import InputError
+from core.model.messages import Message
 
 # For each extra: the library's name, and its package, which is imported under the same name.
 _EXTRAS = {"exact": ("OR-Tools", "ortools"), "lab": ("SciPy", "scipy"), "cluster": ("Dask", "distributed")}
@@ -17,13 +18,19 @@ def require(extra: str, purpose: str) -> None:
     library, package = _EXTRAS[extra]
     if importlib.util.find_spec(package) is not None:
         return
-    need = f'{purpose} needs {library}, the optional extra "{extra}"'
+    need = Message('{0} needs {1}, the optional extra "{2}"', purpose, library, extra)
     if getattr(sys, "frozen", False):
         raise InputError(
-            f"{need}, which cannot be added to this standalone program; to get it, install Python and, in "
-            f'the source folder of DAPFSP Studio, run: pipx install ".[{extra}]"'
+            Message(
+                "{0}, which cannot be added to this standalone program; to get it, install Python "
+                'and, in the source folder of DAPFSP Studio, run: pipx install ".[{1}]"',
+                need,
+                extra,
+            )
         )
-    raise InputError(f"{need}, which is not installed; to get it, run: {_install_command(package)}")
+    raise InputError(
+        Message("{0}, which is not installed; to get it, run: {1}", need, _install_command(package))
+    )
 
 
 def _install_command(package: str) -> str:

@@ -7,8 +7,10 @@ from pathlib import Path
 
 from core.cli.printing import instance_row, print_rows
 from core.cli.source import print_note
-from core.formats import documents
-from core.formats.files import load_schedule, same_file
+from core.formats.catalog import format_for, formats, one_of, suffixes
+from core.formats.filesystem.safe_io import check_can_write, same_file, save_bytes
+from core.formats.loading import load_schedule
+from core.formats.records import ChartFormat
 from core.model.errors import InputError
 
 SUMMARY = "Draw a saved schedule's chart as a picture or a PDF. No display is needed."
@@ -21,7 +23,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--output",
         metavar="OUT",
         required=True,
-        help="Its extension chooses the format: .png, .svg or .pdf.",
+        help=f"Its extension chooses the format: {one_of(suffixes(formats(ChartFormat)))}.",
     )
     parser.add_argument(
         "--chart", choices=("gantt", "convergence"), default="gantt", help="Default: %(default)s."
@@ -30,11 +32,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     output = Path(arguments.output)
-    if output.suffix.lower() not in documents.CHART_SUFFIXES:
-        raise InputError(f"the name must end in one of {', '.join(documents.CHART_SUFFIXES)}", str(output))
+    if not format_for(output, formats(ChartFormat)):
+        raise InputError(
+            f"the name must end in one of {', '.join(suffixes(formats(ChartFormat)))}", str(output)
+        )
     if same_file(arguments.schedule, output):
         raise InputError("the chart would replace the schedule; choose another name", str(output))
-    documents.check_can_write(output)
+    check_can_write(output)
     result = load_schedule(arguments.schedule, on_note=print_note)
     _start_qt()
     from gui.charts.export.convergence import ConvergencePosters
@@ -45,7 +49,7 @@ def run(arguments: argparse.Namespace) -> int:
         chart = GanttPosters(result) if arguments.chart == "gantt" else ConvergencePosters(result)
     except InputError as error:
         raise error.within(arguments.schedule) from None
-    documents.save_bytes(file_bytes(chart, output.suffix), output)
+    save_bytes(file_bytes(chart, output.suffix), output)
     print_rows([instance_row(result.schedule.instance), ("Saved", arguments.output)])
     return 0
 

@@ -14,8 +14,9 @@ import main
 from core.autosave.store import Store, abandoned
 from core.autosave.work import Work
 from core.cli import commands
-from core.formats import disk
-from core.formats.files import load, load_schedule, save_instance
+from core.formats.filesystem import safe_io
+from core.formats.loading import load, load_schedule
+from core.formats.saving import save_instance
 from core.lab import journal, processes
 from core.model.errors import InputError
 from core.model.generate import random_instance
@@ -48,7 +49,7 @@ def held_open(act_as, monkeypatch, tmp_path):
             return replace(draft, target)
 
         act_as("win32", disk)
-        monkeypatch.setattr(disk, "_PAUSES", (0, 0, 0))
+        monkeypatch.setattr(safe_io, "_PAUSES", (0, 0, 0))
         monkeypatch.setattr(Path, "replace", refuse)
         (tmp_path / "plan.json").write_text("old")
         return tmp_path / "plan.json"
@@ -76,7 +77,7 @@ def test_macos_is_asked_to_empty_the_drives_cache_and_may_refuse(act_as, monkeyp
         asked.append((os.fstat(stream.fileno()).st_size, request))
         raise OSError(errno.ENOTSUP, "Operation not supported")
 
-    act_as("darwin", disk)
+    act_as("darwin", safe_io)
     monkeypatch.setitem(sys.modules, "fcntl", SimpleNamespace(fcntl=refuse, F_FULLFSYNC=51))
     save_instance(INSTANCE, tmp_path / "plan.json")
     assert asked == [((tmp_path / "plan.json").stat().st_size, 51)]

@@ -13,7 +13,7 @@ from pathlib import Path
 from urllib.parse import quote
 
 from core.autosave.work import Work, changed_parts, from_parts
-from core.formats.disk import errors_of
+from core.formats.filesystem.safe_io import cannot_be, errors_of
 from core.model.errors import InputError
 
 _SUFFIX = ".autosave"
@@ -29,6 +29,7 @@ class Store:
 
     @classmethod
     def new(cls, folder: Path) -> "Store":
+        """A store under a name that no other window has."""
         return cls(folder / f"{secrets.token_hex(8)}{_SUFFIX}")
 
     def keep(self, work: Work, pace: Callable[[], None] | None = None) -> None:
@@ -61,6 +62,7 @@ class Store:
         self._database = self._written = None
 
     def discard(self) -> None:
+        """Remove the file and the work in it."""
         # Windows cannot remove an open file, and another window must find nothing between the two steps.
         if self._database:
             with suppress(sqlite3.Error):
@@ -108,7 +110,7 @@ class Store:
             try:
                 yield
             except sqlite3.Error as error:
-                raise InputError(f"it cannot be {action}: {error}") from error
+                raise InputError(cannot_be(action, str(error))) from error
 
 
 def abandoned(folder: Path) -> Iterator[Store]:

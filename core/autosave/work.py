@@ -7,9 +7,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from core.formats import instance_json, schedule_json
-from core.formats.json_text import NUMBER, Fields, document, parse
+from core.formats.json_text import Fields, document, parse
 from core.model.errors import InputError
 from core.model.instance import Instance
+from core.model.messages import Message
 from core.model.result import Result
 
 FORMAT = "dapfsp-autosave"
@@ -59,6 +60,8 @@ def changed_parts(work: Work, before: Work | None, pace: Callable[[], None] | No
 
 
 def from_parts(parts: Mapping[str, str]) -> Work:
+    """The work that `changed_parts` wrote, checked as any file is."""
+
     def fields_of(name: str) -> Fields:
         return Fields(parse(parts.get(name, ""), instance_json.MOST_VALUES))
 
@@ -70,8 +73,9 @@ def from_parts(parts: Mapping[str, str]) -> Work:
         solved = instance_json.from_fields(fields_of("solved")) if parts.get("solved") else instance
         outline = fields_of("result")
         result = schedule_json.from_outline(outline, solved)
-        if result.schedule.total_flowtime != outline.get("total_flowtime", NUMBER):
-            raise InputError("its schedule does not belong to its instance")
+        totals = schedule_json.stated_totals(outline)
+        if any(result.schedule.value(objective) != total for objective, total in totals.items()):
+            raise InputError(Message("its schedule does not belong to its instance"))
     files = [_file(Fields(state.get(key, dict))) for key in _FILES]
     path, stamp = next(((path, stamp) for path, stamp, _ in files if path), (None, None))
     unsaved = any(unsaved for *_, unsaved in files)

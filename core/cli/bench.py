@@ -12,7 +12,7 @@ from core.cli.options import add_option
 from core.cli.printing import print_rows
 from core.cli.source import print_note
 from core.cli.terminal import ProgressLine, signals_stop
-from core.formats.files import SeveralInstancesError, load_instance
+from core.formats.loading import SeveralInstancesError, load_instance
 from core.lab import store
 from core.lab.campaign import BUDGET_FACTOR, RUNS, Campaign, Case, line_up
 from core.lab.presets import PRESETS

@@ -4,8 +4,9 @@ import argparse
 
 from core.cli.printing import instance_row, print_rows
 from core.cli.streams import print_line, print_message
-from core.formats.files import check_schedule
+from core.formats.loading import check_schedule
 from core.formats.verify import BrokenRuleError
+from core.model.objectives import objectives_shown
 
 SUMMARY = "Verify a saved schedule: every operation, the totals and the bound."
 BROKEN_RULE = 1
@@ -21,11 +22,15 @@ def run(arguments: argparse.Namespace) -> int:
     except BrokenRuleError as error:
         print_message(f"broken rule: {error}")
         return BROKEN_RULE
+    shown = objectives_shown(verdict.result.schedule.instance, verdict.result.objective)
     print_rows(
         [
             instance_row(verdict.result.schedule.instance),
-            ("Total flowtime", verdict.total_flowtime),
-            ("Makespan", verdict.makespan),
+            *(
+                (objective.label, verdict.totals[objective])
+                for objective in shown
+                if objective in verdict.totals
+            ),
         ]
     )
     print_line(f"The schedule is valid. {verdict.delays}".rstrip())

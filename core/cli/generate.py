@@ -7,8 +7,11 @@ from pathlib import Path
 
 from core.cli.options import add_option
 from core.cli.printing import instance_row, print_rows
-from core.formats import disk, hatami
-from core.formats.files import load_instance, save_instance
+from core.formats.benchmarks import hatami
+from core.formats.catalog import described, writable_instances
+from core.formats.filesystem.safe_io import errors_of
+from core.formats.loading import load_instance
+from core.formats.saving import save_instance
 from core.lab.suites import SUITES
 from core.model.errors import InputError
 from core.model.generate import random_instance
@@ -32,7 +35,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "-o",
         "--output",
         metavar="OUT",
-        help="Where to save it: .json, a table (.xlsx, .csv, .tsv), or .txt for Hatami text. Without this, "
+        help=f"Where to save it: {described(writable_instances())}. Without this, "
         "Hatami text is printed. For a suite, a folder.",
     )
 
@@ -62,7 +65,7 @@ def _save_suite(arguments: argparse.Namespace) -> None:
         raise InputError("a suite needs a folder: add -o DIR")
     folder = Path(arguments.output)
     files = {folder / f"{instance.name}.txt": instance for instance in SUITES[arguments.suite]()}
-    with disk.errors_of(folder, "written"):
+    with errors_of(folder, "written"):
         folder.mkdir(parents=True, exist_ok=True)
     # The field's test bed has other numbers under the same names as sang81.
     for path, instance in files.items():

@@ -8,8 +8,9 @@ from core.cli.options import add_option
 from core.cli.printing import Row, frozen_guarantee, guarantee, print_rows, result_rows, solution_rows
 from core.cli.source import add_source_options, instance_of, print_note, read_source
 from core.cli.terminal import ProgressLine, signals_stop
-from core.formats.documents import check_can_save_document, save_document
-from core.formats.files import load_schedule, same_file
+from core.formats.filesystem.safe_io import same_file
+from core.formats.loading import load_schedule
+from core.formats.saving import check_can_export, export_schedule
 from core.model.carry_over import carry_over
 from core.model.errors import InputError
 from core.model.instance import Instance
@@ -99,7 +100,7 @@ def _save_and_print(result: Result, outputs: list[str]) -> None:
     try:
         for output in outputs:
             try:
-                save_document(result, output)
+                export_schedule(result, output)
                 saved.append(("Saved", output))
             except InputError as error:
                 failures.append(str(error))
@@ -113,7 +114,7 @@ def _instance(arguments: argparse.Namespace) -> Instance:
     """The instance to solve, once it is sure that the result has somewhere to go."""
     content = read_source(arguments)
     for output in arguments.output:
-        check_can_save_document(output)
+        check_can_export(output)
         if isinstance(content, Instance) and same_file(arguments.file, output):
             raise InputError("the schedule would replace the instance; choose another name", output)
     return instance_of(content, arguments)

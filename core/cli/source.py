@@ -3,13 +3,14 @@
 import argparse
 
 from core.cli.streams import print_message
-from core.formats.files import SeveralInstancesError, load
+from core.formats.loading import SeveralInstancesError, load
 from core.model.errors import InputError
 from core.model.instance import Instance
 from core.model.result import Result
 
 
 def add_source_options(parser: argparse.ArgumentParser) -> None:
+    """Add the options that `read_source` reads."""
     parser.add_argument(
         "--pick", type=int, metavar="N", help="Which instance, from 1, of a file that holds several."
     )
@@ -20,6 +21,7 @@ def add_source_options(parser: argparse.ArgumentParser) -> None:
 
 
 def read_source(arguments: argparse.Namespace) -> Instance | Result:
+    """What the command's file holds. Notes on it are printed."""
     try:
         return load(
             arguments.file,
@@ -33,6 +35,7 @@ def read_source(arguments: argparse.Namespace) -> Instance | Result:
 
 
 def instance_of(content: Instance | Result, arguments: argparse.Namespace) -> Instance:
+    """Its instance, with the factories that the options ask for."""
     instance = content if isinstance(content, Instance) else content.schedule.instance
     return instance if arguments.factories is None else instance.replace(factories=arguments.factories)
 

@@ -1,1 +1,1 @@
-"""One module a file format. `files` chooses among them, and is the way in for the rest of the program."""
+"""File formats. `catalog` lists them; `loading` and `saving` are the ways in for the rest of the program."""

@@ -73,10 +73,6 @@ def to_fields(instance: Instance) -> dict[str, object]:
     }
 
 
-def losses(instance: Instance, name: str) -> list[str]:
-    return []
-
-
 def _names(records: list[Fields], kind: Kind) -> tuple[str, ...]:
     pairs = zip(records, checked_names(None, len(records), kind), strict=True)
     return checked_names((record.get("name", str, default) for record, default in pairs), len(records), kind)

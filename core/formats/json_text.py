@@ -9,16 +9,32 @@ from decimal import Decimal
 from typing import Any
 
 from core.model.errors import InputError
-from core.model.messages import quoted
+from core.model.kinds import SINGULAR
+from core.model.messages import Message, quoted
 
 NUMBER = (int, Decimal)
-_KINDS = {str: "text", int: "a whole number", list: "a list", dict: "an object", NUMBER: "a number"}
+_KINDS = {
+    str: Message("text"),
+    int: Message("a whole number"),
+    list: Message("a list"),
+    dict: Message("an object"),
+    NUMBER: Message("a number"),
+}
 # A key counts as a value. Each follows one of these signs, with at most one text between them in valid JSON.
 _SIGNS = ",:[{"
 _UP_TO_VALUE = r'[^",:\[{]*+(?:"[^"\\]*+(?:\\.[^"\\]*+)*+"[^",:\[{]*+)?+[,:\[{]'
 _MOST_DIGITS = 100
 _HEADING = re.compile(r'[ \n]*+\{[ \n]*+"format": ?"[a-z-]{1,40}",[ \n]*+"version": ?[1-9][0-9]{0,8}(?=,)')
-_TOO_MANY = "it holds more values than the largest allowed instance needs"
+_TOO_MANY = Message("it holds more values than the largest allowed instance needs")
+# The json module's commonest causes, so that they can be translated.
+_PARSER_CAUSES = (
+    Message("expecting value"),
+    Message("expecting ',' delimiter"),
+    Message("expecting ':' delimiter"),
+    Message("expecting property name enclosed in double quotes"),
+    Message("unterminated string"),
+    Message("extra data"),
+)
 _REQUIRED: Any = object()
 _ENCODER = json.JSONEncoder(ensure_ascii=False, allow_nan=False)
 
@@ -26,10 +42,11 @@ Pairs = list[tuple[str, Any]]
 
 
 def unique_keys(pairs: Pairs) -> dict[str, Any]:
+    """The object of these pairs, unless a key is repeated."""
     fields = dict(pairs)
     if len(fields) < len(pairs):
         key = Counter(key for key, _ in pairs).most_common(1)[0][0]
-        raise InputError(f"the key {quoted(key)} appears twice in one object")
+        raise InputError(Message("the key {0} appears twice in one object", quoted(key)))
     return fields
 
 
@@ -45,7 +62,7 @@ def parse_member(text: str, key: str, most_values: int) -> Any:
     """The first object that has this key, whatever the size of the document around it."""
     opening = re.search(rf'"{key}"\s*+:\s*+(?={{)', text)
     if opening is None:
-        raise InputError(f'"{key}" is missing')
+        raise InputError(Message('"{0}" is missing', key))
     end = _reach(text, opening.end(), most_values)
     decoder = json.JSONDecoder(parse_int=_whole, parse_float=Decimal, object_pairs_hook=unique_keys)
     with _explained(text):
@@ -82,16 +99,18 @@ def _explained(text: str) -> Iterator[None]:
         yield
     except json.JSONDecodeError as error:
         cause = error.msg.removesuffix(" at").removesuffix(" starting")
-        cause = "the file ends too soon" if error.pos >= len(text) else cause[0].lower() + cause[1:]
+        cause = Message("the file ends too soon") if error.pos >= len(text) else cause[0].lower() + cause[1:]
+        cause = next((known for known in _PARSER_CAUSES if known == cause), cause)
         raise InputError(
-            f"it is not valid JSON: {cause}", f"line {error.lineno}, column {error.colno}"
+            Message("it is not valid JSON: {0}", cause),
+            Message("line {0}, column {1}", error.lineno, error.colno),
         ) from None
     except RecursionError:
-        raise InputError("its lists and objects are nested too deeply") from None
+        raise InputError(Message("its lists and objects are nested too deeply")) from None
     except InputError:
         raise
     except (ValueError, ArithmeticError):
-        raise InputError("it holds a number with too many digits") from None
+        raise InputError(Message("it holds a number with too many digits")) from None
 
 
 def checked(value: object, kind: Any, place: str) -> Any:
@@ -101,14 +120,14 @@ def checked(value: object, kind: Any, place: str) -> Any:
     # Some programs write every number with a point.
     if kind is int and isinstance(value, Decimal) and value.adjusted() < 20 and value == int(value):
         return int(value)
-    raise InputError(f"it must be {_KINDS[kind]}, not {_describe(value)}", place)
+    raise InputError(Message("it must be {0}, not {1}", _KINDS[kind], _describe(value)), place)
 
 
 def _describe(value: object) -> str:
     if isinstance(value, str):
-        return f"the text {quoted(value)}"
+        return Message("the text {0}", quoted(value))
     if isinstance(value, list | dict | tuple):
-        return "a list" if isinstance(value, list) else "an object"
+        return Message("a list") if isinstance(value, list) else Message("an object")
     return shown(value if isinstance(value, Decimal) else json.dumps(value))
 
 
@@ -126,35 +145,55 @@ class Fields:
         self._place = place
 
     def place_of(self, key: str) -> str:
-        return f'{self._place}, "{key}"' if self._place else f'"{key}"'
+        return Message('{0}, "{1}"', self._place, key) if self._place else f'"{key}"'
 
     def get(self, key: str, kind: Any, default: Any = _REQUIRED) -> Any:
         """With a default, the key may be missing or null."""
         if default is not _REQUIRED and self._fields.get(key) is None:
             return default
         if key not in self._fields:
-            raise InputError(f'"{key}" is missing', self._place)
-        return checked(self._fields[key], kind, self.place_of(key))
+            raise InputError(Message('"{0}" is missing', key), self._place)
+        value = self._fields[key]
+        if type(value) is kind or (kind is NUMBER and type(value) in NUMBER):
+            return value
+        return checked(value, kind, self.place_of(key))
 
     def list_of(self, key: str, kind: Any) -> list[Any]:
-        return list_of(self.get(key, list), kind, self.place_of(key))
+        items: list[Any] = self.get(key, list)
+        if set(map(type, items)).issubset(kind if kind is NUMBER else (kind,)):
+            return items
+        return list_of(items, kind, self.place_of(key))
 
     def records(self, key: str, what: str) -> list["Fields"]:
-        return [Fields(item, f"{what} {number}") for number, item in enumerate(self.get(key, list), 1)]
+        """The objects in a list. An error calls each `what` and its number."""
+        noun = {str(kind): word for kind, word in SINGULAR.items()}.get(what, what)
+        return [
+            Fields(item, Message("{0} {1}", noun, number))
+            for number, item in enumerate(self.get(key, list), 1)
+        ]
 
     def check_format(self, name: str, newest: int) -> None:
+        """Refuse another format, and a version after `newest`."""
         stated = self.get("format", str, None)
         if stated != name:
-            found = 'there is no "format"' if stated is None else f'"format" is {quoted(stated)}'
-            raise InputError(f"it is not a {name} file: {found}", self._place)
+            found = (
+                Message('there is no "format"')
+                if stated is None
+                else Message('"format" is {0}', quoted(stated))
+            )
+            raise InputError(Message("it is not a {0} file: {1}", name, found), self._place)
         version = self.get("version", int)
         if version > newest:
             raise InputError(
-                f"it was saved by a newer version of DAPFSP Studio (file version {shown(version)}, and this "
-                f"program reads up to {newest}); update the program to open it"
+                Message(
+                    "it was saved by a newer version of DAPFSP Studio (file version {0}, and this program"
+                    " reads up to {1}); update the program to open it",
+                    shown(version),
+                    newest,
+                )
             )
         if version < 1:
-            raise InputError(f"there is no version {shown(version)}", self.place_of("version"))
+            raise InputError(Message("there is no version {0}", shown(version)), self.place_of("version"))
 
 
 def check_heading(text: str, name: str, newest: int) -> None:
@@ -167,7 +206,7 @@ def list_of(value: object, kind: Any, place: str) -> list[Any]:
     items: list[Any] = checked(value, list, place)
     for index, item in enumerate(items):
         if not isinstance(item, kind) or isinstance(item, bool):
-            items[index] = checked(item, kind, f"{place}, item {index + 1}")
+            items[index] = checked(item, kind, Message("{0}, item {1}", place, index + 1))
     return items
 
 

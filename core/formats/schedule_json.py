@@ -29,8 +29,9 @@ from core.formats.json_text import (
 from core.formats.verify import BrokenRuleError, Ticks, Timetable, Verdict, verify
 from core.model.errors import InputError
 from core.model.instance import Instance
+from core.model.kinds import SINGULAR, Kind
 from core.model.limits import MAX_JOBS, MAX_OPERATIONS, MAX_TIME, MAX_TOTAL
-from core.model.messages import quoted
+from core.model.messages import Message, joined, quoted
 from core.model.names import check_name
 from core.model.objectives import Objective
 from core.model.result import Ending, Result, Run
@@ -38,7 +39,7 @@ from core.model.schedule import Schedule, Solution
 from core.model.times import FINEST_SCALE, Time, from_ticks, ticks_formatter
 
 FORMAT = "dapfsp-schedule"
-VERSION = 1
+VERSION = max(instance_json.VERSION, *(objective.definition.version for objective in Objective))
 # Past the end of any allowed schedule, and still a safe int64 in thousandths.
 _LATEST = 4 * MAX_OPERATIONS * MAX_TIME
 # Apart from the operations: the instance, the solution, the assemblies and the run.
@@ -73,7 +74,7 @@ def read(text: str) -> Verdict:
     instance = _instance(fields.get("instance", dict))
     result = from_outline(fields, instance)
     stated = Timetable(**_operations(fields, instance), **_assembly(fields, instance))
-    return verify(result, stated, fields.get("total_flowtime", NUMBER), fields.get("makespan", NUMBER))
+    return verify(result, stated, stated_totals(fields))
 
 
 def write(result: Result) -> Iterator[str]:
@@ -92,12 +93,12 @@ def outline(result: Result) -> dict[str, object]:
     """The file's fields without the instance and the times, which follow from these."""
     schedule = result.schedule
     instance, solution = schedule.instance, schedule.solution
+    version = max([result.objective.definition.version, *(field.version for field in instance.features)])
     return {
         "format": FORMAT,
-        "version": VERSION,
+        "version": version,
         "objective": result.objective,
-        "total_flowtime": schedule.total_flowtime,
-        "makespan": schedule.makespan,
+        **{objective.definition.key: schedule.value(objective) for objective in _objectives_of(version)},
         "lower_bound": result.lower_bound,
         **({"frozen": result.frozen, "frozen_bound": result.frozen_bound} if result.frozen else {}),
         "product_order": [instance.product_names[product] for product in solution.product_order],
@@ -106,14 +107,29 @@ def outline(result: Result) -> dict[str, object]:
     }
 
 
+def stated_totals(fields: Fields) -> dict[Objective, Time]:
+    """The value that the file gives for each objective of its version."""
+    objectives = _objectives_of(fields.get("version", int))
+    return {objective: fields.get(objective.definition.key, NUMBER) for objective in objectives}
+
+
+def _objectives_of(version: int) -> list[Objective]:
+    return [objective for objective in Objective if objective.definition.version <= version]
+
+
 def from_outline(fields: Fields, instance: Instance) -> Result:
+    """The result that `outline` wrote, timed afresh."""
     objective = fields.get("objective", str)
     if objective not in tuple(Objective):
-        raise InputError(f"{quoted(objective)} is not one of {', '.join(Objective)}", '"objective"')
+        raise InputError(
+            Message("{0} is not one of {1}", quoted(objective), joined(Objective)), '"objective"'
+        )
     bound, run = fields.get("lower_bound", NUMBER, None), fields.get("run", dict, None)
     frozen, frozen_bound = fields.get("frozen", int, 0), fields.get("frozen_bound", NUMBER, None)
     if not 0 <= frozen <= instance.products:
-        raise InputError(f"it must be from 0 to {instance.products:,}, the number of products", '"frozen"')
+        raise InputError(
+            Message("it must be from 0 to {0:,}, the number of products", instance.products), '"frozen"'
+        )
     return Result(
         _schedule(fields, instance),
         Objective(objective),
@@ -141,12 +157,12 @@ def _compact(pairs: Pairs) -> object:
         return fields
 
 
-def _finder(names: Sequence[str], kind: str) -> Callable[[str, str], int]:
+def _finder(names: Sequence[str], kind: Kind) -> Callable[..., int]:
     numbers = {name: number for number, name in enumerate(names)}
 
-    def find(name: str, place: str) -> int:
+    def find(name: str, place: str = "") -> int:
         if name not in numbers:
-            raise BrokenRuleError(f"the instance has no {kind} {quoted(name)}", place)
+            raise BrokenRuleError(Message("the instance has no {0} {1}", SINGULAR[kind], quoted(name)), place)
         return numbers[name]
 
     return find
@@ -157,7 +173,7 @@ def _schedule(fields: Fields, instance: Instance) -> Schedule:
     order = [product(name, '"product_order"') for name in fields.list_of("product_order", str)]
     lines = []
     for number, names in enumerate(fields.get("factories", list), 1):
-        place = f'"factories", list {number}'
+        place = Message('"factories", list {0}', number)
         lines.append([job(name, place) for name in list_of(names, str, place)])
     try:
         return Schedule(instance, Solution(order, lines))
@@ -170,19 +186,22 @@ def _operations(fields: Fields, instance: Instance) -> dict[str, Ticks]:
     factory = _finder(instance.factory_names, "factory")
     factory_of, start, end = np.full((3, instance.jobs, instance.machines), -1, np.int64)
     for number, item in enumerate(fields.get("operations", list), 1):
-        place = f"operation {number}"
-        if not isinstance(item, _Operation):
-            record = Fields(item, place)
-            item = _Operation._make(map(record.get, _Operation._fields, (str, str, str, NUMBER, NUMBER)))
-        at = job(item.job, place), machine(item.machine, place)
-        if factory_of[at] >= 0:
-            raise BrokenRuleError(f"job {item.job} is on {item.machine} a second time", place)
-        factory_of[at] = factory(item.factory, place)
-        start[at], end[at] = _ticks(item.start, place, "start"), _ticks(item.end, place, "end")
+        try:
+            if not isinstance(item, _Operation):
+                item = _Operation._make(
+                    map(Fields(item).get, _Operation._fields, (str, str, str, NUMBER, NUMBER))
+                )
+            at = job(item.job), machine(item.machine)
+            if factory_of[at] >= 0:
+                raise BrokenRuleError(Message("job {0} is on {1} a second time", item.job, item.machine))
+            factory_of[at] = factory(item.factory)
+            start[at], end[at] = _ticks(item.start, "start"), _ticks(item.end, "end")
+        except InputError as error:
+            raise error.within(Message("operation {0}", number)) from None
     if (factory_of < 0).any():
         row, column = np.argwhere(factory_of < 0)[0]
-        missing = f"job {instance.job_names[row]} on {instance.machine_names[column]}"
-        raise BrokenRuleError(f"{missing} is missing", '"operations"')
+        missing = Message("job {0} on {1}", instance.job_names[row], instance.machine_names[column])
+        raise BrokenRuleError(Message("{0} is missing", missing), '"operations"')
     return {"factory_of": factory_of, "start": start, "end": end}
 
 
@@ -191,55 +210,59 @@ def _assembly(fields: Fields, instance: Instance) -> dict[str, Ticks]:
     start, end = np.zeros((2, instance.products), np.int64)
     waiting = set(range(instance.products))
     for number, item in enumerate(fields.get("assembly", list), 1):
-        place = f"assembly {number}"
-        record = Fields(item, place)
-        product = find(record.get("product", str), place)
-        if product not in waiting:
-            raise BrokenRuleError(f"{instance.product_names[product]} is assembled a second time", place)
-        waiting.remove(product)
-        start[product], end[product] = (
-            _ticks(record.get(key, NUMBER), place, key) for key in ("start", "end")
-        )
+        try:
+            record = Fields(item)
+            product = find(record.get("product", str))
+            if product not in waiting:
+                raise BrokenRuleError(
+                    Message("{0} is assembled a second time", instance.product_names[product])
+                )
+            waiting.remove(product)
+            start[product], end[product] = (_ticks(record.get(key, NUMBER), key) for key in ("start", "end"))
+        except InputError as error:
+            raise error.within(Message("assembly {0}", number)) from None
     if waiting:
-        raise BrokenRuleError(f"product {instance.product_names[min(waiting)]} is missing", '"assembly"')
+        raise BrokenRuleError(
+            Message("product {0} is missing", instance.product_names[min(waiting)]), '"assembly"'
+        )
     return {"assembly_start": start, "assembly_end": end}
 
 
-def _ticks(time: Any, place: str, key: str) -> int:
+def _ticks(time: Any, key: str) -> int:
     """A stated time in thousandths, exactly."""
     if type(time) in NUMBER and -_LATEST <= time <= _LATEST:
         if type(time) is int or time == time.quantize(_THOUSANDTH):
             return int(time * FINEST_SCALE)
-        raise InputError(f"the time {shown(time)} has more than three decimals", f'{place}, "{key}"')
-    checked(time, NUMBER, f'{place}, "{key}"')
-    raise InputError(f"a time in a schedule must be from 0 to {_LATEST:,}", f'{place}, "{key}"')
+        raise InputError(Message("the time {0} has more than three decimals", shown(time)), f'"{key}"')
+    checked(time, NUMBER, f'"{key}"')
+    raise InputError(Message("a time in a schedule must be from 0 to {0:,}", _LATEST), f'"{key}"')
 
 
 def _total(value: Time, place: str) -> Time:
     """An objective's value, in a range that is safe to compute with and to write out."""
     if not -MAX_TOTAL <= value <= MAX_TOTAL or (value and Decimal(value).adjusted() < -30):
-        raise InputError("the number is out of range", place)
+        raise InputError(Message("the number is out of range"), place)
     return int(value) if value == int(value) else value
 
 
 def _real(value: Time, place: str) -> float:
     number = float(Decimal(value))
     if not math.isfinite(number):
-        raise InputError("the number is out of range", place)
+        raise InputError(Message("the number is out of range"), place)
     return number
 
 
 def _run(fields: Fields) -> Run:
     parameters = {}
     for name, value in fields.get("parameters", dict, {}).items():
-        place = f"{fields.place_of('parameters')}, {quoted(name)}"
+        place = Message("{0}, {1}", fields.place_of("parameters"), quoted(name))
         number = checked(value, NUMBER, place)
         parameters[_label(name, place)] = number if isinstance(number, int) else _real(number, place)
     history = []
     for number, point in enumerate(fields.get("history", list, []), 1):
-        place = f"{fields.place_of('history')}, point {number}"
+        place = Message("{0}, point {1}", fields.place_of("history"), number)
         if len(list_of(point, NUMBER, place)) != 2:
-            raise InputError("it must be [seconds, value]", place)
+            raise InputError(Message("it must be [seconds, value]"), place)
         history.append((_real(point[0], place), _total(point[1], place)))
     ending = fields.get("ending", str, None)
     return Run(

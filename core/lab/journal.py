@@ -9,8 +9,9 @@ from dataclasses import replace
 from pathlib import Path
 from typing import BinaryIO
 
-from core.formats import disk
-from core.formats.files import save_instance, write_file
+from core.formats.filesystem import safe_io as disk
+from core.formats.filesystem.safe_io import write_file
+from core.formats.saving import save_instance
 from core.lab import store
 from core.lab.campaign import Campaign
 from core.lab.store import Record

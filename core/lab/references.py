@@ -8,9 +8,10 @@ from dataclasses import replace
 from decimal import Decimal
 from pathlib import Path, PureWindowsPath
 
-from core.formats import disk
-from core.formats.files import INSTANCE_SUFFIXES, FilePath
-from core.formats.text import decode
+from core.formats.catalog import suffixes, writable_instances
+from core.formats.filesystem import safe_io as disk
+from core.formats.filesystem.safe_io import FilePath
+from core.formats.filesystem.text import decode
 from core.lab.campaign import Case
 from core.model.errors import InputError
 from core.model.messages import quoted
@@ -53,7 +54,9 @@ def _read(text: str, objective: Objective) -> dict[str, Time]:
         if not _NUMBER.fullmatch(number) or not (value := Decimal(number)):
             raise InputError(f"a reference must be a number above 0, not {quoted(number)}", place)
         file = PureWindowsPath(cells.get("file", ""))  # It knows both kinds of slash.
-        name = name_from_text(file.stem if file.suffix.lower() in INSTANCE_SUFFIXES else file.name)
+        name = name_from_text(
+            file.stem if file.suffix.lower() in suffixes(writable_instances()) else file.name
+        )
         if values.setdefault(name, int(value) if value == int(value) else value) != value:
             raise InputError(f"{quoted(name)} already has another reference", place)
     return values

@@ -10,7 +10,7 @@ from enum import StrEnum
 from pathlib import Path
 
 from core.formats import instance_json
-from core.formats.files import FilePath
+from core.formats.filesystem.safe_io import FilePath
 from core.kernels.width import needs_64_bits
 from core.lab.campaign import Campaign, Case, Trial
 from core.lab.cluster import ClusterPool

@@ -12,9 +12,10 @@ from dataclasses import asdict, dataclass
 from decimal import Decimal
 from pathlib import Path
 
-from core.formats import disk
-from core.formats.files import FilePath, load_instance
+from core.formats.filesystem import safe_io as disk
+from core.formats.filesystem.safe_io import FilePath
 from core.formats.json_text import NUMBER, Fields, Lines, checked, document, inline, list_of, parse
+from core.formats.loading import load_instance
 from core.lab.campaign import Campaign, Case, Contender, Trial
 from core.model.errors import InputError
 from core.model.instance import Instance

@@ -15,6 +15,7 @@ from gui.actions.files import FileActions
 from gui.shell import Shell
 from gui.state.document import Document
 from gui.text.display import plain_label, tooltip
+from gui.text.language import core_text
 from gui.widgets import dialogs
 from gui.widgets.dialogs import Answer
 from gui.widgets.waiting import wait_for
@@ -89,7 +90,9 @@ class AutosaveActions(QObject):
             content = wait_for(self._shell, self.tr("Reading unsaved work…"), store.read)
         except InputError as error:
             question = self.tr("Unsaved work was found, but it cannot be restored.")
-            answer = dialogs.ask(self._shell, question, str(error), self.tr("&Keep"), self.tr("&Discard"))
+            answer = dialogs.ask(
+                self._shell, question, core_text(error.message), self.tr("&Keep"), self.tr("&Discard")
+            )
         else:
             assert content
             answer = self._ask(*content)
@@ -137,6 +140,8 @@ class AutosaveActions(QObject):
     def _write(self, work: Work) -> None:
         try:
             self._store.keep(work, self._pacing)
+        except InputError as error:
+            self.written.emit(core_text(error.message))
         except Exception as error:
             self.written.emit(str(error) or type(error).__name__)
         else:

@@ -1,7 +1,7 @@
 """Writing the document for other programs and for paper. An export leaves what is unsaved unsaved."""
 
 import threading
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from functools import partial
 from pathlib import Path
@@ -11,10 +11,13 @@ from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QGuiApplication, QKeySequence
 from PySide6.QtWidgets import QProgressDialog
 
-from core.formats import documents
-from core.formats.files import same_file
+from core.formats.catalog import formats, schedule_formats
+from core.formats.filesystem.safe_io import check_can_write, same_file, save_bytes
+from core.formats.records import ChartFormat, Format, ModelFormat
+from core.formats.saving import export_schedule, save_model
 from core.model.errors import InputError
 from core.model.result import Result
+from gui.actions.file_filters import filters_of
 from gui.actions.files import FileActions
 from gui.charts.export import output
 from gui.charts.export.convergence import ConvergencePosters, has_history
@@ -23,6 +26,7 @@ from gui.panels.parameters import ParameterPanel
 from gui.shell import Shell
 from gui.state.document import Document
 from gui.text.display import plain_label
+from gui.text.language import core_text
 from gui.widgets import dialogs
 from gui.widgets.waiting import wait_for
 
@@ -85,8 +89,8 @@ class ExportActions(QObject):
 
     def export_schedule(self) -> None:
         if result := self._result():
-            kinds = {self.tr("Workbook (*.xlsx)"): ".xlsx", self.tr("Operations as CSV (*.csv)"): ".csv"}
-            save = partial(self._write, partial(documents.save_document, result))
+            kinds = schedule_formats(export=True)
+            save = partial(self._write, partial(export_schedule, result))
             self._export(self.tr("Export the Schedule"), "-schedule.xlsx", kinds, save)
 
     def export_gantt(self) -> None:
@@ -96,14 +100,12 @@ class ExportActions(QObject):
         self._export_chart(ConvergencePosters, self.tr("Export the Convergence Chart"), "-convergence.pdf")
 
     def export_model(self) -> None:
-        from core.formats.model_file import save_model
-
         self._shell.finish_typing()
         objective = self._parameters.settings().objective
         self._export(
             self.tr("Export the MILP Model for {0}").format(self._parameters.objective_box.currentText()),
             f"-{objective}.lp",
-            {self.tr("LP model (*.lp)"): ".lp", self.tr("MPS model (*.mps)"): ".mps"},
+            formats(ModelFormat),
             partial(self._write, partial(save_model, self._document.instance, objective)),
         )
 
@@ -129,7 +131,9 @@ class ExportActions(QObject):
         except _CancelledError:
             self._shell.say(self.tr("Printing was cancelled"))
         except InputError as error:
-            dialogs.show_error(self._shell, self.tr("The chart could not be printed."), str(error))
+            dialogs.show_error(
+                self._shell, self.tr("The chart could not be printed."), core_text(error.message)
+            )
         else:
             self._shell.say(self.tr("Pages printed: {0}").format(count))
 
@@ -138,18 +142,13 @@ class ExportActions(QObject):
         return self._document.result
 
     def _export_chart(self, make: MakeChart, title: str, ending: str) -> None:
-        kinds = {
-            self.tr("PDF document (*.pdf)"): ".pdf",
-            self.tr("PNG picture (*.png)"): ".png",
-            self.tr("SVG drawing (*.svg)"): ".svg",
-        }
         if result := self._result():
-            self._export(title, ending, kinds, partial(self._save_chart, make, result))
+            self._export(title, ending, formats(ChartFormat), partial(self._save_chart, make, result))
 
     def _save_chart(self, make: MakeChart, result: Result, path: Path) -> None:
         text = self.tr("Drawing “{0}”…").format(path.name)
         content = self._draw(text, lambda on_page: output.file_bytes(make(result), path.suffix, on_page))
-        self._write(partial(documents.save_bytes, content), path)
+        self._write(partial(save_bytes, content), path)
 
     def _copy(self, make: MakeChart, message: str) -> None:
         if result := self._result():
@@ -180,11 +179,9 @@ class ExportActions(QObject):
             raise _CancelledError
         return drawn
 
-    def _export(
-        self, title: str, ending: str, kinds: Mapping[str, str], save: Callable[[Path], None]
-    ) -> None:
+    def _export(self, title: str, ending: str, kinds: Iterable[Format], save: Callable[[Path], None]) -> None:
         path = dialogs.choose_file_to_save(
-            self._shell, title, self._files.saving.suggested_path(ending), kinds
+            self._shell, title, self._files.saving.suggested_path(ending), filters_of(kinds, ending)
         )
         if path is None:
             return
@@ -193,13 +190,13 @@ class ExportActions(QObject):
                 raise InputError(
                     self.tr("It is the open file, which the export would replace. Choose another name.")
                 )
-            documents.check_can_write(path)
+            check_can_write(path)
             save(path)
         except _CancelledError:
             self._shell.say(self.tr("The export was cancelled"))
         except InputError as error:
             summary = self.tr("“{0}” could not be exported.").format(path.name)
-            dialogs.show_error(self._shell, summary, str(error))
+            dialogs.show_error(self._shell, summary, core_text(error.message))
         else:
             self._shell.say(self.tr("Exported {0}").format(path.name))
 

@@ -9,7 +9,8 @@ from PySide6.QtGui import QDropEvent, QKeySequence
 
 from core.autosave.work import stamp_of
 from core.editing.edits import blank_instance
-from core.formats.files import SeveralInstancesError, load_instance, peek
+from core.formats.catalog import opened_suffixes
+from core.formats.loading import SeveralInstancesError, load_instance, peek
 from core.formats.tables.table_file import TableFile
 from core.model.errors import InputError
 from core.model.instance import Instance
@@ -20,6 +21,7 @@ from gui.editor.random_dialog import RandomInstanceDialog
 from gui.importing.dialog import import_table
 from gui.shell import Shell
 from gui.state.document import Document
+from gui.text.language import core_text
 from gui.widgets import dialogs
 from gui.widgets.waiting import wait_for
 
@@ -72,8 +74,9 @@ class FileActions(QObject):
             return self.replace(load_instance(path))
 
     def choose_file(self) -> bool:
+        patterns = " ".join(f"*{suffix}" for suffix in opened_suffixes())
         filters = [
-            self.tr("Tables, instances and schedules (*.xlsx *.xlsm *.csv *.tsv *.json *.txt)"),
+            self.tr("Tables, instances and schedules ({0})").format(patterns),
             self.tr("All files (*)"),
         ]
         path = dialogs.choose_file_to_open(self._shell, self.tr("Open"), self.saving.folder(), filters)
@@ -95,9 +98,9 @@ class FileActions(QObject):
         opened = self.tr("Opened {0}").format(path.name)
         self._shell.say(opened)
         if notes and self._document.result:
-            dialogs.inform(self._shell, opened, "\n".join(notes))
+            dialogs.inform(self._shell, opened, "\n".join(map(core_text, notes)))
         elif notes:
-            self._document.remarked.emit(" ".join(notes))
+            self._document.remarked.emit(" ".join(map(core_text, notes)))
         return True
 
     def open_last(self) -> None:
@@ -143,7 +146,7 @@ class FileActions(QObject):
         except InputError as error:
             self.recent.forget(path)
             dialogs.show_error(
-                self._shell, self.tr("“{0}” could not be opened.").format(path.name), str(error)
+                self._shell, self.tr("“{0}” could not be opened.").format(path.name), core_text(error.message)
             )
             return None
         if isinstance(content, TableFile):

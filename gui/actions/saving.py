@@ -8,14 +8,19 @@ from pathlib import Path
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QKeySequence
 
-from core.formats.files import losses, same_file, save_instance, save_schedule
-from core.formats.instance_table import template
+from core.formats.catalog import format_for, schedule_formats, writable_instances
+from core.formats.filesystem.safe_io import same_file
+from core.formats.saving import check_holds, losses, save_instance, save_schedule
+from core.formats.tables.instance_table import template
 from core.model.errors import InputError
+from core.model.messages import Message, joined
 from core.model.result import Result
+from gui.actions.file_filters import filters_of
 from gui.actions.recent import RecentMenu
 from gui.shell import Shell
 from gui.state.document import Document
 from gui.text.display import number_text
+from gui.text.language import core_text
 from gui.widgets import dialogs
 from gui.widgets.dialogs import Answer
 from gui.widgets.waiting import wait_for
@@ -60,7 +65,7 @@ class SaveActions(QObject):
     def save_as(self) -> bool:
         if not self._shell.finish_typing():
             return False
-        suffixes = {self.tr("Instance and schedule (*.json)"): ".json"}
+        suffixes = filters_of(schedule_formats(export=False))
         path = dialogs.choose_file_to_save(
             self._shell, self.tr("Save"), self.suggested_path(".json"), suffixes
         )
@@ -71,17 +76,17 @@ class SaveActions(QObject):
         if not self._shell.finish_typing():
             return False
         document = self._document
-        suffixes = {
-            self.tr("Instance (*.json)"): ".json",
-            self.tr("Workbook (*.xlsx)"): ".xlsx",
-            self.tr("CSV table (*.csv)"): ".csv",
-            self.tr("Hatami benchmark text (*.txt)"): ".txt",
-        }
+        suffixes = filters_of(writable_instances())
         suggestion = self.suggested_path("-instance.json" if document.result else ".json")
         path = dialogs.choose_file_to_save(self._shell, self.tr("Save Instance"), suggestion, suffixes)
         if path is None:
             return False
         instance = document.instance
+        try:
+            check_holds(instance, path)
+        except InputError as error:
+            self._show_failure(path, error)
+            return False
         if (lost := losses(instance, path)) and (answer := self._ask_about(lost, path)) is not Answer.DISCARD:
             return answer is Answer.ACCEPT and self.save_instance_as()
         own_file = document.path is not None and same_file(document.path, path)
@@ -97,7 +102,7 @@ class SaveActions(QObject):
 
     def save_template(self) -> bool:
         suggestion = self.folder() / self.tr("template.xlsx")
-        suffixes = {self.tr("Workbook (*.xlsx)"): ".xlsx"}
+        suffixes = filters_of(entry for entry in writable_instances() if entry.suffix == suggestion.suffix)
         path = dialogs.choose_file_to_save(self._shell, self.tr("Save Template"), suggestion, suffixes)
         if path is None or not self._write(path, partial(save_instance, template(), path)):
             return False
@@ -130,7 +135,7 @@ class SaveActions(QObject):
 
     def _can_hold_all(self, path: Path) -> bool:
         document = self._document
-        if path.suffix.lower() == ".json":
+        if format_for(path, schedule_formats(export=False)):
             return True
         return path == self._written and not (document.result or losses(document.instance, path))
 
@@ -155,11 +160,13 @@ class SaveActions(QObject):
                 return self.tr("“{0}” holds a better schedule."), detail.format(*values)
         return None
 
-    def _ask_about(self, lost: list[str], path: Path) -> Answer:
+    def _ask_about(self, lost: list[Message], path: Path) -> Answer:
         return dialogs.ask(
             self._shell,
             self.tr("“{0}” cannot hold everything.").format(path.name),
-            self.tr("Its format leaves out: {0}. A .json file keeps everything.").format(", ".join(lost)),
+            self.tr("Its format leaves out: {0}. A .json file keeps everything.").format(
+                core_text(joined(lost))
+            ),
             self.tr("Choose Another &Format…"),
             self.tr("Save &Anyway"),
         )
@@ -179,12 +186,15 @@ class SaveActions(QObject):
         try:
             wait_for(self._shell, self.tr("Saving “{0}”…").format(path.name), work)
         except InputError as error:
-            summary = self.tr("“{0}” could not be saved.").format(path.name)
-            dialogs.show_error(self._shell, summary, str(error))
+            self._show_failure(path, error)
             return False
         self._recent.remember(path)
         self._shell.say(self.tr("Saved {0}").format(path.name))
         return True
+
+    def _show_failure(self, path: Path, error: InputError) -> None:
+        summary = self.tr("“{0}” could not be saved.").format(path.name)
+        dialogs.show_error(self._shell, summary, core_text(error.message))
 
     def _forget_written(self) -> None:
         self._written = None

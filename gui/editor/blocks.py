@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QApplication
 
 from core.editing import merging
 from core.editing.cells import ASSEMBLY, COLOR, NAME, Cell, write_cells
-from core.formats import block, pasted_table
+from core.formats.clipboard import block, pasted_table
 from core.formats.tables.vocabulary import Role, role_named
 from core.model.errors import InputError
 from core.model.instance import Instance

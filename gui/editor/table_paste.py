@@ -5,8 +5,8 @@ from functools import partial
 from PySide6.QtCore import QObject
 
 from core.editing import merging
-from core.formats.pasted_table import read_for
-from core.formats.tables.layout import Layout, find_layout
+from core.formats.clipboard.pasted_table import read_for
+from core.formats.tables.layout import TableLayout, find_layout
 from core.formats.tables.reading import Reading
 from core.formats.tables.table_file import TableFile
 from core.formats.tables.vocabulary import Role
@@ -50,8 +50,8 @@ class TablePaste(QObject):
         if not adding:
             self._view.fit_columns()
 
-    def _read(self, shop: Instance, file: TableFile, show: bool) -> tuple[Reading | None, Layout]:
-        def read() -> tuple[Reading, Layout]:
+    def _read(self, shop: Instance, file: TableFile, show: bool) -> tuple[Reading | None, TableLayout]:
+        def read() -> tuple[Reading, TableLayout]:
             grid = file.grid()
             layout = find_layout(grid)
             return read_for(shop, grid, layout, file.name), layout

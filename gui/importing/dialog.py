@@ -17,22 +17,25 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from core.formats.filesystem.text import ENCODINGS
 from core.formats.tables.findings import Problem
 from core.formats.tables.grid import Grid
-from core.formats.tables.layout import Layout, find_layout
+from core.formats.tables.layout import TableLayout, find_layout
 from core.formats.tables.reading import NO_FACTORIES, Reading, read
 from core.formats.tables.table_file import TableFile
-from core.formats.text import ENCODINGS
 from core.model.errors import InputError
 from core.model.instance import Instance
 from core.model.limits import MAX_FACTORIES
+from core.model.messages import Message
 from gui.importing.preview import Preview, problem_color
 from gui.text.display import plain_label
+from gui.text.language import core_text
 from gui.widgets.spin_boxes import CountBox
 from gui.widgets.waiting import wait_for
 
 
 def import_table(parent: QWidget, table: TableFile, file_name: str) -> Instance | None:
+    """The instance that the user accepted, or None if they cancelled."""
     dialog = ImportDialog(parent, table, file_name)
     accepted = dialog.exec()
     dialog.deleteLater()
@@ -40,12 +43,14 @@ def import_table(parent: QWidget, table: TableFile, file_name: str) -> Instance 
 
 
 class ImportDialog(QDialog):
+    """`reader` makes the instance from the cells, and is asked again after each correction."""
+
     def __init__(
         self,
         parent: QWidget,
         table: TableFile,
         file_name: str,
-        reader: Callable[[Grid, Layout, str, int | None], Reading] = read,
+        reader: Callable[[Grid, TableLayout, str, int | None], Reading] = read,
     ) -> None:
         super().__init__(parent)
         self._reader = reader
@@ -85,7 +90,7 @@ class ImportDialog(QDialog):
         (self.import_button if self.reading.instance else self.factories).setFocus()
 
     @property
-    def table_layout(self) -> Layout:
+    def table_layout(self) -> TableLayout:
         return self._layout
 
     def accept(self) -> None:
@@ -161,13 +166,15 @@ class ImportDialog(QDialog):
         self.preview.cells.set_reading(self._layout, reading)
         self.messages.clear()
         for problem in reading.problems:
-            text = str(problem)
-            text = f"{text[:1].upper()}{text[1:]}" + "." * (text[-1] != "?")
+            text = core_text(problem.message)
+            if not text.endswith(("?", "？")):
+                text = core_text(Message("{0}.", text))
+            text = text[:1].upper() + text[1:]
             if problem.cause == NO_FACTORIES:
                 text = self.tr("Enter the number of factories.")
             item = QListWidgetItem(text, self.messages)
             item.setForeground(problem_color())
-        self.messages.addItems(reading.notes)
+        self.messages.addItems([core_text(note) for note in reading.notes])
         self.messages.setVisible(self.messages.count() > 0)
         self.import_button.setEnabled(reading.instance is not None)
         if instance := reading.instance:

@@ -7,11 +7,12 @@ from PySide6.QtGui import QColor, QFont, QPalette
 from PySide6.QtWidgets import QApplication, QComboBox, QHeaderView, QTableView, QWidget
 
 from core.formats.tables.grid import Grid, cell_text, column_letter
-from core.formats.tables.layout import Layout
+from core.formats.tables.layout import TableLayout
 from core.formats.tables.numbers import looks_like_time
 from core.formats.tables.reading import Reading
 from core.formats.tables.vocabulary import Role
 from gui.text.display import tooltip
+from gui.text.language import core_text
 
 _Index = QModelIndex | QPersistentModelIndex
 _Data = Qt.ItemDataRole
@@ -40,7 +41,7 @@ class Preview(QTableView):
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
         self.horizontalScrollBar().valueChanged.connect(self.role_header.place_boxes)
 
-    def show_grid(self, grid: Grid, layout: Layout) -> None:
+    def show_grid(self, grid: Grid, layout: TableLayout) -> None:
         self.cells.set_grid(grid, layout)
         self.role_header.set_boxes([self._role_box(column, role) for column, role in layout.roles.items()])
         for section, box in enumerate(self.role_header.boxes):
@@ -107,9 +108,9 @@ class _Cells(QAbstractTableModel):
 
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
-        self.set_grid(Grid(), Layout({}, (0,), {}))
+        self.set_grid(Grid(), TableLayout({}, (0,), {}))
 
-    def set_grid(self, grid: Grid, layout: Layout) -> None:
+    def set_grid(self, grid: Grid, layout: TableLayout) -> None:
         self.beginResetModel()
         self._grid, self._layout = grid, layout
         self.rows, self.columns = list(grid.rows), list(layout.roles)
@@ -117,7 +118,7 @@ class _Cells(QAbstractTableModel):
         self._causes: dict[tuple[int | None, int | None], str] = {}
         self.endResetModel()
 
-    def set_reading(self, layout: Layout, reading: Reading) -> None:
+    def set_reading(self, layout: TableLayout, reading: Reading) -> None:
         self._layout, self._used = layout, reading.rows | set(layout.header_rows)
         self._causes = {(problem.row, problem.column): problem.cause for problem in reading.problems}
         if self.rows:
@@ -141,7 +142,7 @@ class _Cells(QAbstractTableModel):
         if role == _Data.DisplayRole:
             return cell_text(cell)[:200]
         if role == _Data.ToolTipRole and (cause or cell):
-            return tooltip(cause or cell_text(cell)[:1000])
+            return tooltip(core_text(cause) if cause else cell_text(cell)[:1000])
         if role == _Data.BackgroundRole and cause:
             return QColor(230, 60, 50, 48)
         if role == _Data.ForegroundRole and cause:

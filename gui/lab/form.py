@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from core.formats.files import SeveralInstancesError, load_instance
+from core.formats.loading import SeveralInstancesError, load_instance
 from core.lab.campaign import BUDGET_FACTOR, RUNS, Campaign, Case, Grid, line_up
 from core.lab.presets import PRESETS
 from core.lab.runner import WORKERS

@@ -10,7 +10,7 @@ from statistics import mean
 
 from core.bounds.prover import Prover, rehearse
 from core.bounds.quick import quick_bound
-from core.formats.files import load_instance
+from core.formats.loading import load_instance
 from core.solvers.settings import standard_budget
 from tests.benchmarks.quality import references
 

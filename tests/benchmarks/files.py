@@ -20,9 +20,11 @@ from pathlib import Path
 
 from core.autosave.store import Store
 from core.autosave.work import Work
-from core.formats.files import INSTANCE_SUFFIXES, load, save_instance, save_schedule
+from core.formats.catalog import suffixes, writable_instances
+from core.formats.loading import load
+from core.formats.saving import save_instance, save_schedule
 from core.formats.tables.grid import column_letter
-from core.formats.tables.package import NS
+from core.formats.tables.xlsx.package import NS
 from core.model.errors import InputError
 from core.model.generate import random_instance
 from core.model.instance import Instance
@@ -150,13 +152,13 @@ def files_past_the_limits(folder):
     for name, text in PAST_THE_LIMITS.items():
         (folder / "bad").write_bytes(text().encode())
         yield name, folder / "bad"
-    if ".csv" in INSTANCE_SUFFIXES:
+    if ".csv" in suffixes(writable_instances()):
         heading = "Job,Product,Assembly,Factories,M1"
         (folder / "bad.csv").write_text(heading + "\n" + "J,P,1,1,1\n" * (4 * MB))
         yield "CSV, 4 million jobs", folder / "bad.csv"
         (folder / "bad.csv").write_text(heading + ",M" * (12 * MB) + "\nJ,P,1,1,1" + ",1" * (12 * MB))
         yield "CSV, 12 million machines", folder / "bad.csv"
-    if ".xlsx" in INSTANCE_SUFFIXES:
+    if ".xlsx" in suffixes(writable_instances()):
         write_bomb(folder / "bad.xlsx")
         yield "workbook, 2 GB unpacked", folder / "bad.xlsx"
         products = [f"{c}{top}:{c}{top + 4}" for top in range(2, MAX_JOBS + 3, 5) for c in "BC"]
@@ -214,7 +216,11 @@ def cost(action, name, jobs, folder):
 
 def growth(folder):
     print(f"{SIZES[0]:,} against {SIZES[1]:,} jobs on {MACHINES} machines: at most {MOST_GROWTH}× the cost")
-    written = [*(f"instance{suffix}" for suffix in INSTANCE_SUFFIXES), "schedule.json", "autosave"]
+    written = [
+        *(f"instance{suffix}" for suffix in suffixes(writable_instances())),
+        "schedule.json",
+        "autosave",
+    ]
     for name in [*written, "Naderi-Ruiz", "Taillard"]:
         for action in ("write", "read") if name in written else ("read",):
             costs = []
@@ -255,7 +261,10 @@ def round_trip(path):
 
 def largest(folder):
     print("The largest instance opens again")
-    for name in ["schedule.json", *(f"instance{suffix}" for suffix in sorted(INSTANCE_SUFFIXES))]:
+    for name in [
+        "schedule.json",
+        *(f"instance{suffix}" for suffix in sorted(suffixes(writable_instances()))),
+    ]:
         same, figures = apart(round_trip, folder / name)
         yield same, f"{name:15}{figures}"
 

@@ -11,7 +11,7 @@ from statistics import geometric_mean
 import numpy as np
 from numba import njit
 
-from core.formats.files import load_instance
+from core.formats.loading import load_instance
 from core.kernels.decoding import evaluate
 from core.kernels.insertion import reinsert_product
 from core.kernels.sequences import copy, move

@@ -11,7 +11,8 @@ import tempfile
 from pathlib import Path
 from statistics import mean
 
-from core.formats.files import load_instance, save_schedule
+from core.formats.loading import load_instance
+from core.formats.saving import save_schedule
 from core.solvers.catalog import DEFAULT_ALGORITHM
 from core.solvers.driver import solve
 from core.solvers.settings import Settings, standard_budget

@@ -142,7 +142,7 @@ def stage(name, folder, seconds):
 def measure(options, folder):
     """Rows of a name, a value, its unit, and the least and the most that the target allows."""
     os.environ["DAPFSP_CACHE_DIR"] = str(folder / "cache")
-    from core.formats.files import save_instance
+    from core.formats.saving import save_instance
     from core.model.generate import random_instance
 
     instance = random_instance(options.jobs, options.machines, options.factories, options.products, 1)

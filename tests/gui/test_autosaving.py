@@ -7,7 +7,8 @@ from PySide6.QtCore import QEvent
 from core.autosave import pacing
 from core.autosave.store import Store, abandoned
 from core.autosave.work import Work, stamp_of
-from core.formats.files import load, save_instance
+from core.formats.loading import load
+from core.formats.saving import save_instance
 from core.model.generate import random_instance
 from core.model.result import Result
 from core.solvers.rule_of_thumb import rule_of_thumb

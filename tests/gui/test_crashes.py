@@ -7,7 +7,8 @@ import sys
 
 import pytest
 
-from core.formats.files import load, save_instance
+from core.formats.loading import load
+from core.formats.saving import save_instance
 from core.model.generate import random_instance
 from gui.widgets.dialogs import Answer
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from core.formats.files import save_schedule
+from core.formats.saving import save_schedule
 from core.model.result import Result, Run
 from main import main
 from tests.gui.charts.schedules import dealt_schedule

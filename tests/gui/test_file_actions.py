@@ -6,7 +6,8 @@ from PySide6.QtGui import QDropEvent
 from PySide6.QtWidgets import QFileDialog
 
 from core.editing import edits
-from core.formats.files import load, save_instance
+from core.formats.loading import load
+from core.formats.saving import save_instance
 from core.model.generate import random_instance
 from core.model.result import Result
 from core.solvers.rule_of_thumb import rule_of_thumb

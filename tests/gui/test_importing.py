@@ -3,7 +3,7 @@ from PySide6.QtCore import Qt
 
 from core import load_instance
 from core.editing import edits
-from core.formats.instance_table import template
+from core.formats.tables.instance_table import template
 from gui.importing.dialog import ImportDialog
 from tests.core.formats.tables.saved import CLEAN, GEARS, gears_book, packed
 

@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 
 from core.editing import edits
 from core.editing.moves import JobMove, Place, ProductMove
-from core.formats.files import load
+from core.formats.loading import load
 from core.model.errors import InputError
 from core.model.generate import random_instance
 from gui.look.colors import product_rgb

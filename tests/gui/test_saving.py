@@ -6,7 +6,8 @@ import pytest
 from PySide6.QtCore import QEvent, QSettings, Qt
 
 from core.editing import edits
-from core.formats.files import load, save_instance, save_schedule
+from core.formats.loading import load
+from core.formats.saving import save_instance, save_schedule
 from core.model.generate import random_instance
 from core.model.result import Result, Run
 from core.model.schedule import Schedule, Solution

@@ -1,1 +1,1 @@
-"""Reading instances from CSV, TSV and .xlsx tables, as people save them."""
+"""Instances as CSV, TSV and .xlsx tables: read as people save them, and written for spreadsheets."""

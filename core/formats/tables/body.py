@@ -2,16 +2,18 @@
 
 from collections.abc import Iterator
 
-from core.formats.tables.findings import Findings
+from core.formats.tables.findings import Findings, row_place
 from core.formats.tables.grid import Cells, Grid, cell_text
-from core.formats.tables.layout import Layout
+from core.formats.tables.layout import TableLayout
 from core.formats.tables.numbers import looks_like_time
 from core.formats.tables.times import Times
 from core.formats.tables.vocabulary import Role, is_total, mentions_total
-from core.model.messages import quoted
+from core.model.messages import Message, quoted
+
+_HIDDEN = Message("Read although hidden")
 
 
-def data_rows(grid: Grid, layout: Layout, times: Times, findings: Findings) -> dict[int, Cells]:
+def data_rows(grid: Grid, layout: TableLayout, times: Times, findings: Findings) -> dict[int, Cells]:
     """The rows that describe jobs and products. Each other one gets a note."""
     machines, products = layout.columns(Role.MACHINE), layout.columns(Role.PRODUCT)
     names = layout.columns(Role.JOB) + products
@@ -24,32 +26,34 @@ def data_rows(grid: Grid, layout: Layout, times: Times, findings: Findings) -> d
         if number in layout.header_rows:
             continue
         if number < layout.last_header_row:
-            skipped = "Skipped above the header"
+            skipped = Message("Skipped above the header")
         elif number == layout.units_row:
-            skipped = "Skipped as units"
+            skipped = Message("Skipped as units")
         elif cells in headers:
-            skipped = "Skipped as a repeated header"
+            skipped = Message("Skipped as a repeated header")
         elif _is_total(cells, names, sums):
-            skipped = "Skipped as totals"
+            skipped = Message("Skipped as totals")
             sums.end_group()
         elif cells.keys().isdisjoint(used) or (
             number > last_timed and len(cells) == 1 and cells.keys().isdisjoint(products) and _is_text(cells)
         ):
-            skipped = "Skipped as remarks"
+            skipped = Message("Skipped as remarks")
         else:
             if any(is_total(cells.get(column)) for column in names):
-                findings.note("Read as a job, since its times are not the sums above it", _row(number, cells))
+                findings.note(
+                    Message("Read as a job, since its times are not the sums above it"), _row, number, cells
+                )
             kept[number] = cells
             sums.add(cells)
             continue
-        findings.note(skipped, _row(number, cells))
+        findings.note(skipped, _row, number, cells)
     for number in grid.hidden_rows:
         if number in kept:
-            findings.note("Read although hidden", f"row {number}")
+            findings.note(_HIDDEN, row_place, number)
     return kept
 
 
-def is_surely_job(number: int, cells: Cells, layout: Layout) -> bool:
+def is_surely_job(number: int, cells: Cells, layout: TableLayout) -> bool:
     """Whether `data_rows` will keep this row, judging by its names and by some of its times."""
     names = [cells[c] for c in cells if layout.roles.get(c) in (Role.JOB, Role.PRODUCT)]
     return (
@@ -113,4 +117,4 @@ def _is_text(cells: Cells) -> bool:
 
 
 def _row(number: int, cells: Cells) -> str:
-    return f"row {number}, {quoted(cell_text(next(iter(cells.values()))))}"
+    return Message("row {0}, {1}", number, quoted(cell_text(next(iter(cells.values())))))

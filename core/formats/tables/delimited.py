@@ -5,10 +5,11 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 
-from core.formats.sheets import unguarded
 from core.formats.tables.grid import HEAD_ROWS, MAX_COLUMNS, Grid
 from core.formats.tables.layout import named_roles
+from core.formats.tables.sheets import unguarded
 from core.model.errors import InputError
+from core.model.messages import Message
 
 _DELIMITERS = ",;\t|"
 _SEP_LINE = re.compile(r'\s{0,9}"?sep=([^\w"\r\n])"?[,;\t ]*(\r\n|\r|\n)', re.IGNORECASE)
@@ -27,7 +28,9 @@ def recognises(text: str) -> bool:
 def read(text: str) -> Grid:
     delimiter = _best_head(text).delimiter
     if max(text.count("\n"), text.count("\r")) > _MOST_LINES or text.count(delimiter) > _MOST_DELIMITERS:
-        raise InputError("the table has more rows or cells than the limits allow, counting the empty ones")
+        raise InputError(
+            Message("the table has more rows or cells than the limits allow, counting the empty ones")
+        )
     grid = Grid(delimiter=delimiter)
     for _ in _fill(grid, text):
         pass
@@ -55,7 +58,9 @@ def _fill(grid: Grid, text: str) -> Iterator[None]:
     try:
         for number, fields in enumerate(reader, 1):
             if len(fields) > _MOST_FIELDS:
-                raise InputError(f"a table can have at most {MAX_COLUMNS} columns", f"row {number}")
+                raise InputError(
+                    Message("a table can have at most {0} columns", MAX_COLUMNS), Message("row {0}", number)
+                )
             joined = "".join(fields)
             if not joined or joined.isspace():
                 continue
@@ -68,7 +73,7 @@ def _fill(grid: Grid, text: str) -> Iterator[None]:
             yield
     except csv.Error:
         raise InputError(
-            "a cell is far too long; is a quotation mark not closed?", f"row {number + 1}"
+            Message("a cell is far too long; is a quotation mark not closed?"), Message("row {0}", number + 1)
         ) from None
 
 
@@ -79,5 +84,6 @@ def _check_quotes(fields: list[str], delimiter: str, number: int) -> None:
             parts = line.split(delimiter)
             if len(parts) >= max(4, len(fields) - 2) and any(part.strip()[:1].isdigit() for part in parts):
                 raise InputError(
-                    "a quotation mark is not closed, so it takes in the next row", f"row {number}"
+                    Message("a quotation mark is not closed, so it takes in the next row"),
+                    Message("row {0}", number),
                 )

@@ -1,61 +1,88 @@
 """What is wrong with a table, and what was skipped or changed, each with its place."""
 
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from core.formats.tables.grid import Cells, cell_text, column_letter
-from core.model.messages import quoted
+from core.model.messages import Message, joined, quoted
 
 _MOST_PROBLEMS = 1_000
 _MOST_PLACES = 5
 
 
 class Problem(NamedTuple):
+    """Something that keeps a table from being imported."""
+
     place: str
     cause: str
     row: int | None = None
     column: int | None = None
 
+    @property
+    def message(self) -> str:
+        return Message("{0}: {1}", self.place, self.cause) if self.place else self.cause
+
     def __str__(self) -> str:
-        return f"{self.place}: {self.cause}" if self.place else self.cause
+        return str(self.message)
 
 
 class Findings:
+    """Collects the problems and notes while a table is read."""
+
     def __init__(self, header: Cells) -> None:
         self._header = header
         self._problems: list[Problem] = []
         self._noted: dict[str, list[str]] = {}
+        self._times_noted: Counter[str] = Counter()
         self.count = 0
 
     def column(self, column: int) -> str:
         name = cell_text(self._header.get(column))
-        return f"column {column_letter(column)}" + (f" ({quoted(name)[1:-1]})" if name else "")
+        letter = column_letter(column)
+        return (
+            Message("column {0} ({1})", letter, quoted(name)[1:-1]) if name else Message("column {0}", letter)
+        )
 
     def place(self, row: int | None, column: int | None) -> str:
-        parts = [] if row is None else [f"row {row}"]
-        return ", ".join(parts if column is None else [*parts, self.column(column)])
+        parts: list[str] = [] if row is None else [row_place(row)]
+        return joined(parts if column is None else [*parts, self.column(column)])
 
     def refuse(self, cause: str, row: int | None = None, column: int | None = None) -> None:
+        """Record a problem. Reading goes on, so that all are found at once."""
         self.count += 1
         if self.count <= _MOST_PROBLEMS:
             self._problems.append(Problem(self.place(row, column), cause, row, column))
 
-    def note(self, what: str, place: str = "") -> None:
-        """Places with the same `what` share one note."""
-        self._noted.setdefault(what, []).extend([place] if place else [])
+    def note(self, what: str, place: Callable[..., str] | None = None, *of: object) -> None:
+        """Places with the same `what` share one note. `place(*of)` is called only for those that it shows."""
+        places = self._noted.setdefault(what, [])
+        if place:
+            self._times_noted[what] += 1
+            if len(places) < _MOST_PLACES:
+                places.append(place(*of))
 
     def problems(self) -> list[Problem]:
         """In the table's order."""
         listed = sorted(self._problems, key=lambda problem: (problem.row or 0, problem.column or 0))
         more = self.count - len(listed)
-        return [*listed, Problem("", f"and {more:,} more")] if more else listed
+        return [*listed, Problem("", Message("and {0:,} more", more))] if more else listed
 
     def notes(self) -> list[str]:
         return [
-            f"{what}: {some_of(places)}." if places else f"{what}." for what, places in self._noted.items()
+            Message("{0}: {1}.", what, some_of(places, self._times_noted[what]))
+            if places
+            else Message("{0}.", what)
+            for what, places in self._noted.items()
         ]
 
 
-def some_of(places: Sequence[str]) -> str:
-    more = len(places) - _MOST_PLACES
-    return "; ".join(places[:_MOST_PLACES]) + (f"; and {more:,} more" if more > 0 else "")
+def row_place(row: int) -> Message:
+    return Message("row {0}", row)
+
+
+def some_of(places: Sequence[str], count: int | None = None) -> Message:
+    """The first few, and how many more there are of `count`, or of them all."""
+    more = (len(places) if count is None else count) - _MOST_PLACES
+    first = joined(places[:_MOST_PLACES], Message("; "))
+    return Message("{0}; and {1:,} more", first, more) if more > 0 else first

@@ -4,7 +4,8 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from core.model.errors import InputError
-from core.model.limits import MAX_JOBS, MAX_OPERATIONS
+from core.model.limits import MAX_JOBS, MAX_MACHINES, MAX_OPERATIONS
+from core.model.messages import Message
 
 # These count what is filled, and leave room for titles, totals, names and notes.
 MAX_ROWS = MAX_JOBS + 1_000
@@ -15,6 +16,8 @@ HEAD_ROWS = 100
 
 
 class Duration(NamedTuple):
+    """A cell that is a length of time on a clock, such as 1:30:00."""
+
     seconds: float
 
 
@@ -58,13 +61,27 @@ class Grid:
 
 
 def check_extent(rows: int, cells: int, columns: int = 0) -> None:
-    for count, most, what, reason in (
-        (rows, MAX_ROWS, "rows", f"{MAX_JOBS:,} jobs"),
-        (cells, MAX_CELLS, "cells", f"{MAX_OPERATIONS:,} operations"),
-        (columns, MAX_COLUMNS, "columns", "100 machines"),
-    ):
-        if count > most:
-            raise InputError(f"the table has over {most:,} filled {what}; the limit is {reason}")
+    """Refuse a table with more filled rows, cells or columns than any allowed instance needs."""
+    if rows > MAX_ROWS:
+        raise InputError(
+            Message("the table has over {0:,} filled rows; the limit is {1:,} jobs", MAX_ROWS, MAX_JOBS)
+        )
+    if cells > MAX_CELLS:
+        raise InputError(
+            Message(
+                "the table has over {0:,} filled cells; the limit is {1:,} operations",
+                MAX_CELLS,
+                MAX_OPERATIONS,
+            )
+        )
+    if columns > MAX_COLUMNS:
+        raise InputError(
+            Message(
+                "the table has over {0:,} filled columns; the limit is {1} machines",
+                MAX_COLUMNS,
+                MAX_MACHINES,
+            )
+        )
 
 
 def cell_text(cell: Cell | None) -> str:

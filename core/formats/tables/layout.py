@@ -13,7 +13,9 @@ _SAMPLED_ROWS = 500
 
 
 @dataclass(frozen=True)
-class Layout:
+class TableLayout:
+    """Where a table's header is, and each column's role and unit."""
+
     header: Cells
     header_rows: tuple[int, ...]
     roles: Mapping[int, Role]  # For every filled column, from left to right.
@@ -33,9 +35,10 @@ def named_roles(grid: Grid) -> set[Role]:
     return vocabulary.roles_in(grid.rows[_header_row(grid)]) if grid.rows else set()
 
 
-def find_layout(grid: Grid) -> Layout:
+def find_layout(grid: Grid) -> TableLayout:
+    """The best guess, which the user may correct."""
     if not grid.rows:
-        return Layout({}, (0,), {})
+        return TableLayout({}, (0,), {})
     header_rows = [_header_row(grid)]
     header = dict(grid.rows[header_rows[0]])
     below = [number for number in grid.rows if number > header_rows[0]]
@@ -49,7 +52,7 @@ def find_layout(grid: Grid) -> Layout:
             c: unit for c, cell in grid.rows[units_row].items() if (unit := vocabulary.unit_named(cell))
         }
     roles = _roles(grid, header, [grid.rows[number] for number in below])
-    return Layout(header, tuple(header_rows), roles, units, units_row)
+    return TableLayout(header, tuple(header_rows), roles, units, units_row)
 
 
 def _header_row(grid: Grid) -> int:

@@ -7,12 +7,13 @@ from collections.abc import Iterable
 from core.formats.tables.grid import Cell, Duration, Unusable
 from core.formats.tables.vocabulary import unit_named
 from core.model.errors import InputError
-from core.model.messages import quoted
+from core.model.messages import Message, quoted
 
 _CLOCK = re.compile(r"([0-9]{1,9}):([0-5][0-9])(?::([0-5][0-9](?:[.,][0-9]+)?))?")
 _PLAIN = re.compile(r"[0-9]{1,12}(?:\.[0-9]{1,2})?")
 _NUMERIC = re.compile(r"[^\w#]?\s?[.,]?\d[\d.,:'’\u066b\u066c\s]*(?:[eE][+-]?\d+)?(.*)", re.DOTALL)
 _DATE = re.compile(r"\d{1,2}\.\d{1,2}\.\d{2}(\d\d)?")
+_NO_NUMBER = Message("is not a number")
 _LONGEST = 60
 _ARABIC_POINT = "\u066b"
 # Other scripts' separators, and the invisible marks of writing direction.
@@ -65,7 +66,7 @@ def number_in(cell: Cell, mark: str | None) -> float | Duration:
         )
     readings = _readings(text)
     if not readings:
-        raise InputError("is not a number")
+        raise InputError(_NO_NUMBER)
     if len(set(readings.values())) == 1:
         return next(iter(readings.values()))
     if not mark:
@@ -85,21 +86,21 @@ def read_typed(text: str, mark: str, *, whole: bool = False) -> float:
     Otherwise it is refused.
     """
     if not text:
-        raise InputError("a number is needed")
+        raise InputError(Message("a number is needed"))
     plain = _plain(text)
     readings = _readings(plain)
     if not readings:
-        raise InputError(f"{quoted(text)} is not a number")
+        raise InputError(Message("{0} is not a number", quoted(text)))
     if len(set(readings.values())) > 1 and (mark in plain) == whole:
-        raise InputError(f"{quoted(text)} {_in_doubt(plain)}")
+        raise InputError(Message("{0} {1}", quoted(text), _in_doubt(plain)))
     number = readings.get(mark, next(iter(readings.values())))
     if whole and not number.is_integer():
-        raise InputError(f"{quoted(text)} is not a whole number")
+        raise InputError(Message("{0} is not a whole number", quoted(text)))
     return number
 
 
 def _in_doubt(text: str) -> str:
-    return f"could have thousands or decimals; write {re.sub('[.,]', '', text)} or {text}0"
+    return Message("could have thousands or decimals; write {0} or {1}0", re.sub("[.,]", "", text), text)
 
 
 def _plain(text: str) -> str:

@@ -4,18 +4,20 @@ from collections import Counter
 from dataclasses import dataclass, field
 
 from core.formats.tables.body import data_rows
-from core.formats.tables.findings import Findings, Problem
+from core.formats.tables.findings import Findings, Problem, row_place
 from core.formats.tables.grid import Cell, Cells, Grid, Unusable, cell_text
-from core.formats.tables.layout import Layout
+from core.formats.tables.layout import TableLayout
 from core.formats.tables.times import Times
 from core.formats.tables.vocabulary import EXACT, Role, likeness, roles_in, tidy
 from core.model.errors import InputError
 from core.model.instance import Instance
+from core.model.kinds import PLURAL
 from core.model.limits import MAX_FACTORIES, check_size
-from core.model.messages import quoted
+from core.model.messages import Message, joined, quoted
 from core.model.names import check_name
 
-NO_FACTORIES = "the number of factories is not given; add a Factories column, or use --factories F"
+NO_FACTORIES = Message("the number of factories is not given; add a Factories column, or use --factories F")
+_FILLED_DOWN = Message("An empty product cell was read as the one above it")
 
 
 @dataclass(frozen=True)
@@ -42,7 +44,7 @@ class _Product:
         return self.spellings.most_common(1)[0][0]
 
 
-def read(grid: Grid, layout: Layout, name: str, factories: int | None = None) -> Reading:
+def read(grid: Grid, layout: TableLayout, name: str, factories: int | None = None) -> Reading:
     """`factories` takes the place of the table's own count."""
     return _Reader(grid, layout).read(name, factories)
 
@@ -55,14 +57,14 @@ def product_order(names: list[str]) -> list[int]:
 
 
 class _Reader:
-    def __init__(self, grid: Grid, layout: Layout) -> None:
+    def __init__(self, grid: Grid, layout: TableLayout) -> None:
         self._grid, self._layout = grid, layout
         self._findings = Findings(layout.header)
         self._times = Times(grid, layout, self._findings)
         self._machines = layout.columns(Role.MACHINE)
-        self._job = self._only(Role.JOB, "job names")
-        self._product = self._only(Role.PRODUCT, "products")
-        self._assembly = self._only(Role.ASSEMBLY, "assembly times")
+        self._job = self._only(Role.JOB, Message("job names"))
+        self._product = self._only(Role.PRODUCT, PLURAL["product"])
+        self._assembly = self._only(Role.ASSEMBLY, Message("assembly times"))
         self._products: dict[str, _Product] = {}
         self._owners: list[_Product | None] = []
         self._job_rows: dict[str, int] = {}
@@ -80,14 +82,14 @@ class _Reader:
             if not findings.count and factories is not None:
                 instance = self._instance(name, machine_names, factories)
         except InputError as error:
-            findings.refuse(str(error))
+            findings.refuse(error.message)
         notes = self._grid.notes + findings.notes()
         return Reading(instance, findings.problems(), notes, factories, frozenset(rows))
 
     def _only(self, role: Role, what: str) -> int | None:
         first, *others = self._layout.columns(role) or [-1]
         for column in others:
-            cause = f"{self._findings.column(first)} already holds the {what}"
+            cause = Message("{0} already holds the {1}", self._findings.column(first), what)
             self._findings.refuse(cause, self._layout.header_rows[0], column)
         return None if first < 0 else first
 
@@ -95,46 +97,50 @@ class _Reader:
         findings, header, row = self._findings, self._layout.header, self._layout.header_rows[0]
         for column, wanted in ((self._product, "Product"), (self._assembly, "Assembly")):
             if column is None:
-                findings.refuse(f'no column is headed "{wanted}"', row or None)
+                findings.refuse(Message('no column is headed "{0}"', wanted), row or None)
         if not has_rows:
-            findings.refuse("the table has no jobs")
+            findings.refuse(Message("the table has no jobs"))
         elif not self._machines:
-            findings.refuse("no column holds a machine's times", row)
+            findings.refuse(Message("no column holds a machine's times"), row)
         if header and len(roles_in(header)) < 2:
-            findings.note("Read as the header", f"row {row}")
+            findings.note(Message("Read as the header"), row_place, row)
         if self._job is None:
-            findings.note('No column is headed "Job", so the jobs are named J1, J2, …')
+            findings.note(Message('No column is headed "Job", so the jobs are named J1, J2, …'))
         for column in self._layout.columns(Role.IGNORED):
-            findings.note("Skipped as not a machine's times", findings.column(column))
+            findings.note(Message("Skipped as not a machine's times"), findings.column, column)
         columns: dict[str, int] = {}
         for column in self._machines:
             if column not in header:
                 number, cell = next(
                     (n, c[column]) for n, c in reversed(self._grid.rows.items()) if column in c
                 )
-                cause = "is in a column with no header; name the machine, or look for a stray separator"
-                findings.refuse(f"{quoted(cell_text(cell))} {cause}", number, column)
+                cause = Message(
+                    "is in a column with no header; name the machine, or look for a stray separator"
+                )
+                findings.refuse(Message("{0} {1}", quoted(cell_text(cell)), cause), number, column)
             elif (name := self._name(header[column], row, column)) in columns:
-                findings.refuse(f"{findings.column(columns[name])} has the same name", row, column)
+                findings.refuse(Message("{0} has the same name", findings.column(columns[name])), row, column)
             elif name:
                 columns[name] = column
         return list(columns)
 
     def _factories(self, rows: dict[int, Cells]) -> int | None:
-        column = self._only(Role.FACTORIES, "number of factories")
+        column = self._only(Role.FACTORIES, Message("number of factories"))
         given = {n: cells[column] for n, cells in rows.items() if column is not None and column in cells}
         count, first = None, 0
         for row, cell in given.items():
             value, shown = self._times.value(cell), quoted(cell_text(cell))
             if isinstance(cell, Unusable) and cell.failed:
-                self._findings.refuse(f"{shown} {cell.cause}", row, column)
+                self._findings.refuse(Message("{0} {1}", shown, cell.cause), row, column)
             elif value is None or not (value.is_integer() and 1 <= value <= MAX_FACTORIES):
-                self._findings.refuse(f"{shown} is not a whole number from 1 to {MAX_FACTORIES}", row, column)
+                self._findings.refuse(
+                    Message("{0} is not a whole number from 1 to {1}", shown, MAX_FACTORIES), row, column
+                )
             elif count is None:
                 count, first = int(value), row
             elif value != count:
                 self._findings.refuse(
-                    f"{shown} differs from the {count} factories of row {first}", row, column
+                    Message("{0} differs from the {1} factories of row {2}", shown, count, first), row, column
                 )
         if not given:
             self._findings.refuse(NO_FACTORIES)
@@ -154,10 +160,10 @@ class _Reader:
             elif row not in jobs and self._assembly not in cells:
                 continue
             elif product and grouped:
-                self._findings.note("An empty product cell was read as the one above it", f"row {row}")
+                self._findings.note(_FILLED_DOWN, row_place, row)
             elif self._product is not None:
                 product = None
-                self._findings.refuse("the product is empty", row, self._product)
+                self._findings.refuse(Message("the product is empty"), row, self._product)
             if row in jobs:
                 self._read_job(row, cells, product)
             if self._assembly in cells:
@@ -171,10 +177,10 @@ class _Reader:
         name = text.removeprefix(EXACT) if text.startswith(EXACT) else tidy(text)
         try:
             if isinstance(cell, Unusable) and cell.failed:
-                raise InputError(f"it {cell.cause}")
+                raise InputError(Message("it {0}", cell.cause))
             check_name(name)
         except InputError as error:
-            self._findings.refuse(f"{quoted(text)} cannot be used: {error.cause}", row, column)
+            self._findings.refuse(Message("{0} cannot be used: {1}", quoted(text), error.cause), row, column)
             return ""
         return name
 
@@ -192,9 +198,11 @@ class _Reader:
         if self._job in cells:
             name = self._name(cells[self._job], row, self._job)
             if name and (first := self._job_rows.setdefault(name, row)) != row:
-                self._findings.refuse(f"the job {quoted(name)} is already in row {first}", row, self._job)
+                self._findings.refuse(
+                    Message("the job {0} is already in row {1}", quoted(name), first), row, self._job
+                )
         elif self._job is not None:
-            self._findings.refuse("the job's name is empty", row, self._job)
+            self._findings.refuse(Message("the job's name is empty"), row, self._job)
         self._table.append([self._times.read(cells.get(column), row, column) for column in self._machines])
         self._owners.append(product)
         if product:
@@ -207,20 +215,24 @@ class _Reader:
         if product.assembly is None:
             product.assembly, product.assembly_row = time, row
         elif time is not None and time != product.assembly:
-            earlier = f"{product.assembly:.13g} in row {product.assembly_row}"
-            cause = f"is a second assembly time for {quoted(product.name)}, which has {earlier}"
-            self._findings.refuse(f"{quoted(cell_text(cell))} {cause}", row, column)
+            earlier = Message("{0:.13g} in row {1}", product.assembly, product.assembly_row)
+            cause = Message("is a second assembly time for {0}, which has {1}", quoted(product.name), earlier)
+            self._findings.refuse(Message("{0} {1}", quoted(cell_text(cell)), cause), row, column)
 
     def _check_products(self) -> None:
         for product in self._products.values():
             name = quoted(product.name)
             if not product.jobs:
-                self._findings.refuse(f"the product {name} has no jobs", product.row, self._product)
+                self._findings.refuse(
+                    Message("the product {0} has no jobs", name), product.row, self._product
+                )
             elif product.assembly_row is None and self._assembly is not None:
-                cause = f"the assembly time of {name} is empty; use 0 where there is no work"
+                cause = Message("the assembly time of {0} is empty; use 0 where there is no work", name)
                 self._findings.refuse(cause, product.row, self._assembly)
             if len(product.spellings) > 1:
-                self._findings.note("Read as one product", " and ".join(map(quoted, product.spellings)))
+                self._findings.note(
+                    Message("Read as one product"), joined, map(quoted, product.spellings), Message(" and ")
+                )
 
     def _instance(self, name: str, machine_names: list[str], factories: int) -> Instance:
         found = list(self._products.values())

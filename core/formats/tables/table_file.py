@@ -3,22 +3,23 @@
 from collections.abc import Callable
 from contextlib import suppress
 
-from core.formats.instance_table import SHEET
+from core.formats.filesystem.text import decode
 from core.formats.tables import delimited
 from core.formats.tables.findings import some_of
 from core.formats.tables.grid import Grid
+from core.formats.tables.instance_table import SHEET
 from core.formats.tables.layout import find_layout, named_roles
 from core.formats.tables.reading import read
 from core.formats.tables.vocabulary import Role
-from core.formats.text import decode
 from core.model.errors import InputError
 from core.model.instance import Instance
-from core.model.messages import quoted
+from core.model.messages import Message, joined, quoted
 
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
 
 def is_workbook(data: bytes) -> bool:
+    """Whether the bytes begin as an .xlsx or .xls file does."""
     return data.startswith((_ZIP, _OLD_EXCEL))
 
 
@@ -29,9 +30,11 @@ class TableFile:
         self.name, self._data, self._workbook = name, data, None
         self.sheets: list[str] = []
         if data.startswith(_OLD_EXCEL):
-            raise InputError("it is an .xls workbook, or has a password; save it as .xlsx without one")
+            raise InputError(
+                Message("it is an .xls workbook, or has a password; save it as .xlsx without one")
+            )
         if data.startswith(_ZIP):
-            from core.formats.tables.workbook import Workbook  # openpyxl is slow to import.
+            from core.formats.tables.xlsx.workbook import Workbook  # openpyxl is slow to import.
 
             self._workbook = Workbook(data)
             self.sheets = self._workbook.sheets
@@ -55,6 +58,7 @@ class TableFile:
         return [sheet for sheet in shown if merits[sheet] == 2] or [max(shown, key=merits.__getitem__)]
 
     def grid(self, sheet: str = "", encoding: str | None = None) -> Grid:
+        """The cells of a sheet, or of the text in this encoding."""
         if self._workbook:
             return self._workbook.grid(sheet)
         decoded = decode(self._data, encoding)
@@ -67,7 +71,7 @@ class TableFile:
     ) -> Instance:
         """The instance, with no one to ask. The error lists every problem."""
         chosen = self._chosen(sheet)
-        place = f"sheet {quoted(chosen)}" if chosen else ""
+        place = Message("sheet {0}", quoted(chosen)) if chosen else ""
         try:
             grid = self.grid(chosen)
         except InputError as error:
@@ -76,11 +80,11 @@ class TableFile:
         if reading.instance is None:
             first, *others = reading.problems
             if not others:
-                raise InputError(first.cause, ", ".join(filter(None, [place, first.place])))
-            lines = [f"  {problem}" for problem in reading.problems]
-            raise InputError("\n".join(["the table has these problems:", *lines]), place)
+                raise InputError(first.cause, joined(filter(None, [place, first.place])))
+            lines = [problem.message for problem in reading.problems]
+            raise InputError(joined([Message("the table has these problems:"), *lines], "\n  "), place)
         if sheet is None and len(self.sheets) > 1:
-            on_note(f"Of {len(self.sheets)} sheets, only {quoted(chosen)} was read.")
+            on_note(Message("Of {0} sheets, only {1} was read.", len(self.sheets), quoted(chosen)))
         for note in reading.notes:
             on_note(note)
         return reading.instance
@@ -95,8 +99,10 @@ class TableFile:
             found = [sheet] if sheet in found else found
         if not found:
             names = some_of(list(map(quoted, self.sheets)))
-            raise InputError(f"there is no sheet {quoted(str(sheet))}; the workbook has {names}")
+            raise InputError(
+                Message("there is no sheet {0}; the workbook has {1}", quoted(str(sheet)), names)
+            )
         if len(found) > 1:
             names = some_of(list(map(quoted, found)))
-            raise InputError(f"several sheets hold a table; choose one with --sheet NAME: {names}")
+            raise InputError(Message("several sheets hold a table; choose one with --sheet NAME: {0}", names))
         return found[0]

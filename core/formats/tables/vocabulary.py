@@ -8,6 +8,8 @@ from core.formats.tables.grid import Cell, Cells
 
 
 class Role(Enum):
+    """What a column holds."""
+
     JOB = auto()
     PRODUCT = auto()
     MACHINE = auto()
@@ -88,6 +90,7 @@ def is_no_machine(header: Cell | None) -> bool:
 
 
 def is_total(cell: Cell | None) -> bool:
+    """Whether the cell is a word such as Total."""
     return _word(cell) in _TOTAL_WORDS
 
 

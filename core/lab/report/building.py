@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
-from core.formats import disk
-from core.formats.files import write_file
-from core.formats.sheets import write_csv
+from core.formats.filesystem import safe_io as disk
+from core.formats.filesystem.safe_io import write_file
+from core.formats.tables.sheets import write_csv
 from core.lab import statistics
 from core.lab.report import markup as report_html
 from core.lab.report import means as report_means

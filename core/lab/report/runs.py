@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from core.formats.sheets import Row, Value
+from core.formats.tables.sheets import Row, Value
 from core.lab.report.parts import Note, Part, Table, whole, word
 from core.lab.results import Results, seed_means, sizes
 from core.model.objectives import Objective

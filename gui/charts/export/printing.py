@@ -9,7 +9,7 @@ from PySide6.QtGui import QPageLayout
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from PySide6.QtWidgets import QWidget
 
-from core.formats.documents import save_bytes
+from core.formats.filesystem.safe_io import save_bytes
 from core.model.errors import InputError
 from gui.charts.export.output import MARGINS, Chart, OnPage, print_pages
 

@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from core.bounds import packing, prefixes
 from core.bounds.prover import Prover, rehearse
 from core.bounds.quick import quick_bound
-from core.formats.files import load_instance
+from core.formats.loading import load_instance
 from core.model.generate import random_instance
 from core.model.instance import Instance
 from core.model.limits import MAX_TIME, MAX_TOTAL

@@ -8,7 +8,8 @@ from pathlib import Path
 import pytest
 
 from core.cli import bench
-from core.formats.files import load_instance, save_instance
+from core.formats.loading import load_instance
+from core.formats.saving import save_instance
 from core.lab.store import Folder, load_folder
 from core.lab.suites import paper_suite
 from main import main

@@ -10,7 +10,8 @@ from pathlib import Path
 import pytest
 
 from core.cli import commands
-from core.formats.files import load, load_schedule, save_instance
+from core.formats.loading import load, load_schedule
+from core.formats.saving import save_instance
 from core.model.errors import InputError
 from core.model.generate import random_instance
 from core.model.result import Ending, Result
@@ -56,7 +57,7 @@ def test_a_save_that_fails_late_still_prints_the_solution(capsys, monkeypatch):
     def fail(*_):
         raise InputError("the disk is full")
 
-    monkeypatch.setattr("core.cli.solve.save_document", fail)
+    monkeypatch.setattr("core.cli.solve.export_schedule", fail)
     assert main(["solve", INSTANCE, "--iterations", "1", "-o", "s.json"]) == 2
     assert "Product order:" in capsys.readouterr().out
 

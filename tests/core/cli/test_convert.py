@@ -2,8 +2,8 @@ from pathlib import Path
 
 import pytest
 
-from core.formats.files import load, load_instance
-from core.formats.model_file import save_model
+from core.formats.loading import load, load_instance
+from core.formats.saving import save_model
 from core.model.objectives import Objective
 from main import main
 from tests.paths import SAMPLES

@@ -7,7 +7,8 @@ import sys
 
 import pytest
 
-from core.formats.files import load_schedule, save_instance
+from core.formats.loading import load_schedule
+from core.formats.saving import save_instance
 from core.model.result import Ending
 from tests.core.lab.running import hard, whole_lines
 from tests.paths import ROOT

@@ -4,7 +4,7 @@ import pytest
 from openpyxl import load_workbook
 
 from core.cli import solve
-from core.formats.files import load
+from core.formats.loading import load
 from core.model.errors import InputError
 from core.model.result import Result
 from core.solvers.rule_of_thumb import rule_of_thumb
@@ -46,7 +46,7 @@ def test_one_output_that_fails_late_does_not_cost_the_others(capsys, monkeypatch
     def fail(_):
         raise InputError("the disk is full")
 
-    monkeypatch.setattr("core.formats.schedule_workbook.write", fail)
+    monkeypatch.setattr("core.formats.exports.schedule_workbook.write", fail)
     assert main(["solve", INSTANCE, "-o", "s.xlsx", "-o", "s.json"]) == 2
     assert "s.xlsx: the disk is full" in capsys.readouterr().err
     assert isinstance(load("s.json"), Result)

@@ -5,8 +5,8 @@ import sys
 
 import pytest
 
-from core.formats import disk
-from core.formats.documents import check_can_write, save_bytes
+from core.formats.filesystem import safe_io
+from core.formats.filesystem.safe_io import check_can_write, save_bytes
 from core.model.errors import InputError
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="sets Linux's attributes")
@@ -73,7 +73,7 @@ def test_a_new_file_follows_its_folder(tmp_path):
 
 def test_a_draft_is_private_until_it_has_the_old_files_access(old, monkeypatch):
     modes = []
-    monkeypatch.setattr(disk, "copy_access", lambda _, draft: modes.append(draft.stat().st_mode & 0o777))
+    monkeypatch.setattr(safe_io, "copy_access", lambda _, draft: modes.append(draft.stat().st_mode & 0o777))
     save_bytes(b"new", old)
     assert modes == [0o600]
 

@@ -2,7 +2,7 @@ from decimal import Decimal
 
 import pytest
 
-from core.formats import block
+from core.formats.clipboard import block
 from core.model.errors import InputError
 
 

@@ -6,8 +6,9 @@ from subprocess import PIPE, Popen
 
 import pytest
 
-from core.formats.documents import check_can_save_document
-from core.formats.files import INSTANCE_SUFFIXES, load, save_instance
+from core.formats.catalog import suffixes, writable_instances
+from core.formats.loading import load
+from core.formats.saving import check_can_export, save_instance
 from core.model.errors import InputError
 from core.model.generate import random_instance
 from core.model.instance import Instance
@@ -49,7 +50,7 @@ def test_a_new_file_gets_the_usual_permissions(old):
 
 
 @posix
-@pytest.mark.parametrize("attempt", [check_can_save_document, lambda path: save_instance(INSTANCE, path)])
+@pytest.mark.parametrize("attempt", [check_can_export, lambda path: save_instance(INSTANCE, path)])
 def test_what_must_not_be_replaced_is_refused(old, attempt):
     old.chmod(0o444)
     old.with_name("folder.json").mkdir()
@@ -62,21 +63,21 @@ def test_what_must_not_be_replaced_is_refused(old, attempt):
 
 
 def test_trying_an_output_changes_nothing(old):
-    check_can_save_document(old)
-    check_can_save_document(old.with_name("new.json"))
+    check_can_export(old)
+    check_can_export(old.with_name("new.json"))
     assert [path.read_text() for path in old.parent.iterdir()] == ["old"]
 
 
 KILLED_HALFWAY = """
 import sys
-from core.formats import files, instance_json
+from core.formats import instance_json, saving
 from core.model.instance import Instance
 def document(_):
     yield "x" * 100_000
     print("halfway", flush=True)
     sys.stdin.read()
 instance_json.document = document
-files.save_instance(Instance([[1]], [0], [1], 1), sys.argv[1])
+saving.save_instance(Instance([[1]], [0], [1], 1), sys.argv[1])
 """
 
 
@@ -99,7 +100,7 @@ def test_a_save_that_is_killed_leaves_the_old_file_and_a_later_one_clears_up(old
 
 
 @posix
-@pytest.mark.parametrize("suffix", INSTANCE_SUFFIXES)
+@pytest.mark.parametrize("suffix", suffixes(writable_instances()))
 def test_running_out_of_room_halfway_leaves_the_old_file(old, suffix):
     import resource
 

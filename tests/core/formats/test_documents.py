@@ -5,9 +5,9 @@ import pytest
 from hypothesis import given, settings
 from openpyxl import load_workbook
 
-from core.formats import operations_csv, schedule_workbook
-from core.formats.documents import check_can_save_document, save_document
-from core.formats.sheets import unguarded
+from core.formats.exports import operations_csv, schedule_workbook
+from core.formats.saving import check_can_export, export_schedule
+from core.formats.tables.sheets import unguarded
 from core.model.errors import InputError
 from core.model.instance import Instance
 from core.model.objectives import Objective
@@ -35,7 +35,7 @@ RESULT = Result(Schedule(PLANT, SOLUTION), Objective.MAKESPAN, lower_bound=8)
 @pytest.fixture
 def workbook_of(tmp_path):
     def saved(result):
-        save_document(result, tmp_path / "plan.XLSX")
+        export_schedule(result, tmp_path / "plan.XLSX")
         return load_workbook(tmp_path / "plan.XLSX")
 
     return saved
@@ -124,8 +124,8 @@ def test_a_failure_leaves_the_old_file_whole(tmp_path, monkeypatch, name, writer
         raise OSError(28, "No space left on device")
 
     (path := tmp_path / name).write_text("old")
-    check_can_save_document(path)
+    check_can_export(path)
     monkeypatch.setattr(writer, "write", fail)
     with pytest.raises(InputError, match="no space left"):
-        save_document(RESULT, path)
+        export_schedule(RESULT, path)
     assert [(each.name, each.read_text()) for each in tmp_path.iterdir()] == [(name, "old")]

@@ -4,8 +4,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from core.formats import contents
-from core.formats.files import load, load_instance, load_schedule, losses, save_instance, save_schedule
+from core.formats import detection
+from core.formats.loading import load, load_instance, load_schedule
+from core.formats.saving import losses, save_instance, save_schedule
 from core.model.errors import InputError
 from core.model.instance import Instance
 from core.model.names import name_from_text
@@ -126,7 +127,7 @@ def test_what_cannot_be_read_says_why(tmp_path, text, message):
 
 @pytest.mark.parametrize("limit", [200, 400])
 def test_the_size_limit_is_for_instances_and_not_schedules(monkeypatch, limit):
-    monkeypatch.setattr(contents, "MAX_INSTANCE_SIZE", limit)
+    monkeypatch.setattr(detection, "MAX_INSTANCE_SIZE", limit)
     with pytest.raises(InputError, match="an instance file can be at most"):
         load(SAMPLES / "instance-v1.json")
     assert load_schedule(SAMPLES / "schedule-v1.json").value == 22

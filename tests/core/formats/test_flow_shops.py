@@ -2,8 +2,8 @@ import pickle
 
 import pytest
 
-from core.formats import naderi_ruiz, taillard
-from core.formats.files import check_schedule, load_instance, load_schedule
+from core.formats.benchmarks import naderi_ruiz, taillard
+from core.formats.loading import check_schedule, load_instance, load_schedule
 from core.model.errors import InputError
 from tests.paths import SAMPLES
 

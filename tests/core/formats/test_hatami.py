@@ -2,9 +2,9 @@ import runpy
 
 import pytest
 
-from core.formats import hatami
-from core.formats.files import load_instance
-from core.formats.text import decode, plain_lines
+from core.formats.benchmarks import hatami
+from core.formats.filesystem.text import decode, plain_lines
+from core.formats.loading import load_instance
 from core.model.errors import InputError
 from tests.paths import SAMPLES
 

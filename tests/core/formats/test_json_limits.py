@@ -5,9 +5,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from core.formats import instance_json, schedule_json
-from core.formats.contents import MAX_INSTANCE_SIZE
-from core.formats.files import load, save_instance, save_schedule
+from core.formats.detection import MAX_INSTANCE_SIZE
 from core.formats.json_text import fits
+from core.formats.loading import load
+from core.formats.saving import save_instance, save_schedule
 from core.model.errors import InputError
 from core.model.generate import random_instance
 from core.model.instance import Instance

@@ -8,7 +8,7 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from core.exact.milp import Milp
-from core.formats.model_file import save_model
+from core.formats.saving import save_model
 from core.model.errors import InputError
 from core.model.instance import Instance
 from core.model.objectives import Objective

@@ -6,7 +6,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from core.formats.files import load, save_instance, save_schedule
+from core.formats.loading import load
+from core.formats.saving import save_instance, save_schedule
 from core.model.errors import InputError
 from core.model.instance import Instance
 from tests.drawn import shops

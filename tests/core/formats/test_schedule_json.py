@@ -4,7 +4,8 @@ from decimal import Decimal
 
 import pytest
 
-from core.formats.files import check_schedule, load_instance, load_schedule, save_schedule
+from core.formats.loading import check_schedule, load_instance, load_schedule
+from core.formats.saving import save_schedule
 from core.formats.verify import BrokenRuleError
 from core.model.errors import InputError
 from core.model.instance import Instance
@@ -148,7 +149,7 @@ def test_late_operations_are_valid_and_opening_says_that_they_moved(edited):
     }
     path = edited(late)
     verdict = check_schedule(path)
-    assert (verdict.late, verdict.total_flowtime) == (1, Decimal("22.125"))
+    assert (verdict.late, verdict.totals["flowtime"]) == (1, Decimal("22.125"))
     notes = []
     assert load_schedule(path, on_note=notes.append).value == 22
     load_schedule(SAMPLE, on_note=notes.append)

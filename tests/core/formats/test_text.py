@@ -1,6 +1,6 @@
 import pytest
 
-from core.formats.text import decode, plain_lines
+from core.formats.filesystem.text import decode, plain_lines
 from core.model.errors import InputError
 from core.model.messages import quoted
 

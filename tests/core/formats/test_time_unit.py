@@ -1,8 +1,9 @@
 import pytest
 from openpyxl import load_workbook
 
-from core.formats.documents import save_document
-from core.formats.files import INSTANCE_SUFFIXES, load_instance, losses, save_instance
+from core.formats.catalog import suffixes, writable_instances
+from core.formats.loading import load_instance
+from core.formats.saving import export_schedule, losses, save_instance
 from core.model.errors import InputError
 from core.model.instance import Instance
 from core.model.result import Result
@@ -12,7 +13,7 @@ SHOP = Instance([[1, 2]], [0], [3], 1, time_unit="min")
 RESULT = Result(rule_of_thumb(SHOP))
 
 
-@pytest.mark.parametrize("suffix", INSTANCE_SUFFIXES)
+@pytest.mark.parametrize("suffix", suffixes(writable_instances()))
 def test_a_format_keeps_the_unit_or_says_that_it_cannot(tmp_path, suffix):
     path = tmp_path / f"shop{suffix}"
     save_instance(SHOP, path)
@@ -22,7 +23,7 @@ def test_a_format_keeps_the_unit_or_says_that_it_cannot(tmp_path, suffix):
 
 def test_schedules_and_their_exports_name_the_unit(tmp_path):
     for suffix in ("json", "csv", "xlsx"):
-        save_document(RESULT, tmp_path / f"plan.{suffix}")
+        export_schedule(RESULT, tmp_path / f"plan.{suffix}")
     assert load_instance(tmp_path / "plan.json") == SHOP
     lines = (tmp_path / "plan.csv").read_text("utf-8").splitlines()
     assert [line.rsplit(",")[-1] for line in lines] == ["Unit", "min", "min", "min"]

@@ -4,7 +4,7 @@ from decimal import Decimal
 
 import pytest
 
-from core.formats.files import load_instance
+from core.formats.loading import load_instance
 from core.lab.campaign import Case, line_up
 from core.lab.presets import PRESETS
 from core.lab.references import with_references

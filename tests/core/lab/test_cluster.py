@@ -7,7 +7,7 @@ from contextlib import suppress
 
 import pytest
 
-from core.formats.files import save_instance
+from core.formats.saving import save_instance
 from core.lab import cluster
 from core.lab.store import load_folder
 from main import main

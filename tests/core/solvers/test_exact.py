@@ -10,7 +10,7 @@ import pytest
 from hypothesis import assume, given, settings
 
 from core.exact.limits import MAX_BIG_M, horizon
-from core.formats.files import load_instance
+from core.formats.loading import load_instance
 from core.model.errors import InputError
 from core.model.instance import Instance
 from core.model.result import Ending

@@ -9,7 +9,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QFileDialog
 
-from core.formats.files import save_instance
+from core.formats.saving import save_instance
 from core.lab.campaign import contenders
 from core.lab.store import load_folder
 from core.model.generate import random_instance

@@ -3,7 +3,7 @@ import re
 import pytest
 
 from core.formats.tables.grid import Duration, Unusable
-from core.formats.tables.number_formats import NumberFormat
+from core.formats.tables.xlsx.number_formats import NumberFormat
 from tests.core.formats.tables.saved import GEARS, gears_book, opened, packed, parts, refusal, zipped
 
 SHEET, STYLES, LINKS = "xl/worksheets/sheet1.xml", "xl/styles.xml", "xl/_rels/workbook.xml.rels"

@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from core import InputError, Instance, load_instance, save_instance
-from core.formats.files import losses
+from core.formats.saving import losses
 from core.model.names import name_from_text
 from tests.core.formats.tables.saved import CLEAN, GEARS, gears_book, opened, packed, parts, zipped
 from tests.drawn import shops

@@ -4,7 +4,7 @@ from datetime import date, time, timedelta
 import pytest
 
 from core.cli.commands import run
-from core.formats.tables import archive
+from core.formats.tables.xlsx import archive
 from tests.core.formats.tables.saved import CLEAN, GEARS, gears_book, opened, packed, parts, refusal, zipped
 
 SHEET = "xl/worksheets/sheet1.xml"

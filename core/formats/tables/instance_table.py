@@ -1,18 +1,20 @@
-"""Writing an instance in the table layout: one row a job. `core.formats.tables` reads it."""
+"""Writing an instance in the table layout: one row a job. `reading` reads it."""
 
 from collections import Counter
 from collections.abc import Iterator
 from decimal import Decimal
 
-from core.formats.sheets import Row, Value, add_sheet, new_workbook, workbook_bytes, write_csv
 from core.formats.tables import vocabulary
 from core.formats.tables.reading import product_order
+from core.formats.tables.sheets import Row, Value, add_sheet, new_workbook, workbook_bytes, write_csv
 from core.formats.tables.vocabulary import EXACT
 from core.model.instance import Instance
-from core.model.names import checked_names
+from core.model.messages import Message
+from core.model.support import Support
 from core.model.times import from_ticks
 
 SHEET = "Instance"
+SUPPORT = Support((Instance.job_names, Instance.product_names, Instance.machine_names))
 
 
 def instance_rows(instance: Instance) -> tuple[list[str], Iterator[Row]]:
@@ -35,17 +37,11 @@ def workbook(instance: Instance) -> Iterator[bytes]:
     yield workbook_bytes(book)
 
 
-def losses(instance: Instance, name: str) -> list[str]:
-    """What would not come back from a file of this name."""
+def quirks(instance: Instance) -> list[Message]:
+    """A table has no list of products, so their order follows from the jobs' rows."""
     names = [instance.product_names[product] for product in dict.fromkeys(instance.product_of.tolist())]
-    kept = {
-        "the instance's name": instance.name in ("", name),
-        "the time unit": not instance.time_unit,
-        "factory names": instance.factory_names == checked_names(None, instance.factories, "factory"),
-        "product colours": not any(instance.product_colors),
-        "the order of the products": tuple(names[k] for k in product_order(names)) == instance.product_names,
-    }
-    return [what for what, is_kept in kept.items() if not is_kept]
+    kept = tuple(names[k] for k in product_order(names)) == instance.product_names
+    return [] if kept else [Message("the order of the products")]
 
 
 def template() -> Instance:

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from core.editing.cells import FIRST_TIME, NAME
-from core.formats import block
+from core.formats.clipboard import block
 from core.formats.tables import delimited, vocabulary
 from core.formats.tables.grid import HEAD_ROWS, Grid
-from core.formats.tables.layout import Layout, find_layout
+from core.formats.tables.layout import TableLayout, find_layout
 from core.formats.tables.numbers import looks_like_time
 from core.formats.tables.reading import Reading, read
 from core.formats.tables.table_file import TableFile
@@ -30,6 +30,7 @@ def names_its_columns(text: str) -> bool:
 
 
 def as_file(text: str) -> TableFile:
+    """Pasted text, for the import dialog."""
     return TableFile(text.encode("utf-8-sig", "replace"), "")
 
 
@@ -66,7 +67,9 @@ def completed(lines: Lines, headed: bool, shop: Instance, jobs: Sequence[int], l
     return as_file(block.to_text([header, *lines]))
 
 
-def read_for(shop: Instance, grid: Grid, layout: Layout, name: str, factories: int | None = None) -> Reading:
+def read_for(
+    shop: Instance, grid: Grid, layout: TableLayout, name: str, factories: int | None = None
+) -> Reading:
     """As `read`, but products, assembly times and factories may be left out. Fillers stand in for them."""
     if not layout.columns(Role.FACTORIES):
         factories = factories or shop.factories

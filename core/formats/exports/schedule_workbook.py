@@ -7,19 +7,27 @@ from typing import Any
 
 import numpy as np
 
-from core.formats import instance_table
-from core.formats.sheets import Row, Value, add_sheet, new_workbook, workbook_bytes
-from core.model.instance import jobs_by_product
+from core.formats.tables import instance_table
+from core.formats.tables.sheets import Row, Value, add_sheet, new_workbook, workbook_bytes
+from core.model.instance import NAMES, Instance, jobs_by_product
 from core.model.names import name_from_text
-from core.model.objectives import Objective
+from core.model.objectives import Objective, objectives_shown
 from core.model.result import Result
 from core.model.schedule import Schedule
+from core.model.support import Support
 from core.model.times import Time, from_ticks
+
+SUPPORT = Support((*NAMES.values(), Instance.name, Instance.time_unit), tuple(Objective))
 
 _SPREADSHEET_DIGITS = 15
 # In characters. A wider table is not shrunk any further, but goes on to another page.
 _PAGE_WIDTH = 165
 _MOST_FACTORIES_NAMED = 6
+
+
+def pieces(result: Result) -> Iterator[bytes]:
+    """The workbook, made only once the file is known to be writable."""
+    yield write(result)
 
 
 def write(result: Result) -> bytes:
@@ -50,12 +58,9 @@ def write(result: Result) -> bytes:
 def _summary(result: Result) -> Iterator[Row]:
     schedule, run = result.schedule, result.run
     instance = schedule.instance
-    for objective, name, meaning in (
-        (Objective.FLOWTIME, "Total flowtime", "The sum of the products' finishing times."),
-        (Objective.MAKESPAN, "Makespan", "When the last product is finished."),
-    ):
+    for objective in objectives_shown(instance, result.objective):
         aim = " It was minimised." if objective is result.objective else ""
-        yield [name, _exact(schedule.value(objective)), meaning + aim]
+        yield [str(objective.label), _exact(schedule.value(objective)), objective.definition.meaning + aim]
     if result.lower_bound is not None:
         gap = result.gap_percent
         quality = f"at most {gap}% above optimal" if gap else "optimal"
@@ -76,7 +81,7 @@ def _summary(result: Result) -> Iterator[Row]:
     for name, line in zip(instance.factory_names, schedule.solution.factories, strict=True):
         jobs = list(line)
         end = int(schedule.end[jobs].max(initial=0))
-        busy = int(instance.ticks[jobs].sum()) / (end * instance.machines or 1)
+        busy = int(schedule.work[jobs].sum()) / (end * instance.machines or 1)
         note = f"Jobs: {len(jobs):,}. Until then, its machines work {busy:.0%} of the time."
         yield [f"{name} finishes at", _time(schedule, end), note if jobs else "It has no jobs."]
     if run:
@@ -113,7 +118,7 @@ def _dispatch_list(schedule: Schedule, factory: int) -> Iterator[Row]:
 
 
 def _assembly_plan(schedule: Schedule) -> Iterator[Row]:
-    instance, ends = schedule.instance, schedule.end[:, -1].tolist()
+    instance = schedule.instance
     members = jobs_by_product(instance)
     columns = schedule.ready, schedule.assembly_start, schedule.assembly_end, instance.assembly_ticks
     for number, product in enumerate(schedule.solution.product_order, 1):
@@ -126,7 +131,7 @@ def _assembly_plan(schedule: Schedule) -> Iterator[Row]:
             instance.product_names[product],
             len(jobs),
             *(_time(schedule, int(column[product])) for column in columns),
-            instance.job_names[max(jobs, key=ends.__getitem__)],
+            instance.job_names[schedule.last_job[product]],
             ", ".join(sources),
         ]
 

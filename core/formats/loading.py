@@ -1,43 +1,26 @@
-"""Opening files by their content, and saving them by their extension. Every failure is an InputError."""
+"""Loading an instance or a schedule from a file of any format. Every failure is an InputError."""
 
 import os
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from numbers import Integral
 from pathlib import Path
-from typing import NamedTuple, TypeVar
+from typing import TypeVar
 
-from core.formats import disk, hatami, instance_json, instance_table, schedule_json
-from core.formats.contents import read_contents
+from core.formats.detection import read_contents
+from core.formats.filesystem.safe_io import FilePath, errors_of
 from core.formats.tables.table_file import TableFile
 from core.formats.verify import Verdict
 from core.model.errors import InputError
 from core.model.instance import Instance
-from core.model.names import name_from_text
+from core.model.messages import Message, joined
 from core.model.result import Result
-from core.model.schedule import Schedule
 
-FilePath = str | os.PathLike[str]
 OnNote = Callable[[str], object]
 
 
-class _InstanceWriter(NamedTuple):
-    write: Callable[[Instance], Iterable[str | bytes]]
-    losses: Callable[[Instance, str], list[str]]
-
-
-_INSTANCE_WRITERS = {
-    ".json": _InstanceWriter(instance_json.write, instance_json.losses),
-    ".xlsx": _InstanceWriter(instance_table.workbook, instance_table.losses),
-    ".csv": _InstanceWriter(instance_table.csv_text, instance_table.losses),
-    ".tsv": _InstanceWriter(instance_table.tsv_text, instance_table.losses),
-    ".txt": _InstanceWriter(hatami.write, hatami.losses),
-}
-_SCHEDULE_WRITERS = {".json": schedule_json}
-INSTANCE_SUFFIXES = tuple(_INSTANCE_WRITERS)
 _MOST_LISTED = 30
 
 _Content = TypeVar("_Content")
-_Writer = TypeVar("_Writer")
 
 
 class SeveralInstancesError(InputError):
@@ -55,12 +38,16 @@ class SeveralInstancesError(InputError):
         return InputError(self.cause, self.place).within(outer)
 
     def listing(self, option: str) -> str:
-        rows = [
-            f"  {number}: {instance.jobs:,} jobs, {instance.machines} machines"
+        """The cause, with a line for each instance. `option` is how the user chooses one."""
+        rows: list[str] = [
+            Message("{0}: {1:,} jobs, {2} machines", number, instance.jobs, instance.machines)
             for number, instance in enumerate(self.instances[:_MOST_LISTED], 1)
         ]
-        rows += ["  ..."] * (len(self.instances) > _MOST_LISTED)
-        return "\n".join([f"it holds {len(self.instances):,} instances; choose one with {option}:", *rows])
+        rows += ["..."] * (len(self.instances) > _MOST_LISTED)
+        return joined(
+            [Message("it holds {0:,} instances; choose one with {1}:", len(self.instances), option), *rows],
+            "\n  ",
+        )
 
 
 def peek(
@@ -70,7 +57,7 @@ def peek(
     contents, notes = read_contents(Path(path))
     content = _picked(contents, pick, os.fspath(path))
     if isinstance(content, Verdict) and content.late:
-        notes.append(f"{content.delays} The schedule was opened with the earliest times.")
+        notes.append(Message("{0} The schedule was opened with the earliest times.", content.delays))
     if on_note:
         for note in notes:
             on_note(note)
@@ -87,9 +74,9 @@ def load(
 ) -> Instance | Result:
     """Whatever the file holds. The options are `load_instance`'s, but `factories` is for tables alone."""
     content = peek(path, pick=pick, on_note=on_note)
-    with disk.errors_of(Path(path), "read"):
+    with errors_of(Path(path), "read"):
         if sheet is not None and not (isinstance(content, TableFile) and content.sheets):
-            raise InputError("it is not a workbook, so it has no sheet to choose")
+            raise InputError(Message("it is not a workbook, so it has no sheet to choose"))
         if isinstance(content, TableFile):
             return content.instance(sheet, factories, on_note or (lambda _: None))
     return content
@@ -129,52 +116,16 @@ def check_schedule(path: FilePath) -> Verdict:
     return content
 
 
-def save_instance(instance: Instance, path: FilePath) -> None:
-    """Save in the format that the extension names."""
-    write_file(Path(path), _writer(_INSTANCE_WRITERS, path, "an instance").write(instance))
-
-
-def save_schedule(result: Result | Schedule, path: FilePath) -> None:
-    """Save as `.json`. A bare Schedule is saved with total flowtime as its objective."""
-    result = Result(result) if isinstance(result, Schedule) else result
-    write_file(Path(path), _writer(_SCHEDULE_WRITERS, path, "a schedule").write(result))
-
-
-def write_file(path: Path, pieces: Iterable[str | bytes]) -> None:
-    """Text is written as UTF-8. An older file stays as it is unless every piece reaches the disk."""
-    with disk.errors_of(path, "written"), disk.replacing(path) as stream:
-        stream.writelines(piece.encode() if isinstance(piece, str) else piece for piece in pieces)
-
-
-def losses(instance: Instance, path: FilePath) -> list[str]:
-    """What that path's format cannot hold, such as "job names"."""
-    return _writer(_INSTANCE_WRITERS, path, "an instance").losses(instance, name_from_text(Path(path).stem))
-
-
-def same_file(first: FilePath, second: FilePath) -> bool:
-    try:
-        return Path(first).samefile(second)
-    except (OSError, ValueError):
-        return False
-
-
 def _picked(contents: Sequence[_Content], pick: int | None, place: str) -> _Content:
     if pick is None:
         if len(contents) > 1:
             raise SeveralInstancesError([item for item in contents if isinstance(item, Instance)], place)
         return contents[0]
     if not isinstance(pick, Integral) or not 1 <= pick <= len(contents):
-        held = "only one" if len(contents) == 1 else f"{len(contents):,}, numbered from 1"
-        raise InputError(f"there is no instance {pick!r}; the file holds {held}", place)
+        held = Message("only one") if len(contents) == 1 else Message("{0:,}, numbered from 1", len(contents))
+        raise InputError(Message("there is no instance {0}; the file holds {1}", repr(pick), held), place)
     return contents[pick - 1]
 
 
-def _writer(writers: Mapping[str, _Writer], path: FilePath, what: str) -> _Writer:
-    suffix = Path(path).suffix.lower()
-    if suffix not in writers:
-        raise InputError(f"to save {what}, the name must end in {' or '.join(writers)}", os.fspath(path))
-    return writers[suffix]
-
-
 def _not_a_schedule(path: FilePath) -> InputError:
-    return InputError("it holds an instance, not a schedule", os.fspath(path))
+    return InputError(Message("it holds an instance, not a schedule"), os.fspath(path))

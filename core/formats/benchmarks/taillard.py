@@ -1,17 +1,19 @@
 """Taillard's (1993) text format for the classic flow shop. A file may hold several instances."""
 
 import re
+from functools import partial
 
 import numpy as np
 
-from core.formats.naderi_ruiz import flow_shop
-from core.formats.words import Words
+from core.formats.benchmarks.naderi_ruiz import flow_shop, operation
+from core.formats.benchmarks.words import Words
 from core.model.instance import Instance
+from core.model.messages import Message
 from core.model.names import name_from_text
 
-NOTE = (
-    "Read as a Taillard flow shop: there is one factory, and each job is its own product with no assembly "
-    "time."
+NOTE = Message(
+    "Read as a Taillard flow shop: there is one factory, and each job is its own product "
+    "with no assembly time."
 )
 _HEADING = "number of jobs"
 
@@ -22,10 +24,10 @@ def recognises(text: str) -> bool:
 
 def read(text: str, name: str) -> list[Instance]:
     words = Words(text)
-    tables = [_read_table(words, "the start of the file")]
+    tables = [_read_table(words, Message("the start of the file"))]
     while not words.at_end():
         jobs, machines = tables[-1].shape
-        tables.append(_read_table(words, f"the times of {jobs:,} jobs on {machines} machines"))
+        tables.append(_read_table(words, Message("the times of {0:,} jobs on {1} machines", jobs, machines)))
     if len(tables) == 1:
         return [flow_shop(tables[0], 1, name)]
     return [flow_shop(times, 1, name_from_text(f"{name} #{k}")) for k, times in enumerate(tables, 1)]
@@ -33,16 +35,16 @@ def read(text: str, name: str) -> list[Instance]:
 
 def _read_table(words: Words, after: str) -> np.ndarray:
     words.caption(_HEADING, after)
-    jobs = words.whole("the number of jobs")
-    machines = words.whole("the number of machines")
+    jobs = words.whole(Message("the number of jobs"))
+    machines = words.whole(Message("the number of machines"))
     words.check_size(jobs, machines, 1)
     # These are the author's claims about the makespan, and no part of the problem.
-    for what in ("the initial seed", "the upper bound", "the lower bound"):
+    for what in (Message("the initial seed"), Message("the upper bound"), Message("the lower bound")):
         words.whole(what)
-    words.caption("processing times", "the lower bound")
+    words.caption("processing times", Message("the lower bound"))
     times = np.empty((jobs, machines))
     for machine in range(machines):
-        words.expect_row(jobs, f"machine {machine + 1} of {machines} (a time for each job)")
+        words.expect_row(jobs, Message("machine {0} of {1} (a time for each job)", machine + 1, machines))
         for job in range(jobs):
-            times[job, machine] = words.time(f"job {job + 1} on machine {machine + 1}")
+            times[job, machine] = words.time(partial(operation, job + 1, machine + 1))
     return times

@@ -2,11 +2,15 @@
 
 from collections.abc import Iterator
 
-from core.formats.sheets import Row, write_csv
+from core.formats.tables.sheets import Row, write_csv
+from core.model.instance import NAMES, Instance
+from core.model.objectives import Objective
 from core.model.result import Result
 from core.model.schedule import Schedule
+from core.model.support import Support
 from core.model.times import Time, from_ticks
 
+SUPPORT = Support((*NAMES.values(), Instance.time_unit), tuple(Objective))
 _HEADER = ("Job", "Product", "Factory", "Machine", "Start", "End", "Duration")
 
 
@@ -20,15 +24,16 @@ def _rows(schedule: Schedule) -> Iterator[Row]:
     """Each factory's operations job by job, then the assemblies, which have no job and no factory."""
     instance = schedule.instance
 
-    def times(start: int, end: int) -> list[Time]:
-        return [from_ticks(ticks, instance.scale) for ticks in (start, end, end - start)]
+    def times(*ticks: int) -> list[Time]:
+        return [from_ticks(each, instance.scale) for each in ticks]
 
     for factory, jobs in zip(instance.factory_names, schedule.solution.factories, strict=True):
         for job in jobs:
             names = instance.job_names[job], instance.product_names[instance.product_of[job]], factory
-            starts, ends = schedule.start[job].tolist(), schedule.end[job].tolist()
-            for machine, start, end in zip(instance.machine_names, starts, ends, strict=True):
-                yield [*names, machine, *times(start, end)]
+            columns = (array[job].tolist() for array in (schedule.start, schedule.end, schedule.work))
+            for machine, start, end, work in zip(instance.machine_names, *columns, strict=True):
+                yield [*names, machine, *times(start, end, work)]
+    assembly = schedule.assembly_start, schedule.assembly_end, instance.assembly_ticks
     for product in schedule.solution.product_order:
-        start, end = int(schedule.assembly_start[product]), int(schedule.assembly_end[product])
-        yield [None, instance.product_names[product], None, "Assembly", *times(start, end)]
+        ticks = (int(array[product]) for array in assembly)
+        yield [None, instance.product_names[product], None, "Assembly", *times(*ticks)]

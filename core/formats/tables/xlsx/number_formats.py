@@ -10,7 +10,8 @@ from xml.etree.ElementTree import Element
 from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_excel
 
 from core.formats.tables.grid import Cell, Duration, Unusable, cell_text
-from core.formats.tables.package import NS
+from core.formats.tables.xlsx.package import NS
+from core.model.messages import Message
 
 DAY = 86_400
 # A clock that stands for more days than this shows the time of a date.
@@ -72,13 +73,15 @@ class NumberFormat:
             case _Kind.NUMBER:
                 return str(number).zfill(self._digits) if self._digits and isinstance(number, int) else number
             case _Kind.PERCENTAGE:
-                return Unusable(f"{100 * number:.12g}%", "is a percentage, not a time")
+                return Unusable(f"{100 * number:.12g}%", Message("is a percentage, not a time"))
             case _Kind.ELAPSED:
                 return _duration(number)
             case _Kind.CLOCK | _Kind.CLOCK_OR_DATE if number < 1:
                 return _duration(number)
             case _Kind.CLOCK if number <= _LONGEST_DURATION:
-                cause = "has whole days that its format hides; format it as [h]:mm:ss, or as a plain number"
+                cause = Message(
+                    "has whole days that its format hides; format it as [h]:mm:ss, or as a plain number"
+                )
                 return Unusable(cell_text(_duration(number)), cause, failed=True)
         try:
             return _date(from_excel(number, self._epoch))
@@ -173,5 +176,5 @@ def _duration(days: float) -> Duration:
 
 
 def _date(moment: object) -> Unusable:
-    cause = "is a date, not a time; a spreadsheet may have made it from what was typed"
+    cause = Message("is a date, not a time; a spreadsheet may have made it from what was typed")
     return Unusable(str(moment).removesuffix(" 00:00:00"), cause)

@@ -1,18 +1,17 @@
 """The MILP as an .lp or .mps file, for other solvers."""
 
 from collections.abc import Iterator
-from os import PathLike
-from pathlib import Path
 
 from core.exact.linear import Kind, Row, Variable
 from core.exact.milp import Milp
-from core.formats.disk import errors_of, replacing
 from core.model.errors import InputError
 from core.model.instance import Instance
+from core.model.messages import Message
 from core.model.objectives import Objective
+from core.model.support import CLASSIC
 from core.model.times import format_ticks
 
-MODEL_SUFFIXES = (".lp", ".mps")
+SUPPORT = CLASSIC
 MAX_SIZE = 1_000_000
 
 _LEGEND = (
@@ -26,24 +25,28 @@ _TERMS_A_LINE = 6
 _MPS_SENSES = {"<=": "L", "=": "E", ">=": "G"}
 
 
-def save_model(instance: Instance, objective: Objective | str, path: str | PathLike[str]) -> None:
-    """Write the MILP in CPLEX's LP format or in free MPS, by the extension. Needs no OR-Tools."""
-    path = Path(path)
-    with errors_of(path, "written"):
-        if path.suffix.lower() not in MODEL_SUFFIXES:
-            raise InputError(f"a model is saved as {' or '.join(MODEL_SUFFIXES)}")
-        if objective not in tuple(Objective):
-            raise InputError(f'the objective "{objective}" is not one of {", ".join(Objective)}')
-        size = instance.jobs**2 * (instance.machines + 2)
-        if size > MAX_SIZE:
-            raise InputError(
-                f"the instance is too large for a model file: jobs² × (machines + 2) is {size:,}, "
-                f"and the limit is {MAX_SIZE:,}"
+def lp_text(instance: Instance, objective: Objective) -> Iterator[str]:
+    """CPLEX's LP format."""
+    return map("{}\n".format, _lp_lines(_model(instance, objective)))
+
+
+def mps_text(instance: Instance, objective: Objective) -> Iterator[str]:
+    """Free MPS."""
+    return map("{}\n".format, _mps_lines(_model(instance, objective)))
+
+
+def _model(instance: Instance, objective: Objective) -> Milp:
+    size = instance.jobs**2 * (instance.machines + 2)
+    if size > MAX_SIZE:
+        raise InputError(
+            Message(
+                "the instance is too large for a model file: jobs² × (machines + 2) is {0:,}, "
+                "and the limit is {1:,}",
+                size,
+                MAX_SIZE,
             )
-        model = Milp(instance, Objective(objective))
-        lines = _lp_lines(model) if path.suffix.lower() == ".lp" else _mps_lines(model)
-        with replacing(path) as stream:
-            stream.writelines(f"{line}\n".encode("ascii") for line in lines)
+        )
+    return Milp(instance, objective)
 
 
 def _lp_lines(model: Milp) -> Iterator[str]:

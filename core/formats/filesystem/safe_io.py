@@ -5,18 +5,44 @@ import secrets
 import stat
 import sys
 import time
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from functools import partial
 from pathlib import Path
 from typing import BinaryIO
 
-from core.formats.access import copy_access
+from core.formats.filesystem.access import copy_access
 from core.model.errors import InputError
+from core.model.messages import Message
+
+FilePath = str | os.PathLike[str]
 
 _ABANDONED_AFTER = 24 * 60 * 60
 # Seconds between attempts to replace a file on Windows.
 _PAUSES = (0.02, 0.05, 0.1, 0.3, 0.5)
+# The system's commonest causes, so that they can be translated.
+_SYSTEM_CAUSES = (
+    Message("no such file or directory"),
+    Message("permission denied"),
+    Message("is a directory"),
+    Message("no space left on device"),
+    Message("read-only file system"),
+)
+
+
+def cannot_be(action: str, cause: str) -> Message:
+    """`action` is "read" or "written"."""
+    return (
+        Message("it cannot be read: {0}", cause)
+        if action == "read"
+        else Message("it cannot be written: {0}", cause)
+    )
+
+
+def _system_cause(error: OSError) -> str:
+    cause = error.strerror or str(error)
+    cause = cause[:1].lower() + cause[1:]
+    return next((known for known in _SYSTEM_CAUSES if known == cause), cause)
 
 
 @contextmanager
@@ -24,18 +50,21 @@ def errors_of(path: Path, action: str) -> Iterator[None]:
     """Make whatever goes wrong an InputError that names the file. `action` is "read" or "written"."""
     try:
         if "\0" in str(path):
-            raise InputError("it is not a possible file name")
+            raise InputError(Message("it is not a possible file name"))
         yield
     except InputError as error:
         raise error.within(str(path)) from None
     except OSError as error:
-        cause = error.strerror or str(error)
+        cause = _system_cause(error)
         if sys.platform == "win32" and isinstance(error, PermissionError):
             # Windows says no more than "access is denied" of a workbook that is open in Excel.
-            cause = f"{cause.rstrip('.')}; if it is open in another program, close it there"
-        raise InputError(f"it cannot be {action}: {cause[:1].lower()}{cause[1:]}", str(path)) from error
+            cause = Message(
+                "{0}; if it is open in another program, close it there",
+                cause.rstrip(".") if cause.endswith(".") else cause,
+            )
+        raise InputError(cannot_be(action, cause), str(path)) from error
     except MemoryError:
-        raise InputError(f"it cannot be {action}: there is not enough memory", str(path)) from None
+        raise InputError(cannot_be(action, Message("there is not enough memory")), str(path)) from None
 
 
 @contextmanager
@@ -65,13 +94,17 @@ def _target(path: Path) -> Path:
         mode = target.stat().st_mode
     except FileNotFoundError:
         if not target.parent.is_dir():
-            raise InputError("it cannot be written: its folder does not exist") from None
+            raise InputError(cannot_be("written", Message("its folder does not exist"))) from None
         return target
     if not stat.S_ISREG(mode):
-        raise InputError(f"it cannot be written: it is a {'folder' if stat.S_ISDIR(mode) else 'device'}")
+        raise InputError(
+            cannot_be(
+                "written", Message("it is a folder") if stat.S_ISDIR(mode) else Message("it is a device")
+            )
+        )
     # Replacing needs leave from the folder alone, so it would pass over the file's own protection.
     if not (mode & 0o222 and os.access(target, os.W_OK)):
-        raise InputError("it cannot be written: it is read-only")
+        raise InputError(cannot_be("written", Message("it is read-only")))
     return target
 
 
@@ -129,3 +162,30 @@ def _sync_folder(folder: Path) -> None:
             os.fsync(descriptor)
         finally:
             os.close(descriptor)
+
+
+def write_file(path: Path, pieces: Iterable[str | bytes]) -> None:
+    """Text is written as UTF-8. An older file stays as it is unless every piece reaches the disk."""
+    with errors_of(path, "written"), replacing(path) as stream:
+        stream.writelines(piece.encode() if isinstance(piece, str) else piece for piece in pieces)
+
+
+def save_bytes(content: bytes, path: Path) -> None:
+    write_file(path, [content])
+
+
+def check_can_write(path: Path) -> None:
+    """Fail now if `write_file` would fail later. Nothing is changed."""
+    with errors_of(path, "written"):
+        try_writing(path)
+        if path.exists():
+            # On Windows this fails while a spreadsheet program has the file open, as replacing it would.
+            path.open("ab").close()
+
+
+def same_file(first: FilePath, second: FilePath) -> bool:
+    """Whether both names lead to one file that exists."""
+    try:
+        return Path(first).samefile(second)
+    except (OSError, ValueError):
+        return False

@@ -1,12 +1,16 @@
 """Reading the benchmark text formats: words and numbers, set apart by white space."""
 
 import re
+from collections.abc import Callable
 
-from core.formats.text import line_at
+from core.formats.filesystem.text import line_at
 from core.model.errors import InputError
 from core.model.limits import MAX_OPERATIONS, check_size
-from core.model.messages import quoted
+from core.model.messages import Message, quoted
 from core.model.times import parse_time
+
+# What is being read, for an error. Where it is read many times, a function words it only if it fails.
+What = str | Callable[[], str]
 
 _LINE = re.compile(r"\s*+([^\n]*+)")
 _WHOLE = re.compile(r"[0-9]{1,18}")
@@ -30,23 +34,24 @@ class Words:
     def error(self, cause: str) -> InputError:
         return InputError(cause, line_at(self._text, self._position))
 
-    def word(self, what: str) -> str:
+    def word(self, what: What) -> str:
         if self.at_end():
-            raise self.error(f"the file ends before {what}")
+            raise self.error(Message("the file ends before {0}", _worded(what)))
         self._used += 1
         return self._words[self._used - 1]
 
     def keyword(self, keyword: str, after: str) -> None:
+        """Pass this word, in any letter case."""
         word = self.word(f'"{keyword}"')
         if word.casefold() != keyword.casefold():
-            raise self.error(f'"{keyword}" should follow {after}, not {quoted(word)}')
+            raise self.error(Message('"{0}" should follow {1}, not {2}', keyword, after, quoted(word)))
 
     def caption(self, opening: str, after: str) -> None:
         """Pass a caption that begins with these words and runs up to a number or the end of its line."""
         for expected in opening.split():
             word = self.word(f'"{opening}"')
             if word.casefold().rstrip(",:") != expected:
-                raise self.error(f'"{opening}" should follow {after}, not {quoted(word)}')
+                raise self.error(Message('"{0}" should follow {1}, not {2}', opening, after, quoted(word)))
         end = min(len(self._words), self._used + _LONGEST_CAPTION)
         while self._used < end and not re.search("[0-9]", self._words[self._used]):
             self._used += 1
@@ -57,24 +62,25 @@ class Words:
         except InputError as error:
             raise self.error(error.cause) from None
 
-    def whole(self, what: str) -> int:
+    def whole(self, what: What) -> int:
+        """The next word, as a whole number."""
         word = self.word(what)
         if not _WHOLE.fullmatch(word):
-            raise self.error(f"{what} must be a whole number, not {quoted(word)}")
+            raise self.error(Message("{0} must be a whole number, not {1}", _worded(what), quoted(word)))
         return int(word)
 
-    def time(self, what: str) -> float:
+    def time(self, what: What) -> float:
         word = self.word(what)
         if _PLAIN_TIME.fullmatch(word):
             return float(word)
         if len(word) > _LONGEST_TIME:
-            raise self.error(f"{what}: {quoted(word)} is too long to be a time")
+            raise self.error(Message("{0}: {1} is too long to be a time", _worded(what), quoted(word)))
         try:
             return parse_time(word)
         except InputError as error:
-            raise self.error(f"{what}: {error.cause}") from None
+            raise self.error(Message("{0}: {1}", _worded(what), error.cause)) from None
 
-    def expect_row(self, count: int, what: str) -> None:
+    def expect_row(self, count: int, what: What) -> None:
         """Catch a short or long line where it is, before its neighbours are misread.
 
         Only a line that holds more than one word is judged: an editor that takes the benchmarks' stray
@@ -83,14 +89,19 @@ class Words:
         if not self.at_end() and self._used == 0:
             found = len(self._words)
             if found > 1 and found % count and _WHOLE.fullmatch(self._words[0]):
-                raise self.error(f"{what} should be {count} numbers, and the line has {found}")
+                raise self.error(
+                    Message("{0} should be {1} numbers, and the line has {2}", _worded(what), count, found)
+                )
 
     def at_end(self) -> bool:
         return self._used == len(self._words) and not self._next_line()
 
     def end(self, after: str) -> None:
+        """Refuse whatever is left."""
         if not self.at_end():
-            raise self.error(f"the file should end after {after}, but {quoted(self.word(''))} follows")
+            raise self.error(
+                Message("the file should end after {0}, but {1} follows", after, quoted(self.word("")))
+            )
 
     def _next_line(self) -> bool:
         line = next(self._lines, None)
@@ -98,3 +109,7 @@ class Words:
         if line and words:
             self._position, self._words, self._used = line.start(1), words, 0
         return bool(words)
+
+
+def _worded(what: What) -> str:
+    return what if isinstance(what, str) else what()

@@ -8,8 +8,9 @@ from typing import NamedTuple
 from urllib.parse import unquote
 from xml.etree.ElementTree import Element, fromstring
 
-from core.formats.tables.archive import Archive
+from core.formats.tables.xlsx.archive import Archive
 from core.model.errors import InputError
+from core.model.messages import Message
 
 NS = "{http://schemas.openxmlformats.org/spreadsheetml/2006/main}"
 _LINK_ID = "{http://schemas.openxmlformats.org/officeDocument/2006/relationships}id"
@@ -22,18 +23,20 @@ class _Link(NamedTuple):
 
 
 class Package:
+    """The names of a workbook's parts and sheets, and its settings."""
+
     def __init__(self, archive: Archive) -> None:
         self._archive = archive
         self._names = {_key(name): name for name in archive.namelist()}
         if _MANIFEST not in self._names:
-            raise InputError("it is not an .xlsx workbook; save it as .xlsx or CSV")
+            raise InputError(Message("it is not an .xlsx workbook; save it as .xlsx or CSV"))
         self._types = {
             _key(entry.get("PartName", "")): entry.get("ContentType", "")
             for entry in self._xml(_MANIFEST).iterfind("{*}Override")
         }
         main = self._find(self._links(""), "officeDocument", ".main+xml", "xl/workbook.xml")
         if main is None or not main.casefold().endswith(".xml"):
-            raise InputError("it is not an .xlsx workbook; save it as .xlsx or CSV")
+            raise InputError(Message("it is not an .xlsx workbook; save it as .xlsx or CSV"))
         book, links = self._xml(main), self._links(main)
         self.styles = self._find(links, "styles", "spreadsheetml.styles+xml", "xl/styles.xml")
         self.strings = self._find(links, "sharedStrings", ".sharedStrings+xml", "xl/sharedStrings.xml")
@@ -71,6 +74,7 @@ class Package:
 
 
 def is_set(element: Element, attribute: str) -> bool:
+    """Whether an XML attribute is true."""
     return element.get(attribute) in ("1", "true")
 
 

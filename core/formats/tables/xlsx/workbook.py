@@ -13,16 +13,17 @@ from xml.etree.ElementTree import Element, ParseError, fromstring
 
 from openpyxl.utils.cell import column_index_from_string, range_boundaries
 
-from core.formats.tables.archive import Archive, Survey
 from core.formats.tables.body import is_surely_job
-from core.formats.tables.formulas import Formulas, without_value
 from core.formats.tables.grid import HEAD_ROWS, Cell, Cells, Grid, Unusable, check_extent
-from core.formats.tables.layout import Layout, find_layout
-from core.formats.tables.number_formats import DAY, NumberFormat, cell_formats
-from core.formats.tables.package import NS, Package, is_set, wants_calculating
+from core.formats.tables.layout import TableLayout, find_layout
 from core.formats.tables.vocabulary import Role
+from core.formats.tables.xlsx.archive import Archive, SheetCounts
+from core.formats.tables.xlsx.formulas import Formulas, without_value
+from core.formats.tables.xlsx.number_formats import DAY, NumberFormat, cell_formats
+from core.formats.tables.xlsx.package import NS, Package, is_set, wants_calculating
 from core.model.errors import InputError
 from core.model.limits import MAX_JOBS, MAX_MACHINES, MAX_OPERATIONS, check_size
+from core.model.messages import Message
 
 _ROW, _VALUE, _FORMULA, _INLINE, _TEXT, _RUN = (NS + tag for tag in ("row", "v", "f", "is", "t", "r"))
 _MERGED, _CALCULATION = f"{NS}mergeCell", f"{NS}sheetCalcPr"
@@ -32,6 +33,8 @@ _column_number = cache(column_index_from_string)
 
 
 class Workbook:
+    """An .xlsx file, whose sheets are read on demand."""
+
     def __init__(self, data: bytes) -> None:
         with _damage_explained():
             self._archive = archive = Archive(data)
@@ -39,7 +42,9 @@ class Workbook:
             styles = fromstring(archive.read(package.styles)) if package.styles else Element("none")
             self._formats = cell_formats(styles, package.from_1904)
         if not package.sheets:
-            raise InputError("the workbook has no sheet that can be read; save it as an ordinary .xlsx file")
+            raise InputError(
+                Message("the workbook has no sheet that can be read; save it as an ordinary .xlsx file")
+            )
         self._general = NumberFormat(0, package.from_1904)
         self.sheets, self.hidden = list(package.sheets), package.hidden
 
@@ -49,30 +54,30 @@ class Workbook:
 
     def grid(self, sheet: str) -> Grid:
         with _damage_explained():
-            survey = self._archive.survey(self._package.sheets[sheet])
-            if survey.rows.total() > MAX_OPERATIONS // MAX_MACHINES:
-                self._check_size(sheet, survey)
+            counts = self._archive.count_cells(self._package.sheets[sheet])
+            if counts.rows.total() > MAX_OPERATIONS // MAX_MACHINES:
+                self._check_size(sheet, counts)
         return self._read(sheet, math.inf)
 
-    def _check_size(self, sheet: str, survey: Survey) -> None:
+    def _check_size(self, sheet: str, counts: SheetCounts) -> None:
         """Parsing this many rows takes seconds, so first count those that are sure to be jobs."""
         layout = find_layout(self.head(sheet))
         machines = len(layout.columns(Role.MACHINE))
-        if not machines or survey.rows.total() <= min(MAX_JOBS, MAX_OPERATIONS // machines):
+        if not machines or counts.rows.total() <= min(MAX_JOBS, MAX_OPERATIONS // machines):
             return
         # Most tables have two names and all their times on each row.
         jobs = sum(
-            rows for (texts, numbers), rows in survey.rows.items() if texts > 1 and numbers >= machines
+            rows for (texts, numbers), rows in counts.rows.items() if texts > 1 and numbers >= machines
         )
         jobs -= not all(isinstance(cell, str) for cell in layout.header.values())
         check_size(max(jobs, 1), machines, 1)
         with suppress(ParseError):
-            rows = self._outline(sheet, layout, survey).rows.items()
+            rows = self._names_and_first_times(sheet, layout, counts).rows.items()
             check_size(
                 max(sum(is_surely_job(number, cells, layout) for number, cells in rows), 1), machines, 1
             )
 
-    def _outline(self, sheet: str, layout: Layout, survey: Survey) -> Grid:
+    def _names_and_first_times(self, sheet: str, layout: TableLayout, counts: SheetCounts) -> Grid:
         """The names and the first machine's times alone."""
         columns = [*layout.columns(Role.JOB), *layout.columns(Role.PRODUCT), layout.columns(Role.MACHINE)[0]]
         grid, strings = Grid(), _Strings(self._archive, self._package.strings)
@@ -82,7 +87,7 @@ class Workbook:
                 if (cell := self._cell(element, strings)) != "":
                     row = grid.rows.setdefault(int(place[len(letters) :]), {})
                     row[_column_number(letters) - 1] = cell
-        _fill_down(grid, [(_column_number(left) - 1, top, bottom) for left, top, bottom in survey.merged])
+        _fill_down(grid, [(_column_number(left) - 1, top, bottom) for left, top, bottom in counts.merged])
         return grid
 
     def _read(self, sheet: str, most_rows: float) -> Grid:
@@ -105,7 +110,7 @@ class Workbook:
                         merged.append((left - 1, top, bottom))
                 elif element.tag == _CALCULATION:
                     uncalculated |= wants_calculating(element)
-        formulas.judge(grid, uncalculated)
+        formulas.mark_uncalculated(grid, uncalculated)
         grid.rows = dict(sorted(grid.rows.items()))
         _fill_down(grid, merged)
         return grid
@@ -138,7 +143,9 @@ class Workbook:
                 return value
             style = element.get("s", "0")
             if style != "0" and self._package.styles is None:
-                raise _damaged("its styles are missing, so a clock time cannot be told from a number")
+                raise _damaged(
+                    Message("its styles are missing, so a clock time cannot be told from a number")
+                )
             styled = self._formats.get(style)
             return styled.cell(number) if styled else number
         if kind == "s":
@@ -146,7 +153,7 @@ class Workbook:
         if kind == "d":
             return self._formats.get(element.get("s", "0"), self._general).iso_cell(value.strip())
         if kind == "e":
-            return Unusable(value, "is a formula's error", failed=True)
+            return Unusable(value, Message("is a formula's error"), failed=True)
         if kind == "b":
             return "FALSE" if value in ("0", "false") else "TRUE"
         return _unescaped(value)
@@ -193,9 +200,8 @@ def _fill_down(grid: Grid, merged: list[tuple[int, int, int]]) -> None:
 
 
 def _damaged(how: str = "") -> InputError:
-    return InputError(
-        f"the workbook is damaged{how and f': {how}'}; open it in a spreadsheet and save it again"
-    )
+    damaged = Message("the workbook is damaged: {0}", how) if how else Message("the workbook is damaged")
+    return InputError(Message("{0}; open it in a spreadsheet and save it again", damaged))
 
 
 @contextmanager

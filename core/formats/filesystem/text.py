@@ -5,6 +5,7 @@ import re
 from typing import NamedTuple
 
 from core.model.errors import InputError
+from core.model.messages import Message
 
 # The codecs, by the names that people know them by.
 ENCODINGS = {
@@ -32,6 +33,8 @@ _SAMPLE = 2**16
 
 
 class Decoded(NamedTuple):
+    """A file's text, and how it was read."""
+
     text: str  # With no byte-order mark, and with the file's own line ends.
     encoding: str
     note: str  # Empty unless the encoding is a guess.
@@ -47,16 +50,20 @@ def decode(data: bytes, encoding: str | None = None) -> Decoded:
         text = "\0" if b"\0" in data and not chosen.startswith(("UTF-16", "UTF-32")) else ""
     else:
         if "\0" in text:
-            raise InputError("it is not a text file")
+            raise InputError(Message("it is not a text file"))
         # DOS programs end a file with Ctrl-Z.
         return Decoded(text.lstrip("\ufeff").removesuffix("\x1a"), chosen, "")
     before = plain_lines(data[:start].decode(ENCODINGS[chosen], "replace"))
     if text or "\0" in before:
-        raise InputError("it is not a text file")
+        raise InputError(Message("it is not a text file"))
     if not encoding and chosen == "UTF-8" and (guess := _code_page(data, start)):
-        note = f"The text is not UTF-8, and was read as {guess}. If names look wrong, save the file as UTF-8."
+        note = Message(
+            "The text is not UTF-8, and was read as {0}. If names look wrong, save the file as UTF-8.", guess
+        )
         return decode(data, guess)._replace(note=note)
-    raise InputError(f"the text is not {chosen}; save the file again as UTF-8", line_at(before, len(before)))
+    raise InputError(
+        Message("the text is not {0}; save the file again as UTF-8", chosen), line_at(before, len(before))
+    )
 
 
 def encoding_of(data: bytes) -> str:
@@ -82,7 +89,7 @@ def plain_lines(text: str) -> str:
 def line_at(text: str, position: int) -> str:
     """The place of a position, for an error."""
     number = text.count("\n", 0, position) + 1
-    return f"line {number}"
+    return Message("line {0}", number)
 
 
 def _code_page(data: bytes, start: int) -> str | None:

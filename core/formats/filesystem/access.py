@@ -10,6 +10,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from core.model.errors import InputError
+from core.model.messages import Message
 
 _POSIX_LIST = "system.posix_acl_access"
 # These vouch for the old content.
@@ -36,8 +37,10 @@ def copy_access(old: Path, new: Path) -> None:
     try:
         _copy_rights(old, new, mode, same_group)
     except OSError as error:
-        cause = f"its access control list cannot be kept ({error.strerror}); save under another name"
-        raise InputError(f"it cannot be written: {cause}") from error
+        cause = Message(
+            "its access control list cannot be kept ({0}); save under another name", error.strerror
+        )
+        raise InputError(Message("it cannot be written: {0}", cause)) from error
 
 
 def _set_mode(path: Path, mode: int) -> None:

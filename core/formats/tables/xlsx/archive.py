@@ -10,6 +10,7 @@ from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile, ZipInfo
 
 from core.formats.tables.grid import check_extent, column_letter
 from core.model.errors import InputError
+from core.model.messages import Message
 
 MAX_UNPACKED = 200 * 2**20
 _MOST_PARTS = 10_000
@@ -20,8 +21,8 @@ _MOST_TAGS_HELD = 300_000
 _MERGED = re.compile(rb'<mergeCell ref="([A-Z]{1,3})([0-9]{1,9}):[A-Z]{1,3}([0-9]{1,9})"')
 
 
-class Survey(NamedTuple):
-    """`rows` tells how many rows have so many (texts, numbers)."""
+class SheetCounts(NamedTuple):
+    """What counting a sheet's tags shows. `rows` tells how many rows have so many (texts, numbers)."""
 
     rows: Counter[tuple[int, int]]
     # The first column, the first row and the last row of each merged range that spans rows.
@@ -29,15 +30,17 @@ class Survey(NamedTuple):
 
 
 class Archive(ZipFile):
+    """A zip file that refuses to unpack past the limits."""
+
     def __init__(self, data: bytes) -> None:
         if data.count(b"PK\x01\x02") > _MOST_PARTS:
             raise _too_complex()
         super().__init__(io.BytesIO(data))
         if sum(part.file_size for part in self.infolist()) > MAX_UNPACKED:
-            raise InputError(f"a workbook can unpack to at most {MAX_UNPACKED >> 20} MB")
+            raise InputError(Message("a workbook can unpack to at most {0} MB", MAX_UNPACKED >> 20))
         # The other methods unpack without bounds, whatever size the part claims.
         if any(part.compress_type not in (ZIP_STORED, ZIP_DEFLATED) for part in self.infolist()):
-            raise InputError("it is a zip file, but not an .xlsx workbook")
+            raise InputError(Message("it is a zip file, but not an .xlsx workbook"))
 
     def read(self, name: str | ZipInfo, pwd: bytes | None = None) -> bytes:
         """A small part, such as the styles."""
@@ -52,7 +55,7 @@ class Archive(ZipFile):
                 yield event[-1]  # type: ignore[misc]
         parser.close()
 
-    def survey(self, name: str) -> Survey:
+    def count_cells(self, name: str) -> SheetCounts:
         """A first look at a sheet, which refuses one past the limits.
 
         Counting tags is far quicker than parsing them. Unusual XML is undercounted, and caught when parsed.
@@ -80,7 +83,7 @@ class Archive(ZipFile):
                 merged += [(left.decode(), int(top), int(end)) for left, top, end in found if top != end]
         filled = rows.total()
         check_extent(0, sum(min(end - top, filled) for _, top, end in merged))
-        return Survey(rows, merged)
+        return SheetCounts(rows, merged)
 
     def cells_in(self, name: str, columns: Iterable[int]) -> Iterator[bytes]:
         """The XML of these columns' cells, a few rows at a time. Unusual XML is passed over."""
@@ -112,4 +115,4 @@ class Archive(ZipFile):
 
 
 def _too_complex() -> InputError:
-    return InputError("the workbook is too complex; copy the table's values to a new one")
+    return InputError(Message("the workbook is too complex; copy the table's values to a new one"))

@@ -11,14 +11,18 @@ from openpyxl.utils.cell import range_boundaries
 
 from core.formats.tables.findings import some_of
 from core.formats.tables.grid import Grid, Unusable, column_letter
+from core.model.messages import Message
 
 # LibreOffice keeps the stored zeros unless it is told to recalculate.
-_CURE = "open the workbook in a spreadsheet, recalculate it (Ctrl+Shift+F9 in LibreOffice) and save it"
+_CURE = Message(
+    "open the workbook in a spreadsheet, recalculate it (Ctrl+Shift+F9 in LibreOffice) and save it"
+)
 _TOTALS = ("SUM(", "SUBTOTAL(")
 
 
 def without_value(formula: str) -> Unusable:
-    return Unusable(f"={formula}", f"is a formula with no stored value; {_CURE}", failed=True)
+    """The cell of a formula whose result is not stored."""
+    return Unusable(f"={formula}", Message("is a formula with no stored value; {0}", _CURE), failed=True)
 
 
 class Formulas:
@@ -52,11 +56,11 @@ class Formulas:
         elif value is not None and column not in self._calculated:
             self._blanks[column].append((row, text))
 
-    def judge(self, grid: Grid, wants_calculating: bool) -> None:
+    def mark_uncalculated(self, grid: Grid, wants_calculating: bool) -> None:
         """Mark the cells whose 0 is no result, so that they are refused if they are used."""
         doubted = {column: cells for column, cells in self._blanks.items() if column not in self._calculated}
         if wants_calculating:
-            cause = f"is a formula that was never calculated; {_CURE}"
+            cause = Message("is a formula that was never calculated; {0}", _CURE)
             for column, cells in doubted.items():
                 for row, text in cells:
                     # A date or a percentage would be no time if it were calculated either.
@@ -64,11 +68,16 @@ class Formulas:
                         grid.set_cell(row, column, Unusable(f"={text}", cause, failed=True))
             if self._any_result:
                 grid.notes.append(
-                    "The workbook asks to be recalculated, and its formulas' stored results were read. "
-                    f"If they are out of date, {_CURE}."
+                    Message(
+                        "The workbook asks to be recalculated, and its formulas' stored results were read. If"
+                        " they are out of date, {0}.",
+                        _CURE,
+                    )
                 )
         elif not self._any_result:
             filled = [c for c, cells in doubted.items() if any(c in grid.rows.get(r, ()) for r, _ in cells)]
             if filled:
-                places = some_of([f"column {column_letter(column)}" for column in sorted(filled)])
-                grid.notes.append(f"Every formula gives 0: {places}. If that is wrong, {_CURE}.")
+                places = some_of([Message("column {0}", column_letter(column)) for column in sorted(filled)])
+                grid.notes.append(
+                    Message("Every formula gives 0: {0}. If that is wrong, {1}.", places, _CURE)
+                )

@@ -8,18 +8,18 @@ from decimal import Decimal
 from functools import cache
 
 from core.editing.cells import Cell
-from core.formats.sheets import unguarded, write_csv
 from core.formats.tables.grid import Duration
 from core.formats.tables.numbers import decimal_mark, is_ambiguous, number_in
+from core.formats.tables.sheets import unguarded, write_csv
 from core.formats.tables.vocabulary import tidy
 from core.model.errors import InputError
 from core.model.limits import MAX_DECIMALS, MAX_JOBS, MAX_OPERATIONS, MAX_TIME
-from core.model.messages import quoted
+from core.model.messages import Message, quoted
 
 Block = Sequence[Sequence[str | Decimal]]
 
 _MOST_CELLS = MAX_OPERATIONS + 4 * MAX_JOBS
-_TOO_LARGE = "the block is larger than the largest allowed instance"
+_TOO_LARGE = Message("the block is larger than the largest allowed instance")
 _NOISE = 1e-9
 # Excel reads the style and LibreOffice the attribute. Both then leave 007 and =1+1 as they are.
 _TEXT_CELL = """<td style='mso-number-format:"\\@"' sdnum="1033;0;@">{}</td>"""
@@ -86,7 +86,7 @@ def read_times(
             try:
                 exact[text] = _time(text, mark)
             except InputError as error:
-                raise InputError(f"{quoted(text)} {error.cause}", place_of(cell)) from None
+                raise InputError(Message("{0} {1}", quoted(text), error.cause), place_of(cell)) from None
     rounded = {text: round(time, MAX_DECIMALS) for text, time in exact.items()}
     changed = sum(abs(rounded[text] - exact[text]) > _NOISE for text in texts.values())
     return {cell: rounded[text] for cell, text in texts.items()}, changed
@@ -103,9 +103,11 @@ def in_doubt(texts: Mapping[Cell, str]) -> Cell | None:
 def _time(text: str, mark: str) -> float:
     time = number_in(text, mark)
     if isinstance(time, Duration):
-        raise InputError("is a clock time; give it as a plain number")
+        raise InputError(Message("is a clock time; give it as a plain number"))
     if not 0 <= time <= MAX_TIME:
-        raise InputError("is negative" if time < 0 else f"is above the limit of {MAX_TIME:,}")
+        raise InputError(
+            Message("is negative") if time < 0 else Message("is above the limit of {0:,}", MAX_TIME)
+        )
     return time
 
 

@@ -5,13 +5,17 @@ import re
 from collections.abc import Sequence
 from pathlib import Path
 
-from core.formats import disk, hatami, instance_json, naderi_ruiz, schedule_json, taillard
+from core.formats import schedule_json
+from core.formats.catalog import format_for, formats, one_of
+from core.formats.filesystem.safe_io import errors_of
+from core.formats.filesystem.text import decode, encoding_of, plain_lines
+from core.formats.records import InstanceFormat, Reader
 from core.formats.tables import delimited
 from core.formats.tables.table_file import TableFile, is_workbook
-from core.formats.text import decode, encoding_of, plain_lines
 from core.formats.verify import Verdict
 from core.model.errors import InputError
 from core.model.instance import Instance
+from core.model.messages import Message, joined
 from core.model.names import name_from_text
 
 # The limit counts characters, so that long names in any script fit. No allowed file has twice as many bytes.
@@ -24,9 +28,9 @@ _BENCHMARK_START = re.compile(r"\s*+(\Z|[0-9]++\s++[0-9]++[ \t]*+[\r\n])")
 
 def read_contents(path: Path) -> tuple[Sequence[Instance | Verdict | TableFile], list[str]]:
     """All that the file holds, and notes on how it was understood where that could surprise."""
-    with disk.errors_of(path, "read"):
+    with errors_of(path, "read"):
         data, name = _read_bytes(path), name_from_text(path.stem)
-        named_as_table = path.suffix.lower() in (".csv", ".tsv")
+        named_as_table = _is_named_as_text_table(path)
         if is_workbook(data):
             return [TableFile(data, name)], []
         try:
@@ -56,26 +60,34 @@ def _is_table(text: str, named_as_table: bool) -> bool:
         return False
     if delimited.recognises(text):
         return True
-    return named_as_table and not taillard.recognises(text) and not _BENCHMARK_START.match(text)
+    if not named_as_table or _BENCHMARK_START.match(text):
+        return False
+    return not any(reader.has_heading and reader.recognises(text) for reader in _readers())
 
 
-def _instances(text: str, name: str, notes: list[str]) -> list[Instance]:
-    start = text.lstrip()[:1000]
-    if not start:
-        raise InputError("the file is empty")
-    if instance_json.recognises(start):
-        return [instance_json.read(text, name)]
-    if taillard.recognises(start):
-        notes.append(taillard.NOTE)
-        return taillard.read(text, name)
-    if hatami.recognises(text):
-        return [hatami.read(text, name)]
-    if naderi_ruiz.recognises(start):
-        notes.append(naderi_ruiz.NOTE)
-        return [naderi_ruiz.read(text, name)]
+def _is_named_as_text_table(path: Path) -> bool:
+    # A workbook is known by its bytes alone.
+    entry = format_for(path, formats(InstanceFormat))
+    return entry is not None and entry.table and not entry.binary
+
+
+def _readers() -> list[Reader]:
+    return [entry.reader for entry in formats(InstanceFormat) if entry.reader]
+
+
+def _instances(text: str, name: str, notes: list[str]) -> Sequence[Instance]:
+    if not text or text.isspace():
+        raise InputError(Message("the file is empty"))
+    for reader in _readers():
+        if reader.recognises(text):
+            notes += [reader.note] if reader.note else []
+            found = reader.read(text, name)
+            return [found] if isinstance(found, Instance) else found
+    known = [entry for entry in formats(InstanceFormat) if entry.reader or entry.table]
+    others = sorted({entry.known_as for entry in known if not entry.benchmark})
+    benchmarks = sorted(entry.known_as for entry in known if entry.benchmark)
     raise InputError(
-        "it is not in a known format: a table with Job, Product and Assembly columns, instance or schedule "
-        "JSON, or Hatami, Naderi-Ruiz or Taillard text"
+        Message("it is not in a known format: {0}, or {1} text", joined(others), one_of(benchmarks))
     )
 
 
@@ -94,9 +106,9 @@ def _read_bytes(path: Path) -> bytes:
             if len(data) > most or characters > MAX_INSTANCE_SIZE or is_workbook(data):
                 raise _too_large()
         if size > MAX_SCHEDULE_BYTES:
-            raise InputError(f"a schedule file can be at most {MAX_SCHEDULE_BYTES >> 30} GB")
+            raise InputError(Message("a schedule file can be at most {0} GB", MAX_SCHEDULE_BYTES >> 30))
         return data if len(data) <= most else data + stream.read(size or MAX_SCHEDULE_BYTES)
 
 
 def _too_large() -> InputError:
-    return InputError(f"an instance file can be at most {MAX_INSTANCE_SIZE >> 20} MB")
+    return InputError(Message("an instance file can be at most {0} MB", MAX_INSTANCE_SIZE >> 20))

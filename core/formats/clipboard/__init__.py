@@ -1,0 +1,1 @@
+"""Blocks of cells that are copied to and pasted from spreadsheets."""

@@ -1,0 +1,1 @@
+"""Taking the cells out of an .xlsx workbook."""
