@@ -48,7 +48,7 @@ def held_open(act_as, monkeypatch, tmp_path):
                 raise PermissionError(errno.EACCES, "Access is denied")
             return replace(draft, target)
 
-        act_as("win32", disk)
+        act_as("win32", safe_io)
         monkeypatch.setattr(safe_io, "_PAUSES", (0, 0, 0))
         monkeypatch.setattr(Path, "replace", refuse)
         (tmp_path / "plan.json").write_text("old")

@@ -140,9 +140,14 @@ def shown(number: object) -> str:
 class Fields:
     """A JSON object, and its place for errors. Keys that nobody asks for are ignored."""
 
-    def __init__(self, value: object, place: str = "") -> None:
-        self._fields: dict[str, Any] = checked(value, dict, place)
-        self._place = place
+    def __init__(self, value: object, place: str = "", number: int = 0) -> None:
+        """With a `number`, the place is as in "job 3". That is worded only for an error."""
+        self._called, self._number = place, number
+        self._fields: dict[str, Any] = value if type(value) is dict else checked(value, dict, self._place)
+
+    @property
+    def _place(self) -> str:
+        return Message("{0} {1}", self._called, self._number) if self._number else self._called
 
     def place_of(self, key: str) -> str:
         return Message('{0}, "{1}"', self._place, key) if self._place else f'"{key}"'
@@ -167,10 +172,7 @@ class Fields:
     def records(self, key: str, what: str) -> list["Fields"]:
         """The objects in a list. An error calls each `what` and its number."""
         noun = {str(kind): word for kind, word in SINGULAR.items()}.get(what, what)
-        return [
-            Fields(item, Message("{0} {1}", noun, number))
-            for number, item in enumerate(self.get(key, list), 1)
-        ]
+        return [Fields(item, noun, number) for number, item in enumerate(self.get(key, list), 1)]
 
     def check_format(self, name: str, newest: int) -> None:
         """Refuse another format, and a version after `newest`."""

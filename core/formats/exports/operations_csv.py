@@ -17,7 +17,9 @@ _HEADER = ("Job", "Product", "Factory", "Machine", "Start", "End", "Duration")
 def write(result: Result) -> Iterator[str]:
     unit, rows = result.schedule.instance.time_unit, _rows(result.schedule)
     # A column of its own, so that the others keep the names that programs look for.
-    return write_csv((*_HEADER, "Unit"), ([*row, unit] for row in rows)) if unit else write_csv(_HEADER, rows)
+    yield from (
+        write_csv((*_HEADER, "Unit"), ([*row, unit] for row in rows)) if unit else write_csv(_HEADER, rows)
+    )
 
 
 def _rows(schedule: Schedule) -> Iterator[Row]:

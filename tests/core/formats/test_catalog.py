@@ -25,8 +25,7 @@ def test_one_entry_is_enough_to_load_save_and_be_listed(tmp_path, monkeypatch, c
     with pytest.raises(InputError, match=r"must end in .* or \.toy"):
         save_instance(TOY, tmp_path / "a.doc")
     for command in ("convert", "generate"):
-        with pytest.raises(SystemExit):
-            main([command, "--help"])
+        assert main([command, "--help"]) == 0
         assert ".toy (Toy)" in " ".join(capsys.readouterr().out.split())
 
 

@@ -118,14 +118,16 @@ def test_the_csv_holds_every_operation_and_assembly_exactly(shop):
         assert found["", product, "", "Assembly"] == [int(array[k]) for array in arrays]
 
 
-@pytest.mark.parametrize(("name", "writer"), [("a.xlsx", schedule_workbook), ("a.csv", operations_csv)])
-def test_a_failure_leaves_the_old_file_whole(tmp_path, monkeypatch, name, writer):
+@pytest.mark.parametrize(
+    ("name", "writer", "step"), [("a.xlsx", schedule_workbook, "write"), ("a.csv", operations_csv, "_rows")]
+)
+def test_a_failure_leaves_the_old_file_whole(tmp_path, monkeypatch, name, writer, step):
     def fail(_):
         raise OSError(28, "No space left on device")
 
     (path := tmp_path / name).write_text("old")
     check_can_export(path)
-    monkeypatch.setattr(writer, "write", fail)
+    monkeypatch.setattr(writer, step, fail)
     with pytest.raises(InputError, match="no space left"):
         export_schedule(RESULT, path)
     assert [(each.name, each.read_text()) for each in tmp_path.iterdir()] == [(name, "old")]
