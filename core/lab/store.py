@@ -12,10 +12,15 @@ from dataclasses import asdict, dataclass
 from decimal import Decimal
 from pathlib import Path
 
-from core.formats import disk
-from core.formats.files import FilePath, load_instance
+from core.formats.filesystem import safe_io as disk
+from core.formats.filesystem.safe_io import FilePath
 from core.formats.json_text import NUMBER, Fields, Lines, checked, document, inline, list_of, parse
-from core.lab.campaign import SIZES, Campaign, Case, Contender, Trial
+from core.lab.campaign import SIZES
+from core.lab.campaign import Campaign
+from core.lab.campaign import Case
+from core.lab.campaign import Contender
+from core.lab.campaign import Trial
+from core.formats.loading import load_instance
 from core.model.errors import InputError
 from core.model.instance import Instance
 from core.model.messages import Message

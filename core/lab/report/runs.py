@@ -6,10 +6,22 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from core.formats.sheets import Row, Value
-from core.lab.report.parts import Note, Part, Table, count_cell, sentences, text_cell
-from core.lab.results import Results, seed_means
-from core.model.messages import Message, counted, listed
+from core.lab.report.parts import Note
+from core.lab.report.parts import Part
+from core.lab.report.parts import Table
+from core.lab.report.parts import count_cell
+from core.lab.report.parts import sentences
+from core.lab.report.parts import text_cell
+from core.lab.results import Results
+from core.lab.results import seed_means
+from core.model.messages import Message
+from core.model.messages import counted
+from core.model.messages import listed
+from core.formats.tables.sheets import Row
+from core.formats.tables.sheets import Value
+from core.model.objectives import Objective
+from core.model.phrases import counted
+from core.model.phrases import listed
 
 _SIZES = ("n", "m", "F", "s")
 _LONGEST_ERROR = 300

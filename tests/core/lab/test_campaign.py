@@ -4,8 +4,9 @@ from decimal import Decimal
 
 import pytest
 
-from core.formats.files import load_instance
-from core.lab.campaign import Case, contenders_of_all
+from core.lab.campaign import Case
+from core.lab.campaign import contenders_of_all
+from core.formats.loading import load_instance
 from core.lab.presets import PRESETS
 from core.lab.references import with_references
 from core.lab.suites import paper_suite, sang81

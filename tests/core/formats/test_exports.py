@@ -5,9 +5,9 @@ import pytest
 from hypothesis import given, settings
 from openpyxl import load_workbook
 
-from core.formats import operations_csv, schedule_workbook
-from core.formats.documents import check_can_save_document, save_document
-from core.formats.sheets import unguarded
+from core.formats.exports import operations_csv, schedule_workbook
+from core.formats.saving import check_can_export, export_schedule
+from core.formats.tables.sheets import unguarded
 from core.model.errors import InputError
 from core.model.instance import Instance
 from core.model.objectives import Objective
@@ -35,7 +35,7 @@ RESULT = Result(Schedule(PLANT, SOLUTION), Objective.MAKESPAN, lower_bound=8)
 @pytest.fixture
 def workbook_of(tmp_path):
     def saved(result):
-        save_document(result, tmp_path / "plan.XLSX")
+        export_schedule(result, tmp_path / "plan.XLSX")
         return load_workbook(tmp_path / "plan.XLSX")
 
     return saved
@@ -118,14 +118,16 @@ def test_the_csv_holds_every_operation_and_assembly_exactly(shop):
         assert found["", product, "", "Assembly"] == [int(array[k]) for array in arrays]
 
 
-@pytest.mark.parametrize(("name", "writer"), [("a.xlsx", schedule_workbook), ("a.csv", operations_csv)])
-def test_a_failure_leaves_the_old_file_whole(tmp_path, monkeypatch, name, writer):
+@pytest.mark.parametrize(
+    ("name", "writer", "step"), [("a.xlsx", schedule_workbook, "write"), ("a.csv", operations_csv, "_rows")]
+)
+def test_a_failure_leaves_the_old_file_whole(tmp_path, monkeypatch, name, writer, step):
     def fail(_):
         raise OSError(28, "No space left on device")
 
     (path := tmp_path / name).write_text("old")
-    check_can_save_document(path)
-    monkeypatch.setattr(writer, "write", fail)
+    check_can_export(path)
+    monkeypatch.setattr(writer, step, fail)
     with pytest.raises(InputError, match="no space left"):
-        save_document(RESULT, path)
+        export_schedule(RESULT, path)
     assert [(each.name, each.read_text()) for each in tmp_path.iterdir()] == [(name, "old")]
