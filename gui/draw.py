@@ -37,12 +37,12 @@ def run(arguments: argparse.Namespace) -> int:
     documents.check_can_write(output)
     result = load_schedule(arguments.schedule, on_note=print_note)
     _start_qt()
-    from gui.charts.export.convergence import ConvergencePosters
-    from gui.charts.export.gantt import GanttPosters
+    from gui.charts.export.convergence import ConvergenceRenderer
+    from gui.charts.export.gantt import GanttRenderer
     from gui.charts.export.output import file_bytes
 
     try:
-        chart = GanttPosters(result) if arguments.chart == "gantt" else ConvergencePosters(result)
+        chart = GanttRenderer(result) if arguments.chart == "gantt" else ConvergenceRenderer(result)
     except InputError as error:
         raise error.within(arguments.schedule) from None
     documents.save_bytes(file_bytes(chart, output.suffix), output)

@@ -7,23 +7,27 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 
 from core.editing.edits import blank_instance
 from gui.actions.autosaving import AutosaveActions
-from gui.actions.editing import EditActions
 from gui.actions.exporting import ExportActions
 from gui.actions.files import FileActions
-from gui.actions.help import HelpActions
+from gui.actions.history import HistoryActions
 from gui.actions.languages import LanguageActions
 from gui.actions.running import RunActions
 from gui.actions.themes import ThemeActions
 from gui.compare.page import ComparePage
 from gui.compare.what_if import WhatIfPage
+from gui.editor.diagram.page import ShopPage
 from gui.editor.editor import InstanceEditor
+from gui.editor.linking import TableLink
+from gui.editor.sheet_commands import SheetCommands
+from gui.help.commands import HelpCommands
 from gui.lab.command import LabCommand
 from gui.look.icons import app_icon
 from gui.panels.convergence import ConvergencePanel
+from gui.panels.freezing import FreezeField
 from gui.panels.parameters import ParameterPanel
 from gui.panels.results import ResultsPanel
 from gui.panels.schedule import SchedulePage
-from gui.panels.status import SizeLabel
+from gui.panels.status import RunStatus, SizeLabel
 from gui.shell import Shell
 from gui.state.document import Document
 from gui.widgets.tabbed import TabbedPanel
@@ -50,15 +54,23 @@ class MainWindow(Shell):
         self.files = FileActions(self, document)
         self.autosave = AutosaveActions(self, document, self.files)
         self.exports = ExportActions(self, document, self.parameters, self.files)
-        self.edits = EditActions(self, document, self.editor)
+        self.selection.watch(document)
+        self.history = HistoryActions(self, document)
+        self._connect_editor()
+        self.shop_page = ShopPage(document, self.editor, self.selection)
         self.runs = RunActions(self, document, self.parameters)
+        self.freezing = FreezeField(self, document)
+        self.run_status = RunStatus(document)
+        self.toolbar.addWidget(self.run_status)
+        self.runs.preparing.connect(self.run_status.set_preparing)
         self.compare = ComparePage(self, document)
         self.what_if = WhatIfPage(self, document, self.parameters)
         self.lab = LabCommand(self)
-        self.help = HelpActions(self)
+        self.help = HelpCommands(self)
 
         left, bottom = Qt.DockWidgetArea.LeftDockWidgetArea, Qt.DockWidgetArea.BottomDockWidgetArea
         self.pages.addTab(self.schedule_page, self.tr("Schedule"))
+        self.pages.addTab(self.shop_page, self.tr("Shop"))
         self.pages.addTab(self.compare, self.tr("Compare"))
         self.pages.addTab(self.what_if, self.tr("What If"))
         self._editor_dock = self.add_panel("instance", self.tr("Instance"), self.editor, left)
@@ -120,6 +132,19 @@ class MainWindow(Shell):
 
     def dropEvent(self, event: QDropEvent) -> None:
         self.files.take_drop(event)
+
+    def _connect_editor(self) -> None:
+        for action in self.editor.add_actions:
+            self.place(action, "edit.add")
+        for action in self.editor.selection_actions:
+            self.place(action, "edit.selection")
+        SheetCommands(self, self.editor)
+        TableLink(self.editor, self.selection)
+        self.editor.remarked.connect(self._say_unseen_remark)
+
+    def _say_unseen_remark(self, remark: str) -> None:
+        if not self.editor.isVisible():
+            self.say(remark)
 
     def _show_schedule_page(self) -> None:
         self.pages.setCurrentWidget(self.schedule_page)

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QAction, QKeyEvent, QKeySequence, QShowEvent
+from PySide6.QtGui import QAction, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import (
     QAbstractItemView,
     QComboBox,
@@ -41,7 +41,6 @@ class Shell(QMainWindow):
         self.toolbar.toggleViewAction().setVisible(False)
         self.addToolBar(self.toolbar)
         self.statusBar().messageChanged.connect(self._end_refusal)
-        self._later_pages: list[tuple[QWidget, str]] = []
         self._sections: dict[str, tuple[QMenu | QToolBar, QAction | None]] = {}
         self._divide("tools", self.toolbar, "file", "edit", "run")
         for name, title, *sections in (
@@ -108,17 +107,6 @@ class Shell(QMainWindow):
         self.addDockWidget(area, dock)
         self.place(dock.toggleViewAction(), "view.panels")
         return dock
-
-    def add_page(self, page: QWidget, title: str) -> None:
-        """A page next to the one that the window starts on, however early it is added."""
-        page.setParent(self)
-        page.hide()
-        self._later_pages.append((page, title))
-
-    def showEvent(self, event: QShowEvent) -> None:
-        while self._later_pages:
-            self.pages.insertTab(1, *self._later_pages.pop())
-        super().showEvent(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:

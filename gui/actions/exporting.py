@@ -17,8 +17,8 @@ from core.model.errors import InputError
 from core.model.result import Result
 from gui.actions.files import FileActions
 from gui.charts.export import output
-from gui.charts.export.convergence import ConvergencePosters, has_history
-from gui.charts.export.gantt import GanttPosters
+from gui.charts.export.convergence import ConvergenceRenderer, has_history
+from gui.charts.export.gantt import GanttRenderer
 from gui.panels.parameters import ParameterPanel
 from gui.shell import Shell
 from gui.state.document import Document
@@ -29,7 +29,7 @@ from gui.widgets.waiting import wait_for
 if TYPE_CHECKING:
     from PySide6.QtPrintSupport import QPrinter
 
-MakeChart = Callable[[Result], output.Chart]
+MakeChart = Callable[[Result], output.Renderer]
 T = TypeVar("T")
 
 
@@ -90,10 +90,10 @@ class ExportActions(QObject):
             self._export(self.tr("Export the Schedule"), "-schedule.xlsx", kinds, save)
 
     def export_gantt(self) -> None:
-        self._export_chart(GanttPosters, self.tr("Export the Gantt Chart"), "-gantt.pdf")
+        self._export_chart(GanttRenderer, self.tr("Export the Gantt Chart"), "-gantt.pdf")
 
     def export_convergence(self) -> None:
-        self._export_chart(ConvergencePosters, self.tr("Export the Convergence Chart"), "-convergence.pdf")
+        self._export_chart(ConvergenceRenderer, self.tr("Export the Convergence Chart"), "-convergence.pdf")
 
     def export_model(self) -> None:
         from core.formats.model_file import save_model
@@ -108,10 +108,10 @@ class ExportActions(QObject):
         )
 
     def copy_gantt(self) -> None:
-        self._copy(GanttPosters, self.tr("Copied the Gantt chart as a picture"))
+        self._copy(GanttRenderer, self.tr("Copied the Gantt chart as a picture"))
 
     def copy_convergence(self) -> None:
-        self._copy(ConvergencePosters, self.tr("Copied the convergence chart as a picture"))
+        self._copy(ConvergenceRenderer, self.tr("Copied the convergence chart as a picture"))
 
     def print_gantt(self) -> None:
         # Looking for printers takes time, so it waits until one is wanted.
@@ -125,7 +125,7 @@ class ExportActions(QObject):
             return
         try:
             with self._printing() as on_page:
-                count = print_chart(GanttPosters(result), printer, on_page)
+                count = print_chart(GanttRenderer(result), printer, on_page)
         except _CancelledError:
             self._shell.say(self.tr("Printing was cancelled"))
         except InputError as error:

@@ -23,6 +23,8 @@ _NOTICES = {
 
 
 class LanguageActions(QObject):
+    """View ▸ Language."""
+
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell)
         self._shell = shell

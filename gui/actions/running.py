@@ -8,9 +8,7 @@ from core.model.errors import InputError
 from core.model.result import Result
 from core.solvers.progress import Snapshot
 from gui.look.icons import set_icon
-from gui.panels.freezing import FreezeField
 from gui.panels.parameters import ParameterPanel
-from gui.panels.status import RunStatus
 from gui.shell import Shell
 from gui.state.document import Document
 from gui.text.display import sentence
@@ -22,6 +20,7 @@ from gui.widgets import dialogs
 class RunActions(QObject):
     """A run is one undo step. An edit of the shop's numbers ends it, and so does another document."""
 
+    preparing = Signal(bool)  # Compiling has begun, or ended.
     prepared = Signal()
 
     def __init__(self, shell: Shell, document: Document, parameters: ParameterPanel) -> None:
@@ -33,9 +32,6 @@ class RunActions(QObject):
         self._compiler: CompileWorker | None = None
         self._closed = False
         self._add_commands()
-        self.freezing = FreezeField(shell, document)
-        self.status = RunStatus(document)
-        shell.toolbar.addWidget(self.status)
         document.loaded.connect(self._abandon)
         document.run_interrupted.connect(self._abandon)
         document.status_changed.connect(self._refresh)
@@ -50,7 +46,7 @@ class RunActions(QObject):
         self._continue = add(
             "continue",
             self.tr("&Continue"),
-            self.carry_on,
+            self.continue_run,
             *places,
             icon="continue",
             shortcut="Ctrl+F5",
@@ -78,7 +74,7 @@ class RunActions(QObject):
             return
         self._compiler = CompileWorker(self._parameters.algorithm.name, self)
         self._compiler.finished.connect(self._compiled)
-        self.status.set_preparing(True)
+        self.preparing.emit(True)
         self._compiler.start()
 
     def start(self) -> None:
@@ -87,11 +83,11 @@ class RunActions(QObject):
             return
         result = self._document.result
         if result and result.frozen:
-            self.carry_on()
+            self.continue_run()
         elif self._can_run():
             self._launch(None, self.tr("Run"))
 
-    def carry_on(self) -> None:
+    def continue_run(self) -> None:
         """Search from the shown schedule."""
         if not self._shell.finish_typing():
             return
@@ -165,7 +161,7 @@ class RunActions(QObject):
         assert worker
         worker.wait()
         worker.deleteLater()
-        self.status.set_preparing(False)
+        self.preparing.emit(False)
         if worker.error:
             # Run tries again, and then shows the whole error.
             self._shell.say(

@@ -1,17 +1,19 @@
-"""A critical path and a move, in words."""
+"""A schedule's values, a critical path and a move, in words."""
 
 from PySide6.QtCore import QCoreApplication
 
 from core.analysis.critical_path import CriticalPath
 from core.editing.moves import JobMove, Move, Place
 from core.model.instance import Instance
-from core.model.objectives import Objective
+from core.model.objectives import Objective, objectives_shown
 from core.model.schedule import Schedule
 from core.model.times import from_ticks
 from gui.text.display import number_text
+from gui.text.language import core_text
 
 
 def time_text(instance: Instance, ticks: int) -> str:
+    """Ticks in the instance's unit, as in "1,250 min"."""
     return f"{number_text(from_ticks(int(ticks), instance.scale))} {instance.time_unit}".rstrip()
 
 
@@ -21,12 +23,21 @@ def with_unit(name: str, instance: Instance) -> str:
 
 
 def objective_name(objective: Objective) -> str:
-    if objective is Objective.FLOWTIME:
-        return QCoreApplication.translate("Sentences", "Total flowtime")
-    return QCoreApplication.translate("Sentences", "Makespan")
+    """Its label in the window's language."""
+    return core_text(objective.label)
+
+
+def values_text(schedule: Schedule, chosen: Objective | None = None) -> str:
+    """The schedule's value under each objective that is worth showing."""
+    instance = schedule.instance
+    return "  ·  ".join(
+        f"{objective_name(objective)} {time_text(instance, schedule.value_ticks(objective))}"
+        for objective in objectives_shown(instance, chosen)
+    )
 
 
 def path_text(schedule: Schedule, path: CriticalPath) -> str:
+    """When the last product of the path finishes, and what it waited for."""
     instance, first, product = schedule.instance, path.products[0], path.products[-1]
     if first == product:
         finish = QCoreApplication.translate("Sentences", "{product} finishes at {finish}.")
@@ -46,7 +57,7 @@ def path_text(schedule: Schedule, path: CriticalPath) -> str:
         waited = QCoreApplication.translate(
             "Sentences", "Assembly of {first} began just as {job} left {machine} in {factory} at {arrival}."
         )
-    if not instance.assembly_ticks.any() and first == product:
+    if not instance.assembly_times.any() and first == product:
         waited = QCoreApplication.translate(
             "Sentences", "{job} left {machine} in {factory} at {arrival}, the last of its work."
         )
@@ -54,7 +65,7 @@ def path_text(schedule: Schedule, path: CriticalPath) -> str:
         product=instance.product_names[product],
         first=instance.product_names[first],
         job=instance.job_names[path.job],
-        machine=instance.machine_names[-1],
+        machine=instance.machine_names[path.stretches[-1].machine],
         factory=instance.factory_names[path.factory],
         finish=time_text(instance, schedule.assembly_end[product]),
         queued=time_text(instance, schedule.assembly_start[product] - schedule.ready[product]),
@@ -64,11 +75,13 @@ def path_text(schedule: Schedule, path: CriticalPath) -> str:
 
 
 def moved_name(move: Move) -> str:
+    """The name of the job or product that is moved."""
     instance = move.schedule.instance
     return instance.job_names[move.job] if isinstance(move, JobMove) else instance.product_names[move.product]
 
 
 def place_text(move: Move, place: Place) -> str:
+    """Where a drop at `place` would put it."""
     instance, (factory, position) = move.schedule.instance, place
     names = instance.product_names if factory is None else instance.job_names
     if place == move.home:
@@ -89,6 +102,7 @@ def place_text(move: Move, place: Place) -> str:
 
 
 def change_text(objective: Objective, before: Schedule, after: Schedule) -> str:
+    """The objective's value after a move, with the difference."""
     instance, value = after.instance, after.value_ticks(objective)
     change = value - before.value_ticks(objective)
     difference = QCoreApplication.translate("Sentences", "no change")

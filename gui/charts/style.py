@@ -9,6 +9,8 @@ from PySide6.QtGui import QColor, QFont, QFontInfo, QFontMetricsF, QPainter, QPa
 
 @dataclass(frozen=True)
 class ChartColors:
+    """The colours of everything in a chart but the products' bars."""
+
     background: QColor
     band: QColor
     grid: QColor

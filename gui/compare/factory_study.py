@@ -15,6 +15,8 @@ from gui.widgets.read_out import FigureTable
 
 
 class StudyWorker(Worker):
+    """Solves the instance once for each number of factories."""
+
     solved = Signal(object)  # Result
 
     def __init__(self, instance: Instance, counts: range, settings: Settings, parent: QObject) -> None:

@@ -27,7 +27,8 @@ class GanttPair(QObject):
             view.row_bar.setSizePolicy(policy)
 
     def show_results(self, upper: Result | None, lower: Result | None) -> None:
-        end = max((float(result.schedule.makespan) for result in (upper, lower) if result), default=0) or 1
+        schedules = [result.schedule for result in (upper, lower) if result]
+        end = max((int(each.assembly_end.max()) / each.instance.scale for each in schedules), default=0) or 1
         self._busy = True
         for view, result in zip(self.views, (upper, lower), strict=True):
             if result:

@@ -17,7 +17,7 @@ from gui.compare.run_log import RunLog
 from gui.compare.run_table import RunTable
 from gui.shell import Shell
 from gui.state.document import Document
-from gui.widgets.read_out import FigureView, Refresher, invitation
+from gui.widgets.read_out import FigureView, Refresher, placeholder
 
 # After this share of a run, its curve is drawn true to scale.
 _OPENING = 0.05
@@ -75,7 +75,7 @@ class ComparePage(QStackedWidget):
         self._content.addWidget(charts)
         self._content.setSizes([1000, 2800])
         self.addWidget(
-            invitation(self.tr("Each run is listed here. Press Run, change a setting, and run again."))
+            placeholder(self.tr("Each run is listed here. Press Run, change a setting, and run again."))
         )
         self.addWidget(self._content)
 

@@ -8,17 +8,15 @@ from PySide6.QtWidgets import QComboBox, QHBoxLayout, QPushButton, QSizePolicy, 
 
 from core.compare.moments import Moment
 from core.compare.runs import RunRecord
-from core.model.objectives import Objective
 from core.model.result import Result
 from gui.charts.gantt.focus import GanttFocus
 from gui.charts.gantt.geometry import Bar
 from gui.charts.gantt.view import GanttView
-from gui.charts.sentences import objective_name
+from gui.charts.sentences import values_text
 from gui.compare.plots import marker
 from gui.state.document import Document
 from gui.state.selection import Selection
 from gui.text.display import plain_label, tooltip
-from gui.widgets.read_out import timed
 
 
 class Pane(QWidget):
@@ -80,8 +78,7 @@ class Pane(QWidget):
         wanted = record, self.moment or record.moments[-1]
         if wanted != self._built or self.result is None:
             self._built, self.result = wanted, record.result(wanted[1])
-        schedule, unit = self.result.schedule, record.instance.time_unit
-        parts = [f"{objective_name(goal)} {timed(schedule.value(goal), unit)}" for goal in Objective]
+        parts = [values_text(self.result.schedule, record.objective)]
         if self.result.frozen:
             parts.append(self.tr("{0:,} frozen").format(self.result.frozen))
         if self.moment:
@@ -96,7 +93,7 @@ class Pane(QWidget):
         if shown and self.isVisible():
             name = None if product is None else self._document.instance.product_names[product]
             names = shown.instance.product_names
-            self.focus.bring_out(names.index(name) if name in names else None)
+            self.focus.highlight(names.index(name) if name in names else None)
 
     def showEvent(self, event: QShowEvent) -> None:
         self.follow_selection()

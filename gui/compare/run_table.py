@@ -9,7 +9,7 @@ from gui.charts.sentences import objective_name
 from gui.compare.plots import marker
 from gui.compare.run_log import RunLog
 from gui.text.language import core_text
-from gui.widgets.read_out import FigureTable, Index, Role, timed
+from gui.widgets.read_out import FigureTable, Index, Role, value_text
 
 _NAME, _VALUE, _SECONDS, _SETTINGS = range(4)
 # More curves than this are hard to read, so older runs lose their tick.
@@ -47,7 +47,7 @@ class RunTable(FigureTable):
         if column == _NAME:
             return self.name(record)
         if column == _VALUE:
-            return timed(record.value, record.instance.time_unit)
+            return value_text(record.value, record.instance.time_unit)
         if column == _SECONDS:
             return self.tr("{0:,.1f} s").format(record.run.seconds) if record.run else "–"
         return ", ".join(self._settings(record))
@@ -79,7 +79,9 @@ class RunTable(FigureTable):
         return True
 
     def details(self, record: RunRecord) -> str:
-        outcome = [f"{objective_name(record.objective)} {timed(record.value, record.instance.time_unit)}"]
+        outcome = [
+            f"{objective_name(record.objective)} {value_text(record.value, record.instance.time_unit)}"
+        ]
         if (gap := record.gap_percent) is not None:
             outcome.append(self.tr("at most {0}% above optimal").format(gap) if gap else self.tr("optimal"))
         if run := record.run:
@@ -87,7 +89,7 @@ class RunTable(FigureTable):
             if record is self._log.live:
                 outcome.append(self.tr("still running"))
             elif run.ending is not Ending.OPTIMAL:
-                outcome.append(self.tr("ending: {0}").format(core_text(run.ending or Ending.STOPPED)))
+                outcome.append(self.tr("ending: {0}").format(core_text((run.ending or Ending.STOPPED).label)))
         return f"{', '.join(outcome)}. {', '.join(self._settings(record))}."
 
     def _settings(self, record: RunRecord) -> list[str]:

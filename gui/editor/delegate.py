@@ -29,10 +29,10 @@ class Delegate(QStyledItemDelegate):
         table = self._view.table
         entry = Entry(self._view, table.choices(index.column()))
         entry.setAlignment(table.data(index, Qt.ItemDataRole.TextAlignmentRole))
-        draft = table.draft(index)
-        entry.setText(draft.typed if draft else index.data())
+        refused = table.refused_entry(index)
+        entry.setText(refused.typed if refused else index.data())
         entry.selectAll()
-        set_refused(entry, draft is not None)
+        set_refused(entry, refused is not None)
         entry.textChanged.connect(self._retyped)
         entry.picked.connect(self._picked)
         return entry

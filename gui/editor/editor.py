@@ -1,16 +1,13 @@
-"""The instance editor."""
+"""The instance editor: four tables, and the commands that add, rename and remove their rows."""
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
-from PySide6.QtCore import QItemSelectionModel, QModelIndex, QSignalBlocker, QSize, Qt, Signal
+from PySide6.QtCore import QItemSelectionModel, QModelIndex, QSize, Qt, Signal
 from PySide6.QtGui import QAction, QColor, QKeySequence, QShortcut
 from PySide6.QtWidgets import (
     QColorDialog,
-    QComboBox,
     QHBoxLayout,
-    QLabel,
-    QLineEdit,
     QMenu,
     QTabWidget,
     QToolButton,
@@ -20,9 +17,7 @@ from PySide6.QtWidgets import (
 
 from core.editing.merging import is_blank
 from core.model.errors import InputError
-from core.model.limits import MAX_FACTORIES, MAX_NAME_LENGTH
-from core.model.names import name_from_text
-from core.model.values import MAX_UNIT_LENGTH
+from gui.editor.fields import InstanceFields
 from gui.editor.filter_bar import FilterBar
 from gui.editor.steps import Arrangement
 from gui.editor.table_view import TableView
@@ -32,10 +27,11 @@ from gui.state.document import Document
 from gui.text.display import plain_label, sentence
 from gui.text.mnemonics import Command
 from gui.widgets.refusal import set_refused
-from gui.widgets.spin_boxes import CountBox
 
 
 class InstanceEditor(QWidget):
+    """Holds the tables, and the note under them that explains a refusal or an edit's side effects."""
+
     remarked = Signal(str)
     refused = Signal(str)
     selection_moved = Signal()  # Other cells, or another table.
@@ -50,17 +46,7 @@ class InstanceEditor(QWidget):
         self.machines = TableView(self.machine_table)
         self.factories = TableView(FactoryTable(document))
         self.views = (self.jobs, self.products, self.machines, self.factories)
-        self.name = QLineEdit(placeholderText=self.tr("Untitled"), maxLength=MAX_NAME_LENGTH)
-        self.name.setAcceptDrops(False)  # A dropped file is for the window to open.
-        self.factory_count = CountBox(minimum=1, maximum=MAX_FACTORIES)
-        self.factory_count.setKeyboardTracking(False)
-        self.time_unit = QComboBox(editable=True, insertPolicy=QComboBox.InsertPolicy.NoInsert)
-        self.time_unit.addItems(["", "s", "min", "h", self.tr("days")])
-        self.time_unit.setToolTip(self.tr("The time unit, for charts and exports. It converts nothing."))
-        self._unit_field = QLineEdit(placeholderText=self.tr("None"), maxLength=MAX_UNIT_LENGTH)
-        self._unit_field.setAcceptDrops(False)
-        self.time_unit.setLineEdit(self._unit_field)
-        self.time_unit.setCompleter(None)  # type: ignore[arg-type]
+        self.fields = InstanceFields(document)
         self.filter = FilterBar([self.jobs.table, self.products.table])
         self.menu = QMenu(self.tr("&Table"), self)
         self.tabs = QTabWidget(documentMode=True)
@@ -70,10 +56,6 @@ class InstanceEditor(QWidget):
         self._lay_out()
         self.setFocusProxy(self.jobs)
 
-        self.name.editingFinished.connect(self._rename_instance)
-        self.factory_count.valueChanged.connect(self._set_factory_count)
-        self._unit_field.editingFinished.connect(self._set_time_unit)
-        self.time_unit.activated.connect(self._set_time_unit)
         self.filter.left.connect(self._return_to_table)
         self.tabs.currentChanged.connect(self._show_table)
         within = Qt.ShortcutContext.WidgetWithChildrenShortcut
@@ -91,7 +73,7 @@ class InstanceEditor(QWidget):
             view.table.remarked.connect(self._remark)
             view.selectionModel().selectionChanged.connect(self._refresh_actions)
         self._machine_names = document.instance.machine_names
-        document.instance_changed.connect(self._refresh)
+        document.instance_changed.connect(self.note.hide)
         document.loaded.connect(self._start_afresh)
         document.remarked.connect(self._announce)
 
@@ -125,17 +107,6 @@ class InstanceEditor(QWidget):
         return action
 
     def _lay_out(self) -> None:
-        head = QHBoxLayout()
-        head.setContentsMargins(10, 6, 10, 4)
-        head.setSpacing(8)
-        for text, field, stretch in (
-            (self.tr("Name"), self.name, 1),
-            (self.tr("Factories"), self.factory_count, 0),
-            (self.tr("Time unit"), self.time_unit, 0),
-        ):
-            field.setAccessibleName(text)
-            head.addWidget(QLabel(text))
-            head.addWidget(field, stretch)
         titles = self.tr("Jobs"), self.tr("Products"), self.tr("Machines"), self.tr("Factories")
         for view, title in zip(self.views, titles, strict=True):
             view.setAccessibleName(title)
@@ -161,12 +132,12 @@ class InstanceEditor(QWidget):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
-        layout.addLayout(head)
+        layout.addWidget(self.fields)
         layout.addWidget(self.tabs, 1)
         layout.addWidget(self.filter)
         layout.addWidget(self.note)
 
-    def reach(self, view: TableView) -> TableView:
+    def focus_table(self, view: TableView) -> TableView:
         """Bring a table forward. Taking the focus also ends any typing, before rows move under it."""
         dock = self.parentWidget()
         if dock:
@@ -186,7 +157,7 @@ class InstanceEditor(QWidget):
         try:
             yield
         except InputError as error:
-            text = self.tr("Not changed. {0}").format(sentence(InputError(str(error))))
+            text = self.tr("Not changed. {0}").format(sentence(error, with_place=True))
             view, cell = self.view, self.view.currentIndex()
             if view is self.window().focusWidget() and view.isVisible() and cell.isValid():
                 self.note.hide()
@@ -198,14 +169,14 @@ class InstanceEditor(QWidget):
 
     def add_to(self, view: TableView, after: int) -> None:
         """Add a row, and let the user name it."""
-        self.reach(view).table.withdraw_row()
+        self.focus_table(view).table.withdraw_row()
         with self.explaining():
             change, item = view.table.added(min(after, len(view.table.names) - 1))
             view.table.commit(change)
             self.edit_name(view, item)
 
     def edit_name(self, view: TableView, item: int) -> None:
-        table = self.reach(view).table
+        table = self.focus_table(view).table
         if item not in table.shown:
             table.arrange(table.arrangement._replace(wanted=""), self.tr("Filter"))
         view.select_items([item], range(1))
@@ -213,14 +184,14 @@ class InstanceEditor(QWidget):
 
     def _add(self) -> None:
         asked = dict(zip(self.add_actions, self.views, strict=True))
-        view = self.reach(
+        view = self.focus_table(
             next((view for action, view in asked.items() if action is self.sender()), self.view)
         )
         items = view.selected_items()
         self.add_to(view, items[-1] if items else len(view.table.names) - 1)
 
     def _remove(self) -> None:
-        view = self.reach(self.view)
+        view = self.focus_table(self.view)
         row = view.selected_rows()[0]
         with self.explaining():
             view.table.commit(view.table.removed(view.selected_items()))
@@ -238,7 +209,7 @@ class InstanceEditor(QWidget):
 
     def _next_table(self, step: int = 1) -> None:
         if self.view.finish_entry():
-            view = self.reach(self.views[(self.tabs.currentIndex() + step) % len(self.views)])
+            view = self.focus_table(self.views[(self.tabs.currentIndex() + step) % len(self.views)])
             if not view.selectionModel().hasSelection():
                 view.selectionModel().select(view.currentIndex(), QItemSelectionModel.SelectionFlag.Select)
 
@@ -262,21 +233,6 @@ class InstanceEditor(QWidget):
     def _clear_color(self) -> None:
         self._product_table.commit(self._product_table.recolored(self.products.selected_items(), None))
 
-    def _rename_instance(self) -> None:
-        renamed = self._document.instance.replace(name=name_from_text(self.name.text()))
-        self.name.setText(renamed.name)
-        self._document.edit(renamed, self.tr("Rename the Instance"))
-
-    def _set_time_unit(self) -> None:
-        unit = name_from_text(self.time_unit.currentText())
-        self.time_unit.setEditText(unit)
-        self._document.edit(self._document.instance.replace(time_unit=unit), self.tr("Set the Time Unit"))
-
-    def _set_factory_count(self, count: int) -> None:
-        self._document.edit(
-            self._document.instance.replace(factories=count), self.tr("Set the Factory Count")
-        )
-
     def _remark(self, text: str) -> None:
         self._show_note(text)
         self.remarked.emit(text)
@@ -287,7 +243,7 @@ class InstanceEditor(QWidget):
         self.note.show()
 
     def _announce(self, text: str) -> None:
-        self.reach(self.view)
+        self.focus_table(self.view)
         self._remark(text)
 
     def _fit_machine_names(self) -> None:
@@ -307,22 +263,12 @@ class InstanceEditor(QWidget):
         self.filter.hide()
         self._show_table()
         if is_blank(self._document.instance):
-            self.reach(self.jobs)
+            self.focus_table(self.jobs)
             hint = self.tr(
                 "Type over the cells, or paste a table. Tab moves on, and adds a row after the last cell. "
                 "Ctrl+PgDown goes to the products and their assembly times."
             )
             self._show_note(hint)
-
-    def _refresh(self) -> None:
-        self.note.hide()
-        self.name.setText(self._document.instance.name)
-        self.name.setCursorPosition(0)
-        unit = self._document.instance.time_unit
-        self.time_unit.setCurrentIndex(self.time_unit.findText(unit))
-        self.time_unit.setEditText(unit)
-        with QSignalBlocker(self.factory_count):
-            self.factory_count.setValue(self._document.instance.factories)
 
     def _refresh_actions(self) -> None:
         selected = self.view.selectionModel().hasSelection()

@@ -9,6 +9,8 @@ from gui.state.selection import Selection
 
 
 class TableLink(QObject):
+    """Selecting a row selects its job or product everywhere, and the other way round."""
+
     def __init__(self, editor: InstanceEditor, selection: Selection) -> None:
         super().__init__(editor)
         self._jobs, self._products, self._selection = editor.jobs, editor.products, selection

@@ -68,7 +68,7 @@ class SheetCommands(QObject):
         self._on_cells(Blocks.clear)
 
     def duplicate(self) -> None:
-        view = self._editor.reach(self._editor.view)
+        view = self._editor.focus_table(self._editor.view)
         with self._editor.explaining():
             change, copies = view.table.duplicated(view.selected_items())
             view.table.commit(change)
@@ -91,7 +91,7 @@ class SheetCommands(QObject):
 
     def filter(self) -> None:
         editor = self._editor
-        editor.reach(editor.view if editor.view.table.sortable else editor.jobs)
+        editor.focus_table(editor.view if editor.view.table.sortable else editor.jobs)
         editor.filter.begin()
 
     def _command(self, name: str, text: str, slot: Callable[[], None], keys: Shortcut, *menu: str) -> QAction:
@@ -104,10 +104,10 @@ class SheetCommands(QObject):
 
     def _on_cells(self, command: Callable[[Blocks], None]) -> None:
         with self._editor.explaining():
-            command(self._blocks[self._editor.reach(self._editor.view)])
+            command(self._blocks[self._editor.focus_table(self._editor.view)])
 
     def _sort(self, column: int | None, descending: bool = False) -> None:
-        view = self._editor.reach(self._editor.view)
+        view = self._editor.focus_table(self._editor.view)
         table, current = view.table, max(0, view.currentIndex().column())
         step = (
             self.tr("Original Order")
@@ -131,7 +131,7 @@ class SheetCommands(QObject):
 
     def _move_machine(self, step: int) -> None:
         editor, machine = self._editor, self._machine()
-        view, table = editor.reach(editor.view), editor.machine_table
+        view, table = editor.focus_table(editor.view), editor.machine_table
         editor.withdraw_rows()
         if machine is None or not view.currentIndex().isValid() or not 0 <= machine < len(table.names):
             return

@@ -30,7 +30,7 @@ _FIXED = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
 _EDITABLE = _FIXED | Qt.ItemFlag.ItemIsEditable
 
 
-class Draft(NamedTuple):
+class RefusedEntry(NamedTuple):
     """A refused entry, which stays in its cell until it is corrected or given up."""
 
     typed: str
@@ -62,7 +62,9 @@ class InstanceTable(QAbstractTableModel):
         self.changing = False
         self.offered: int | None = None
         self._offer: Change | None = None
-        self._drafts: dict[tuple[str, str], Draft] = {}  # By the row's name and the column's title.
+        self._refused_entries: dict[
+            tuple[str, str], RefusedEntry
+        ] = {}  # By the row's name and the column's title.
         self.shown: Sequence[int] = ()
         self._listing: Listing | None = None
         self._rows = 0
@@ -105,7 +107,7 @@ class InstanceTable(QAbstractTableModel):
         return column >= self.first_number_column
 
     def start_afresh(self) -> None:
-        self._drafts.clear()
+        self._refused_entries.clear()
 
     def sort_keys(self, column: int) -> Sequence[Any]:
         texts = [self.text(item, column) for item in range(len(self.names))]
@@ -114,7 +116,7 @@ class InstanceTable(QAbstractTableModel):
     def searched_texts(self) -> Iterable[str]:
         return self.names
 
-    def take_in(self) -> None:
+    def read_instance(self) -> None:
         """Work out, once for each instance, whatever painting needs."""
 
     def text(self, item: int, column: int) -> str:
@@ -168,15 +170,15 @@ class InstanceTable(QAbstractTableModel):
         if self._offer:
             self._follow_document()
 
-    def draft(self, index: Index) -> Draft | None:
-        return self._draft(self.shown[index.row()], index.column()) if index.isValid() else None
+    def refused_entry(self, index: Index) -> RefusedEntry | None:
+        return self._refused_entry(self.shown[index.row()], index.column()) if index.isValid() else None
 
-    def has_drafts(self) -> bool:
-        return bool(self._drafts)
+    def has_refused_entries(self) -> bool:
+        return bool(self._refused_entries)
 
-    def give_up_draft(self, index: Index) -> None:
-        if self.draft(index):
-            del self._drafts[self._key(self.shown[index.row()], index.column())]
+    def forget_refused_entry(self, index: Index) -> None:
+        if self.refused_entry(index):
+            del self._refused_entries[self._key(self.shown[index.row()], index.column())]
             self.dataChanged.emit(index, index)
 
     def arrange(self, arrangement: Arrangement, step: str) -> None:
@@ -202,9 +204,9 @@ class InstanceTable(QAbstractTableModel):
         return [row for row, item in enumerate(self.shown) if item in wanted]
 
     def describe(self, items: Sequence[int]) -> str:
-        return self.in_brief([self.names[item] for item in items])
+        return self.listed([self.names[item] for item in items])
 
-    def in_brief(self, names: Sequence[str]) -> str:
+    def listed(self, names: Sequence[str]) -> str:
         return names[0] if len(names) == 1 else self.tr("{0} and {1:,} more").format(names[0], len(names) - 1)
 
     def rowCount(self, parent: Index = ROOT) -> int:
@@ -238,7 +240,7 @@ class InstanceTable(QAbstractTableModel):
 
     def setData(self, index: Index, value: Any, role: int = _Role.EditRole) -> bool:
         item, column = self.shown[index.row()], index.column()
-        self.give_up_draft(index)
+        self.forget_refused_entry(index)
         try:
             edited, step = self._entered(index, str(value))
         except InputError as error:
@@ -246,7 +248,9 @@ class InstanceTable(QAbstractTableModel):
                 self.commit(self._offer)
             problem = self.tr("Not changed. {0}").format(sentence(error))
             if str(value).strip():
-                self._drafts[self._key(item, column)] = Draft(str(value), problem, self.text(item, column))
+                self._refused_entries[self._key(item, column)] = RefusedEntry(
+                    str(value), problem, self.text(item, column)
+                )
             self.refused.emit(index, problem)
             return False
         self.commit((edited, self._offer[1] if self._offer else step))
@@ -260,9 +264,9 @@ class InstanceTable(QAbstractTableModel):
     def _key(self, item: int, column: int) -> tuple[str, str]:
         return self.names[item], self._titles[column]
 
-    def _draft(self, item: int, column: int) -> Draft | None:
-        draft = self._drafts.get(self._key(item, column))
-        return draft if draft and draft.kept == self.text(item, column) else None
+    def _refused_entry(self, item: int, column: int) -> RefusedEntry | None:
+        entry = self._refused_entries.get(self._key(item, column))
+        return entry if entry and entry.kept == self.text(item, column) else None
 
     def _ink(self, item: int, _column: int) -> QColor | None:
         return QApplication.palette().placeholderText().color() if item == self.offered else None
@@ -271,20 +275,20 @@ class InstanceTable(QAbstractTableModel):
         return _RIGHT if self.holds_numbers(column) else _LEFT
 
     def _tooltip(self, item: int, column: int) -> str:
-        if draft := self._draft(item, column):
-            return tooltip(self.tr("{0} The cell still holds {1}.").format(draft.problem, draft.kept))
+        if entry := self._refused_entry(item, column):
+            return tooltip(self.tr("{0} The cell still holds {1}.").format(entry.problem, entry.kept))
         return tooltip(self.description(item, column))
 
     def _follow_document(self) -> None:
         self._offer = self.offered = None
         self._follow()
-        if self._drafts:
+        if self._refused_entries:
             items = {name: item for item, name in enumerate(self.names)}
             columns = {title: column for column, title in enumerate(self._titles)}
-            self._drafts = {
-                (name, title): draft
-                for (name, title), draft in self._drafts.items()
-                if name in items and title in columns and self._draft(items[name], columns[title])
+            self._refused_entries = {
+                (name, title): entry
+                for (name, title), entry in self._refused_entries.items()
+                if name in items and title in columns and self._refused_entry(items[name], columns[title])
             }
 
     def _follow(self) -> None:
@@ -307,7 +311,7 @@ class InstanceTable(QAbstractTableModel):
         self.instance: Instance = instance
         self.names: Sequence[str] = names
         self.shown = shown
-        self.take_in()
+        self.read_instance()
         if columns > len(self._titles):
             self.beginInsertColumns(ROOT, len(self._titles), columns - 1)
             self._titles = self.titles()

@@ -14,6 +14,7 @@ from core.model.errors import InputError
 from core.model.instance import Instance
 from gui.editor.table_view import TableView
 from gui.importing.dialog import ImportDialog
+from gui.text.language import core_text
 from gui.widgets import dialogs
 from gui.widgets.waiting import wait_for
 
@@ -46,7 +47,7 @@ class TablePaste(QObject):
         edited = wait_for(self._view, self.tr("Pasting…"), work)
         assert edited is not None
         remarks = self._remarks(shop, table, edited, adding)
-        self._table.commit((edited, self.tr("Paste")), *remarks, *reading.notes, quietly=True)
+        self._table.commit((edited, self.tr("Paste")), *remarks, *map(core_text, reading.notes), quietly=True)
         if not adding:
             self._view.fit_columns()
 
@@ -83,7 +84,7 @@ class TablePaste(QObject):
         )
 
     def _remarks(self, shop: Instance, table: merging.Table, edited: Instance, adding: bool) -> list[str]:
-        new, brief = table.instance, self._table.in_brief
+        new, brief = table.instance, self._table.listed
         added = edited.jobs - shop.jobs if adding else new.jobs
         counts = self.tr("Pasted as a table. Jobs added: {0:,}; updated: {1:,}.")
         said = [counts.format(added, new.jobs - added)]

@@ -152,11 +152,11 @@ class TableView(QTableView):
         self.typed_over = False
         if hint == _Hint.RevertModelCache:
             self.problem.hide()
-            self.table.give_up_draft(self.currentIndex())
+            self.table.forget_refused_entry(self.currentIndex())
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
-        if self.table.has_drafts() or not self.problem.isHidden():
+        if self.table.has_refused_entries() or not self.problem.isHidden():
             with QPainter(self.viewport()) as painter:
                 self._paint_refusals(painter)
 
@@ -178,8 +178,8 @@ class TableView(QTableView):
             whole = QItemSelection(self.table.index(top, left), self.table.index(bottom, right))
             self.selectionModel().select(whole, _Select.ClearAndSelect)
         elif key == Qt.Key.Key_Escape:
-            if self.table.draft(current):
-                self.table.give_up_draft(current)
+            if self.table.refused_entry(current):
+                self.table.forget_refused_entry(current)
             else:
                 self.table.withdraw_row()
                 self.clearSelection()
@@ -249,14 +249,14 @@ class TableView(QTableView):
         for row in range(max(0, self.rowAt(0)), table.rowCount() if last < 0 else last + 1):
             for column in range(table.columnCount()):
                 index = table.index(row, column)
-                draft = table.draft(index)
-                if not (draft or (index == self._explained and not self.problem.isHidden())):
+                refused = table.refused_entry(index)
+                if not (refused or (index == self._explained and not self.problem.isHidden())):
                     continue
                 cell = self.visualRect(index).adjusted(1, 1, -1, -1)
-                if draft:
+                if refused:
                     painter.fillRect(cell, colors.window())
                     side = table.data(index, Qt.ItemDataRole.TextAlignmentRole)
-                    painter.drawText(cell.adjusted(3, 0, -3, 0), side, draft.typed)
+                    painter.drawText(cell.adjusted(3, 0, -3, 0), side, refused.typed)
                 painter.drawRect(cell)
 
     def _edge(self, down: int, right: int) -> QModelIndex:
@@ -281,7 +281,7 @@ class TableView(QTableView):
         self.just_refused, self._tabbed_from = False, None
         if self.table.changing:
             return
-        if draft := self.table.draft(current):
-            self.explain(current, draft.problem)
+        if refused := self.table.refused_entry(current):
+            self.explain(current, refused.problem)
         if self.table.offered not in (None, self.current_item()):
             self._withdraw_soon()

@@ -15,10 +15,12 @@ from core.model.times import format_ticks
 from gui.editor.table_model import Change, InstanceTable, swatch, time_shade
 from gui.look.colors import product_patterns, product_rgb
 from gui.state.document import Document
-from gui.text.numbers import typed_time
+from gui.text.numbers import entered_time, typed_time
 
 
 class JobTable(InstanceTable):
+    """Each job's name, product and time on each machine."""
+
     kind = "job"
     sortable = True
     PRODUCT = cells.PRODUCT
@@ -48,14 +50,14 @@ class JobTable(InstanceTable):
     def column_count(self, instance: Instance) -> int:
         return self.first_number_column + instance.machines
 
-    def take_in(self) -> None:
+    def read_instance(self) -> None:
         self._colors, self._patterns = product_rgb(self.instance), product_patterns(self.instance)
         self._longest = float(self.instance.times.max())
 
     def text(self, item: int, column: int) -> str:
         instance, machine = self.instance, column - self.first_number_column
         if machine >= 0:
-            return format_ticks(instance.ticks[item, machine], instance.scale)
+            return entered_time(instance.times.item(item, machine))
         return (
             instance.product_names[instance.product_of[item]] if column == self.PRODUCT else self.names[item]
         )
@@ -131,7 +133,7 @@ class JobTable(InstanceTable):
 
     def sort_keys(self, column: int) -> Sequence[Any]:
         if self.holds_times(column):
-            return list(self.instance.ticks[:, column - self.first_number_column].tolist())
+            return list(self.instance.times[:, column - self.first_number_column].tolist())
         return super().sort_keys(column)
 
     def searched_texts(self) -> Iterable[str]:
@@ -148,7 +150,7 @@ class JobTable(InstanceTable):
         said = []
         if new:
             text = self.tr("New among the products, with no assembly time yet: {0}.")
-            said.append(text.format(self.in_brief(new)))
+            said.append(text.format(self.listed(new)))
         if len(gone) == 1 and gone[0] in self._emptied:
             text = self.tr(
                 "The product {0} had no job left, so it was removed. "
@@ -165,6 +167,8 @@ class JobTable(InstanceTable):
 
 
 class ProductTable(InstanceTable):
+    """Each product's name, assembly time, colour and number of jobs."""
+
     kind = "product"
     sortable = True
     COLOR, ASSEMBLY, JOBS = cells.COLOR, cells.ASSEMBLY, 3
@@ -172,7 +176,7 @@ class ProductTable(InstanceTable):
     def titles(self) -> Sequence[str]:
         return self.tr("Product"), self.tr("Assembly time"), self.tr("Colour"), self.tr("Jobs")
 
-    def take_in(self) -> None:
+    def read_instance(self) -> None:
         self._colors, self._patterns = product_rgb(self.instance), product_patterns(self.instance)
         self._sizes = np.bincount(self.instance.product_of)
         self._longest = float(self.instance.assembly_times.max())
@@ -184,7 +188,7 @@ class ProductTable(InstanceTable):
         if column == self.COLOR:
             return self.instance.product_colors[item] or self.tr("Automatic")
         if column == self.ASSEMBLY:
-            return format_ticks(self.instance.assembly_ticks[item], self.instance.scale)
+            return entered_time(self.instance.assembly_times.item(item))
         return str(self._sizes[item]) if column == self.JOBS else self.names[item]
 
     def description(self, item: int, column: int) -> str:
@@ -232,18 +236,21 @@ class ProductTable(InstanceTable):
         more_jobs = edited.jobs - self.document.instance.jobs
         if more_jobs > 0:
             text = self.tr("A product comes with jobs: {0}, at the end of the Jobs table.")
-            return [text.format(self.in_brief(edited.job_names[-more_jobs:]))]
+            return [text.format(self.listed(edited.job_names[-more_jobs:]))]
         text = self.tr("A product’s jobs go with it: {0:,} removed. Undo brings everything back.")
         return [text.format(-more_jobs)] if more_jobs else []
 
 
 class MachineTable(InstanceTable):
+    """The machines in route order, each with its total work."""
+
     kind = "machine"
 
     def titles(self) -> Sequence[str]:
         return self.tr("Machine, in route order"), self.tr("Total work")
 
-    def take_in(self) -> None:
+    def read_instance(self) -> None:
+        # A total of the work to be done, which nobody types.
         self._work = self.instance.ticks.sum(axis=0)
 
     def text(self, item: int, column: int) -> str:
@@ -260,6 +267,8 @@ class MachineTable(InstanceTable):
 
 
 class FactoryTable(InstanceTable):
+    """The factories' names."""
+
     kind = "factory"
 
     def titles(self) -> Sequence[str]:

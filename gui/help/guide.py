@@ -2,7 +2,9 @@
 
 from PySide6.QtCore import QObject
 
+from core.model.objectives import Objective
 from gui.help.markup import heading, paragraph, steps, table
+from gui.text.language import core_text
 
 
 class Guide(QObject):
@@ -17,14 +19,20 @@ class Guide(QObject):
         )
         goal = self.tr(
             "A <b>schedule</b> gives the order of the products, and each job’s factory and turn. "
-            "<b>Total flowtime</b> is the sum of the products’ finish times, and <b>makespan</b> is the "
-            "last of them. The solver makes one of the two small."
+            "The solver makes one <b>objective</b> small:"
         )
+        objectives = [(core_text(each.label), core_text(each.definition.meaning)) for each in Objective]
         bound = self.tr(
             "No schedule can beat the <b>lower bound</b>. So “at most 2% above optimal” is a guarantee, and "
             "the schedule may be closer than that."
         )
-        return [heading(self.tr("The problem")), *map(paragraph, (shop, goal, bound))]
+        return [
+            heading(self.tr("The problem")),
+            paragraph(shop),
+            paragraph(goal),
+            table(objectives, (42, 58)),
+            paragraph(bound),
+        ]
 
     def _first_schedule(self) -> list[str]:
         return [

@@ -33,6 +33,7 @@ def set_icon(action: QAction, name: str, role: QPalette.ColorRole = QPalette.Col
 
 
 def retint(window: QWidget) -> None:
+    """Gives the icons the colours of a new theme."""
     for action in window.findChildren(QAction):
         if name := action.property("icon_name"):
             set_icon(action, name, QPalette.ColorRole[action.property("icon_role")])

@@ -37,7 +37,9 @@ class FreezeField(QWidget):
             shortcut="F7",
             tip=self.tr("Keep this product and those before it as they are"),
         )
-        self._thaw = shell.add_command("unfreeze", self.tr("&Unfreeze All"), self._unfreeze, "run.more")
+        self._unfreeze_action = shell.add_command(
+            "unfreeze", self.tr("&Unfreeze All"), self._unfreeze, "run.more"
+        )
         self._selection.changed.connect(self._refresh)
         self.box.valueChanged.connect(self.freeze)
         document.status_changed.connect(self._refresh)
@@ -66,4 +68,4 @@ class FreezeField(QWidget):
         idle = result is not None and not self._document.running
         self._place.setEnabled(idle)
         self._through.setEnabled(idle and self._selection.product is not None)
-        self._thaw.setEnabled(idle and self.box.value() > 0)
+        self._unfreeze_action.setEnabled(idle and self.box.value() > 0)

@@ -1,5 +1,6 @@
 """The solver's settings, built from their definitions so that a new algorithm needs no code here."""
 
+from html import escape
 from typing import Any
 
 from PySide6.QtCore import QSize, Qt, Signal
@@ -16,7 +17,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from core.model.objectives import Objective
+from core.model.objectives import DEFAULT_OBJECTIVE, Objective, objectives_shown
 from core.solvers.catalog import ALGORITHMS, DEFAULT_ALGORITHM, Algorithm
 from core.solvers.settings import ITERATIONS, LIMITS, SEED, TIME_LIMIT, Settings, standard_budget
 from gui.look.icons import set_icon
@@ -28,6 +29,8 @@ from gui.widgets.number_box import NumberBox
 
 
 class ParameterPanel(QWidget):
+    """The objective, the limits, the algorithm and its parameters. `settings` is what a run takes."""
+
     algorithm_chosen = Signal()
 
     def __init__(self, document: Document) -> None:
@@ -52,6 +55,7 @@ class ParameterPanel(QWidget):
         self.algorithm_box.currentIndexChanged.connect(self._show_own_parameters)
         self.algorithm_box.activated.connect(self.algorithm_chosen)
         document.status_changed.connect(self._refresh)
+        document.instance_changed.connect(self._follow_instance)
         document.loaded.connect(self._adopt_objective)
 
     @property
@@ -78,7 +82,7 @@ class ParameterPanel(QWidget):
     def remember(self) -> None:
         """Keep the settings for the next launch."""
         remembered.keep("algorithm", self.algorithm.name, DEFAULT_ALGORITHM)
-        remembered.keep("objective", self.objective_box.currentData(), Objective.FLOWTIME.value)
+        remembered.keep("objective", self.objective_box.currentData(), DEFAULT_OBJECTIVE.value)
         ticked = " ".join(name for name, check in self.limit_checks.items() if check.isChecked())
         remembered.keep("limits", ticked, TIME_LIMIT.name)
         remembered.keep_numbers("run", self.boxes)
@@ -113,14 +117,24 @@ class ParameterPanel(QWidget):
         row.addWidget(reset)
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Maximum)
 
+    def _offer_objectives(self, chosen: Objective) -> None:
+        """Those that suit the instance, with `chosen` selected."""
+        box, offered = self.objective_box, objectives_shown(self._document.instance, chosen)
+        if [box.itemData(row) for row in range(box.count())] != offered:
+            box.clear()
+            lines = [self.tr("What to make small.")]
+            for objective in offered:
+                label = core_text(objective.label)
+                box.addItem(label, objective.value)
+                lines.append(self.tr("{0}: {1}").format(label, core_text(objective.definition.meaning)))
+            box.setToolTip("".join(f"<p>{escape(line)}</p>" for line in lines))
+        box.setCurrentIndex(offered.index(chosen))
+
+    def _follow_instance(self) -> None:
+        self._offer_objectives(Objective(self.objective_box.currentData()))
+
     def _goal_column(self) -> QVBoxLayout:
-        self.objective_box.addItem(self.tr("Total flowtime"), Objective.FLOWTIME.value)
-        self.objective_box.addItem(self.tr("Makespan"), Objective.MAKESPAN.value)
-        explanation = self.tr(
-            "What to make small. Total flowtime is the sum of the products’ finish times, so it gets "
-            "products out early on average. Makespan is the time when the last one is finished."
-        )
-        self.objective_box.setToolTip(tooltip(explanation))
+        self._offer_objectives(DEFAULT_OBJECTIVE)
         form = _form()
         for limit in LIMITS:
             box = self.boxes[limit.name] = NumberBox(limit, "" if limit is ITERATIONS else self.tr(" s"))
@@ -161,7 +175,7 @@ class ParameterPanel(QWidget):
 
     def _adopt_objective(self) -> None:
         if result := self._document.result:
-            self.objective_box.setCurrentIndex(self.objective_box.findData(result.objective.value))
+            self._offer_objectives(result.objective)
 
     def _refresh(self) -> None:
         limits = sum(check.isChecked() for check in self.limit_checks.values())

@@ -21,6 +21,7 @@ def window_threads() -> Parameter:
 
 
 def keep(key: str, value: object, default: object) -> None:
+    """Remembers a choice, or forgets it if it is the default."""
     if value == default:
         QSettings().remove(f"solver/{key}")
     else:
@@ -28,15 +29,18 @@ def keep(key: str, value: object, default: object) -> None:
 
 
 def recall(key: str, default: str) -> str:
+    """What `keep` remembered, else the default."""
     return str(QSettings().value(f"solver/{key}", default))
 
 
 def keep_numbers(group: str, boxes: Mapping[str, NumberBox]) -> None:
+    """`keep` for each field."""
     for name, box in boxes.items():
         keep(f"{group}/{name}", box.number(), box.parameter.default)
 
 
 def recall_numbers(group: str, boxes: Mapping[str, NumberBox]) -> None:
+    """Sets each field to its remembered number."""
     for name, box in boxes.items():
         parameter, text = box.parameter, recall(f"{group}/{name}", "")
         try:

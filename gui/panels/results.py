@@ -16,7 +16,7 @@ from gui.look.colors import product_patterns, product_rgb
 from gui.state.document import Document
 from gui.state.selection import Selection
 from gui.text.display import number_text, plain_label
-from gui.widgets.read_out import FigureTable, FigureView, Refresher, Role, invitation
+from gui.widgets.read_out import FigureTable, FigureView, Refresher, Role, placeholder
 
 _START = 2
 
@@ -91,7 +91,7 @@ class UtilisationTable(FigureTable):
         self.announce([self.tr("Utilisation"), *instance.machine_names], instance.factories + 1)
 
     @property
-    def verdict(self) -> str:
+    def bottleneck_note(self) -> str:
         if self._bottleneck is None:
             return self.tr("There is no bottleneck, as every time is 0.")
         text = self.tr("Bottleneck: {0}, busy {1:.0%} of the time.")
@@ -133,6 +133,8 @@ class UtilisationTable(FigureTable):
 
 
 class ResultsPanel(QStackedWidget):
+    """The two tables side by side. They follow the document only while they are in sight."""
+
     def __init__(self, document: Document, selection: Selection) -> None:
         super().__init__()
         self._document, self._selection = document, selection
@@ -145,9 +147,9 @@ class ResultsPanel(QStackedWidget):
         self.product_view.horizontalHeader().setSortIndicatorShown(False)
         self.utilisation_view = FigureView(self.utilisation, self.tr("Utilisation"))
         self.utilisation_view.setSelectionMode(FigureView.SelectionMode.NoSelection)
-        self.verdict = plain_label(role="note")
-        self.verdict.setWordWrap(True)
-        self.invitation = invitation(
+        self.bottleneck_note = plain_label(role="note")
+        self.bottleneck_note.setWordWrap(True)
+        self.placeholder = placeholder(
             self.tr("Press Run to see each product’s times, and how busy each machine is.")
         )
         self._lay_out()
@@ -165,12 +167,12 @@ class ResultsPanel(QStackedWidget):
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
         column.addWidget(self.utilisation_view, 1)
-        column.addWidget(self.verdict)
+        column.addWidget(self.bottleneck_note)
         self._tables = QSplitter(childrenCollapsible=False, handleWidth=6)
         self._tables.addWidget(self.product_view)
         self._tables.addWidget(right)
         self._tables.setSizes([1500, 1000])
-        self.addWidget(self.invitation)
+        self.addWidget(self.placeholder)
         self.addWidget(self._tables)
 
     def _schedule_changed(self) -> None:
@@ -182,11 +184,11 @@ class ResultsPanel(QStackedWidget):
     def _refresh(self) -> None:
         schedule = self._document.schedule
         if schedule is None:
-            self.setCurrentWidget(self.invitation)
+            self.setCurrentWidget(self.placeholder)
             return
         self.products.show_schedule(schedule)
         self.utilisation.show_schedule(schedule)
-        self.verdict.setText(self.utilisation.verdict)
+        self.bottleneck_note.setText(self.utilisation.bottleneck_note)
         self.product_view.fit_columns(stretched=0)
         self.utilisation_view.fit_columns()
         self.utilisation_view.clearSpans()

@@ -7,18 +7,19 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QToolButton, QVBoxLayout, QWidget
 
 from core.model.carry_over import Carried
-from core.model.objectives import Objective
+from core.model.objectives import DEFAULT_OBJECTIVE
 from core.model.schedule import Schedule
 from core.solvers.rule_of_thumb import rule_of_thumb
 from gui.charts.gantt.dragging import Drag, GanttDragging
 from gui.charts.gantt.focus import GanttFocus
 from gui.charts.gantt.geometry import Bar, Operation
 from gui.charts.gantt.view import GanttView
-from gui.charts.sentences import change_text, moved_name, path_text, place_text, time_text
+from gui.charts.sentences import change_text, moved_name, path_text, place_text, values_text
 from gui.look.icons import ICON_SIZE
 from gui.shell import Shell
 from gui.state.document import Document
 from gui.text.display import plain_label, tooltip
+from gui.text.language import core_text
 
 # Above this many operations, drafting or painting in the same moment as an edit would be felt.
 _LARGE = 20_000
@@ -110,16 +111,14 @@ class SchedulePage(QWidget):
     def _show_status(self) -> None:
         document, shown = self._document, self.shown
         self.heading.setVisible(bool(shown and not document.result))
-        text = ""
-        if shown:
-            text = self.tr("Total flowtime {0}  ·  Makespan {1}")
-            text = text.format(*(time_text(shown.instance, shown.value_ticks(each)) for each in Objective))
+        objective = document.result.objective if document.result else DEFAULT_OBJECTIVE
+        text = values_text(shown, objective) if shown else ""
         if shown and not document.result:
             text = self.tr("{0}  ·  Press Run to improve it").format(text)
         if document.result and document.result.frozen:
             text = self.tr("{0}  ·  {1:,} frozen").format(text, document.result.frozen)
         self.figures.setText(text)
-        self.dragging.objective = document.result.objective if document.result else Objective.FLOWTIME
+        self.dragging.objective = objective
         self.dragging.enabled = not (document.running or self._after_edit.isActive())
         if not self.dragging.enabled:
             self.dragging.cancel()
@@ -131,7 +130,7 @@ class SchedulePage(QWidget):
         if self.shown:
             product = _same(selection.product, instance.product_names, self.shown.instance.product_names)
             job = _same(selection.job, instance.job_names, self.shown.instance.job_names)
-        self.focus.bring_out(product, job)
+        self.focus.highlight(product, job)
         self.way_back.setVisible(product is not None)
         self.dragging.selected = product
         self._explain()
@@ -177,7 +176,7 @@ class SchedulePage(QWidget):
     def _explain_carrying(self, carried: Carried) -> None:
         if carried.frozen_notes:
             headline = self.tr("Your edit touches frozen work. Undo takes it back.")
-            self.gantt.show_notice(" ".join([headline, *carried.frozen_notes]))
+            self.gantt.show_notice(" ".join([headline, *map(core_text, carried.frozen_notes)]))
 
     def _hide_notice(self) -> None:
         self.gantt.show_notice("")

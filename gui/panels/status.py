@@ -11,6 +11,8 @@ _STEPS = 1000
 
 
 class RunStatus(QWidget):
+    """The toolbar's progress bar, and a line on what the solver does or how it ended."""
+
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
@@ -93,6 +95,8 @@ class RunStatus(QWidget):
 
 
 class SizeLabel(QLabel):
+    """The instance's counts, for the status bar."""
+
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document

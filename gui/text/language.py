@@ -11,7 +11,7 @@ from core.model.messages import Message
 
 SYSTEM, ENGLISH, CHINESE = "system", "en", "zh_CN"
 _KEY = "window/language"
-_SPOKEN = {QLocale.Language.English: ENGLISH, QLocale.Language.Chinese: CHINESE}
+_SUPPORTED = {QLocale.Language.English: ENGLISH, QLocale.Language.Chinese: CHINESE}
 _CHINESE_FONTS = ("Microsoft YaHei UI", "PingFang SC", "Noto Sans CJK SC", "Source Han Sans SC")
 
 # Qt's own translation lacks these texts of its file chooser.
@@ -32,21 +32,25 @@ def _template(english: str) -> str:
 
 
 def choice() -> str:
+    """The language chosen in the menu, or SYSTEM."""
     remembered = str(QSettings().value(_KEY))
-    return remembered if remembered in _SPOKEN.values() else SYSTEM
+    return remembered if remembered in _SUPPORTED.values() else SYSTEM
 
 
 def choose(language: str) -> None:
+    """Remembers the language for the next start."""
     QSettings().setValue(_KEY, language)
 
 
 def resolve(language: str) -> str:
-    return first_spoken(QLocale.system().uiLanguages()) if language == SYSTEM else language
+    """The language that a choice, such as SYSTEM, stands for."""
+    return first_supported(QLocale.system().uiLanguages()) if language == SYSTEM else language
 
 
-def first_spoken(preferred: Iterable[str]) -> str:
+def first_supported(preferred: Iterable[str]) -> str:
+    """The first of these locales that the window has a translation for, else English."""
     languages = (QLocale(name).language() for name in preferred)
-    return next((_SPOKEN[language] for language in languages if language in _SPOKEN), ENGLISH)
+    return next((_SUPPORTED[language] for language in languages if language in _SUPPORTED), ENGLISH)
 
 
 def install(app: QApplication, language: str) -> list[QTranslator]:

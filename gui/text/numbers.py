@@ -1,9 +1,9 @@
-"""Every field of the window reads its numbers here."""
+"""Every field of the window reads its numbers here, and the editor writes its times."""
 
 from PySide6.QtCore import QLocale
 
 from core.formats.tables.numbers import read_typed
-from core.model.times import checked_time, parse_time
+from core.model.times import FINEST_SCALE, checked_time, format_ticks, parse_time
 
 
 def own_mark() -> str:
@@ -19,3 +19,8 @@ def typed_number(text: str, *, whole: bool = False) -> float:
 def typed_time(text: str) -> float:
     """Raises InputError."""
     return checked_time(typed_number(text)) if text.strip() else parse_time(text)
+
+
+def entered_time(time: float) -> str:
+    """One of an instance's times, as it would be typed: exact, with a point and no trailing zeros."""
+    return format_ticks(round(time * FINEST_SCALE), FINEST_SCALE)

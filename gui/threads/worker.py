@@ -11,6 +11,7 @@ from core.solvers.progress import Control
 from core.solvers.settings import Settings
 from core.solvers.threads import STACK_SIZE
 from core.solvers.warmup import warm_up
+from gui.text.display import error_text
 
 
 class Worker(QThread):
@@ -30,11 +31,13 @@ class Worker(QThread):
         try:
             self.work()
         except Exception as error:
-            self.error = str(error) or type(error).__name__
+            self.error = error_text(error)
             self.error_details = traceback.format_exc()
 
 
 class CompileWorker(Worker):
+    """Compiles and loads an algorithm's kernels ahead of a run."""
+
     def __init__(self, algorithm: str, parent: QObject) -> None:
         super().__init__(parent)
         self.algorithm = algorithm
@@ -44,6 +47,8 @@ class CompileWorker(Worker):
 
 
 class SolveWorker(Worker):
+    """One run. Read `result` after `finished`."""
+
     progressed = Signal(object)  # Snapshot
 
     def __init__(

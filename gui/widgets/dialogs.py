@@ -19,6 +19,8 @@ from gui.text.display import plain_label
 
 
 class Answer(Enum):
+    """The button that ended a question."""
+
     ACCEPT = auto()
     DISCARD = auto()
     CANCEL = auto()

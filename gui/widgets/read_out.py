@@ -23,11 +23,12 @@ Role = Qt.ItemDataRole
 _ROOT = QModelIndex()
 
 
-def timed(value: Time, unit: str) -> str:
+def value_text(value: Time, unit: str) -> str:
+    """A number with its unit, if there is one."""
     return f"{number_text(value)} {unit}".rstrip()
 
 
-def invitation(text: str = "") -> QLabel:
+def placeholder(text: str = "") -> QLabel:
     """What stands in the place of a view that has nothing to show yet."""
     label = plain_label(text, "muted")
     label.setAlignment(Qt.AlignmentFlag.AlignCenter)

@@ -5,14 +5,14 @@ from pathlib import Path
 from PySide6.QtCore import QPoint, QRect, Qt
 from PySide6.QtTest import QTest
 
-from gui.editor.diagram.board import Part
+from gui.editor.diagram.base import Part
 from gui.main_window import MainWindow
 
 
 def take_pictures(window: MainWindow, folder: Path) -> None:
     """`window` is on the screen and shows the example."""
-    cards, left = window.edits.shop.cards, Qt.MouseButton.LeftButton
-    window.pages.setCurrentWidget(window.edits.shop)
+    cards, left = window.shop_page.cards, Qt.MouseButton.LeftButton
+    window.pages.setCurrentWidget(window.shop_page)
     QTest.qWait(200)
     end = cards.rect_of(Part("product", 1)).bottomLeft() + QPoint(70, -12)
     QTest.mousePress(cards.viewport(), left, pos=cards.rect_of(Part("job", 1)).center())

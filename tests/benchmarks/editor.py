@@ -20,7 +20,7 @@ from PySide6.QtWidgets import QApplication
 from core.model.generate import random_instance
 from core.model.result import Result
 from core.solvers.rule_of_thumb import rule_of_thumb
-from gui.editor.diagram.board import Part
+from gui.editor.diagram.base import Part
 from tests.benchmarks.studio import LEFT, open_window
 
 TARGET = 100
@@ -83,7 +83,7 @@ def drag(cards):
 
 def measure(window, instance):
     """Rows of a name, the stall, its processor time, and whether the target applies."""
-    document, jobs, shop = window.document, window.editor.jobs, window.edits.shop
+    document, jobs, shop = window.document, window.editor.jobs, window.shop_page
     for state, content in (("No schedule", instance), ("Schedule", Result(rule_of_thumb(instance)))):
         document.load(content)
         jobs.setFocus()

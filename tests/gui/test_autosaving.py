@@ -30,7 +30,7 @@ def _at_once(monkeypatch):
 def edit(window, qtbot):
     def edit():
         with qtbot.waitSignal(window.autosave.written):
-            window.editor.factory_count.stepUp()
+            window.editor.fields.factory_count.stepUp()
 
     return edit
 
@@ -70,7 +70,7 @@ def test_it_outlasts_a_cancelled_close_but_not_a_real_one(window, user, edit):
 
 
 def test_an_end_without_closing_keeps_the_very_last_edit(window):
-    window.editor.factory_count.stepUp()
+    window.editor.fields.factory_count.stepUp()
     window.autosave.leave()
     (store,) = abandoned(autosave_folder())
     assert store.read()[0] == window.document.work
@@ -163,7 +163,7 @@ def test_the_writer_gives_way_to_the_window_until_the_program_ends(window, qtbot
     monkeypatch.setattr(pacing, "_REST", 30)
     monkeypatch.setattr(pacing, "_BURST", 0)
     with qtbot.assertNotEmitted(window.autosave.written, wait=200):
-        window.editor.factory_count.stepUp()
+        window.editor.fields.factory_count.stepUp()
     window.autosave.leave()
     (store,) = abandoned(autosave_folder())
     assert store.read()[0] == window.document.work

@@ -42,7 +42,7 @@ def search(window, qtbot, name):
 
 
 def type_frozen(window, qtbot, count):
-    box = window.runs.freezing.box
+    box = window.freezing.box
     box.setFocus()
     qtbot.keyClick(box, Qt.Key_A, Qt.ControlModifier)
     qtbot.keyClicks(box, str(count))
@@ -52,7 +52,7 @@ def type_frozen(window, qtbot, count):
 def test_without_a_schedule_there_is_nothing_to_continue_or_freeze(window, qtbot):
     window.document.load(window.document.instance)
     assert not window.command("continue").isEnabled()
-    qtbot.waitUntil(window.runs.freezing.isHidden)
+    qtbot.waitUntil(window.freezing.isHidden)
 
 
 @pytest.mark.parametrize("command", ["continue", "run"])
@@ -77,17 +77,17 @@ def test_a_count_that_is_only_typed_is_kept_frozen(window, qtbot, command):
     result = window.document.result
     assert (result.frozen, result.schedule.head(12)) == (12, before.head(12))
     assert result.value < before.total_flowtime
-    assert "above the best that keeps the frozen work" in window.runs.status.label.text()
+    assert "above the best that keeps the frozen work" in window.run_status.label.text()
 
 
 def test_freezing_up_to_the_selection_and_unfreezing(window, qtbot):
     window.selection.select_product(window.document.schedule.solution.product_order[-1])
     qtbot.keyClick(window, Qt.Key_F7)
-    assert window.runs.freezing.box.value() == 30
+    assert window.freezing.box.value() == 30
     search(window, qtbot, "continue")
-    assert "the best schedule that keeps the frozen work" in window.runs.status.label.text()
+    assert "the best schedule that keeps the frozen work" in window.run_status.label.text()
     window.command("unfreeze").trigger()
-    assert (window.document.result.frozen, window.runs.status.label.text()) == (0, "Ready")
+    assert (window.document.result.frozen, window.run_status.label.text()) == (0, "Ready")
 
 
 def test_a_rush_order_is_placed_without_a_question(window, qtbot, user):
@@ -120,7 +120,7 @@ def test_a_hand_edit_ends_the_run_and_is_not_overwritten(window, qtbot):
     window.parameters.limit_checks["iterations"].setChecked(False)
     with qtbot.waitSignal(document.run_progressed, timeout=LONG):
         click(window, qtbot, "continue")
-    assert not window.runs.freezing.box.isEnabled()
+    assert not window.freezing.box.isEnabled()
     with qtbot.waitSignal(document.run_ended):
         document.steer(edited := reversed_order(document.schedule), "move")
     qtbot.waitUntil(lambda: not window.findChildren(worker.SolveWorker), timeout=LONG)

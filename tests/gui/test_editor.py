@@ -104,7 +104,7 @@ def test_removing_every_job_is_refused(window):
 
 
 def test_factory_count_and_colour(window, click, monkeypatch):
-    window.editor.factory_count.stepUp()
+    window.editor.fields.factory_count.stepUp()
     monkeypatch.setattr(QColorDialog, "getColor", lambda *_: QColor("#123456"))
     click(window.editor.products, 1, 1)
     window.editor.color_action.trigger()

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QProgressDialog
 
 from core.model.result import Result, Run
 from gui.charts.export import printing
-from gui.charts.export.page import Poster
+from gui.charts.export.page import ExportPage
 from gui.look.theme import apply_theme
 from gui.widgets.waiting import WaitDialog
 from tests.gui.charts.schedules import dealt_schedule
@@ -72,7 +72,7 @@ def test_an_export_is_written_and_the_schedule_stays_unsaved(solved, user, tmp_p
 @pytest.mark.parametrize("name", ["a.png", "a.svg", "a.pdf", None])
 def test_the_window_answers_while_a_chart_is_drawn_and_can_cancel(solved, user, tmp_path, monkeypatch, name):
     released, painted = threading.Event(), []
-    monkeypatch.setattr(Poster, "paint", lambda *_: painted.append(released.wait(20)))
+    monkeypatch.setattr(ExportPage, "paint", lambda *_: painted.append(released.wait(20)))
 
     def cancel():
         for dialog in filter(WaitDialog.isVisible, solved.findChildren(WaitDialog)):

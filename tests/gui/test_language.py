@@ -74,7 +74,7 @@ app.run()
     ],
 )
 def test_the_systems_first_language_that_is_on_offer_wins(preferred, spoken):
-    assert language.first_spoken(preferred) == spoken
+    assert language.first_supported(preferred) == spoken
 
 
 def test_the_menu_remembers_the_choice_and_says_when_it_applies(window, user):
@@ -148,7 +148,7 @@ def test_no_english_is_left_in_the_chinese_window(chinese, window):
 
 
 def test_endings_are_chinese(chinese):
-    assert not [ending for ending in Ending if is_english(language.core_text(ending))]
+    assert not [ending for ending in Ending if is_english(language.core_text(ending.label))]
 
 
 def test_qts_own_buttons_are_chinese(chinese):

@@ -17,7 +17,7 @@ from gui.actions.running import RunActions
 QSettings.setDefaultFormat(QSettings.IniFormat)
 QSettings.setPath(QSettings.IniFormat, QSettings.UserScope, sys.argv[1])
 def edit_and_leave(runs):
-    runs.parent().editor.factory_count.stepUp()
+    runs.parent().editor.fields.factory_count.stepUp()
     runs.parent().edits.undo()
     app.QApplication.closeAllWindows()
 RunActions.prepare = edit_and_leave
@@ -70,13 +70,13 @@ def test_theme_and_layout_are_remembered(window):
 
 
 def test_only_the_schedule_page_has_the_panel_below_it(window):
-    for page in (window.edits.shop, window.compare, window.schedule_page, window.what_if):
+    for page in (window.shop_page, window.compare, window.schedule_page, window.what_if):
         window.pages.setCurrentWidget(page)
         assert window.details.isVisible() == (page is window.schedule_page)
 
 
 def test_a_run_brings_the_whole_chart_into_view_unless_runs_are_being_compared(window):
-    for page, shown in ((window.edits.shop, window.schedule_page), (window.compare, window.compare)):
+    for page, shown in ((window.shop_page, window.schedule_page), (window.compare, window.compare)):
         window.pages.setCurrentWidget(page)
         window.selection.select_job(3)
         window.document.begin_run("Run")

@@ -101,7 +101,7 @@ class Planner:
 
     def freeze(self):
         if self.document.result:
-            self.window.runs.freezing.freeze(self.random.randint(0, self.document.instance.products))
+            self.window.freezing.freeze(self.random.randint(0, self.document.instance.products))
             self.note()
 
     def undo(self):

@@ -30,7 +30,7 @@ def test_times_utilisation_and_bottleneck(results):
         ["Assembly", "52%", "52%"],
     ]
     assert "7 min of 10.5 min" in results.utilisation.index(1, 2).data(Qt.ToolTipRole)
-    assert results.verdict.text() == "Bottleneck: M2 in F2, busy 67% of the time."
+    assert results.bottleneck_note.text() == "Bottleneck: M2 in F2, busy 67% of the time."
 
 
 def test_the_table_sets_and_follows_the_selection_also_when_sorted(results, window, qtbot):

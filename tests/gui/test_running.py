@@ -65,7 +65,7 @@ def test_open_run_save_and_the_independent_checker_accepts(window, qtbot, user, 
 
 
 def test_pause_resume_and_stop(running, qtbot):
-    label = running.runs.status.label
+    label = running.run_status.label
     qtbot.waitUntil(lambda: "Searching" in label.text(), timeout=LONG)
     running.command("pause").trigger()
     qtbot.waitUntil(lambda: "Paused" in label.text(), timeout=LONG)
@@ -84,8 +84,8 @@ def test_a_new_name_leaves_the_run_going_and_another_edit_ends_it(running, qtbot
         pass
     best = document.result
     assert best.schedule.instance.job_names[0] == "Shaft"
-    running.editor.factory_count.stepUp()
-    assert "Your edit stopped the run" in running.runs.status.label.text()
+    running.editor.fields.factory_count.stepUp()
+    assert "Your edit stopped the run" in running.run_status.label.text()
     qtbot.waitUntil(lambda: not running.findChildren(worker.SolveWorker), timeout=LONG)
     assert document.schedule.solution.factories == (*best.schedule.solution.factories, ())
     running.command("undo").trigger()

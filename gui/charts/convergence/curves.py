@@ -19,6 +19,7 @@ Points = NDArray[np.float64]
 
 
 def percent_gained(start: Time, value: Time) -> float:
+    """How much lower the value is than at the start, in percent of the start."""
     return float(100 * (start - value) / start) if start else 0.0
 
 

@@ -14,6 +14,8 @@ _VALUE_SIZES = (1.5, 1.3, 1.15, 1.0)
 
 
 class Figure(NamedTuple):
+    """A large value under its caption, with a note beside it."""
+
     caption: str
     value: str
     note: str = ""

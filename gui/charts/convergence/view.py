@@ -5,12 +5,12 @@ import math
 from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
-from core.model.objectives import Objective
 from core.model.result import Result
 from core.solvers.progress import Phase, Snapshot
 from gui.charts.convergence.curves import Trace, percent_gained, staircase
 from gui.charts.convergence.figures import Figure, FigureRow
 from gui.charts.convergence.plot import ConvergencePlot
+from gui.charts.sentences import objective_name
 from gui.text.display import number_text
 
 _NO_VALUE = "–"
@@ -82,8 +82,7 @@ class ConvergenceView(QWidget):
         best = Figure(self.tr("Best value"), _NO_VALUE)
         gain = Figure(self.tr("Gain over start"), _NO_VALUE)
         if result is not None:
-            flowtime = result.objective is Objective.FLOWTIME
-            caption = self.tr("Best total flowtime") if flowtime else self.tr("Best makespan")
+            caption = self.tr("Best {0}").format(objective_name(result.objective).lower())
             best = Figure(caption, number_text(result.value), self._guarantee(result))
             if result.run is not None and result.run.history:
                 start = result.run.history[0][1]

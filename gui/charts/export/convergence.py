@@ -11,12 +11,12 @@ from core.model.names import name_from_text
 from core.model.result import Result
 from gui.charts.convergence.curves import percent_gained, readable_scale, staircase, tick_text
 from gui.charts.export.page import (
+    ExportPage,
     Frame,
-    Key,
-    Poster,
+    LegendEntry,
     facts_line,
-    poster_colors,
-    poster_font,
+    page_colors,
+    page_font,
     titled,
     value_fact,
 )
@@ -30,15 +30,18 @@ _RIGHT, _CENTRE = Qt.AlignmentFlag.AlignRight, Qt.AlignmentFlag.AlignHCenter
 
 
 def has_history(result: Result) -> bool:
+    """Whether its run recorded values that can be plotted."""
     return bool(result.run and result.run.history)
 
 
-class ConvergencePosters:
+class ConvergenceRenderer:
+    """Raises InputError for a result without a history."""
+
     def __init__(self, result: Result) -> None:
         if not (result.run and result.run.history):
             raise InputError(
                 QCoreApplication.translate(
-                    "ConvergencePosters",
+                    "ConvergenceRenderer",
                     "the schedule has no record of its search, so there is no convergence chart",
                 )
             )
@@ -48,44 +51,46 @@ class ConvergencePosters:
         self._bound = result.lower_bound or None
         self._scale = readable_scale(self._best, np.empty((0, 2)), self._bound)
         self._seconds = float(self._best[-1, 0]) or 1.0
-        self._colors = colors = poster_colors()
+        self._colors = colors = page_colors()
         self._best_pen = QPen(colors.accent, 2, c=Qt.PenCapStyle.FlatCap, j=Qt.PenJoinStyle.MiterJoin)
         self._bound_pen = QPen(colors.good, 1.5, Qt.PenStyle.DashLine)
         self._shade = mix(colors.background, colors.muted, 0.11)
 
-    def picture(self) -> Poster:
+    def picture(self) -> ExportPage:
         return self.pages(_PICTURE)[0]
 
-    def pages(self, size: QSizeF) -> list[Poster]:
-        title = titled(self._result, QCoreApplication.translate("ConvergencePosters", "Convergence"))
+    def pages(self, size: QSizeF) -> list[ExportPage]:
+        title = titled(self._result, QCoreApplication.translate("ConvergenceRenderer", "Convergence"))
         frame = Frame(size.width(), title, self._facts(), self._keys())
-        return [Poster(frame, size.height() - frame.height, self._paint)]
+        return [ExportPage(frame, size.height() - frame.height, self._paint)]
 
     def _facts(self) -> str:
         result, run = self._result, self._run
         start = run.history[0][1]
-        gain = QCoreApplication.translate("ConvergencePosters", "{0:.2f}% gained from {1}")
-        search = QCoreApplication.translate("ConvergencePosters", "{0}, seed {1}")
+        gain = QCoreApplication.translate("ConvergenceRenderer", "{0:.2f}% gained from {1}")
+        search = QCoreApplication.translate("ConvergenceRenderer", "{0}, seed {1}")
         return facts_line(
             value_fact(result, result.objective),
             gain.format(percent_gained(start, result.value), number_text(start)),
             search.format(name_from_text(run.algorithm), run.seed),
-            QCoreApplication.translate("ConvergencePosters", "Iterations: {0:,}").format(run.iterations),
+            QCoreApplication.translate("ConvergenceRenderer", "Iterations: {0:,}").format(run.iterations),
         )
 
-    def _keys(self) -> list[Key]:
-        keys = [Key(QCoreApplication.translate("ConvergencePosters", "Best"), self._best_pen)]
+    def _keys(self) -> list[LegendEntry]:
+        keys = [LegendEntry(QCoreApplication.translate("ConvergenceRenderer", "Best"), self._best_pen)]
         if self._bound:
-            bound = QCoreApplication.translate("ConvergencePosters", "Lower bound {0}")
-            keys.append(Key(bound.format(number_text(self._bound)), self._bound_pen))
+            bound = QCoreApplication.translate("ConvergenceRenderer", "Lower bound {0}")
+            keys.append(LegendEntry(bound.format(number_text(self._bound)), self._bound_pen))
         if self._scale.far_ends:
             keys.append(
-                Key(QCoreApplication.translate("ConvergencePosters", "Compressed scale"), self._shade)
+                LegendEntry(
+                    QCoreApplication.translate("ConvergenceRenderer", "Compressed scale"), self._shade
+                )
             )
         return keys
 
     def _paint(self, painter: QPainter, rect: QRectF) -> None:
-        painter.setFont(scaled_font(poster_font(), 0.92))
+        painter.setFont(scaled_font(page_font(), 0.92))
         marks = self._value_marks(rect.height())
         widest = max(map(QFontMetricsF(painter.font()).horizontalAdvance, marks.values()), default=0)
         plot = rect.adjusted(widest + 2.5 * _LINE, _LINE, -1.5 * _LINE, -2.5 * _LINE)
@@ -146,5 +151,5 @@ class ConvergencePosters:
             painter.fillRect(QRectF(x, plot.bottom(), 1, 4), colors.rule)
             box = QRectF(x - 35, plot.bottom() + 4, 70, _LINE)
             write_text(painter, box, tick_text(count * step, step), _CENTRE, colors.muted)
-        name = QCoreApplication.translate("ConvergencePosters", "Seconds of search")
+        name = QCoreApplication.translate("ConvergenceRenderer", "Seconds of search")
         write_text(painter, below.adjusted(0, _LINE + 6, 0, 2 * _LINE + 5), name, _CENTRE, colors.text)

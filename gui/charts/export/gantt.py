@@ -9,21 +9,22 @@ from numpy.typing import NDArray
 from PySide6.QtCore import QCoreApplication, QRectF, QSizeF
 from PySide6.QtGui import QColor, QPainter
 
-from core.model.objectives import Objective
+from core.model.objectives import objectives_shown
 from core.model.result import Result
 from gui.charts.export.page import (
     SHARPNESS,
+    ExportPage,
     Frame,
-    Key,
-    Poster,
+    LegendEntry,
     facts_line,
-    poster_colors,
-    poster_font,
+    page_colors,
+    page_font,
     titled,
     value_fact,
 )
+from gui.charts.gantt.areas import RowSizes
 from gui.charts.gantt.geometry import GanttGeometry, Region
-from gui.charts.gantt.page import GanttPage, Layout
+from gui.charts.gantt.page import GanttPage
 from gui.charts.sentences import time_text
 
 # A chart is readable once this share of its bars bear their names.
@@ -35,8 +36,8 @@ _MOST_SHAPES = 12_000
 _PICTURE_SIZES = ((1200, 40), (1600, 80), (2000, 80), (2600, 80))
 _TALLEST_PICTURE = 2400
 _AXIS = 50
-_WHOLE = Layout(lowest_station=40, tallest_row=80, turn_names=True)
-_PART = Layout(tallest_row=100, turn_names=True)
+_WHOLE = RowSizes(lowest_station=40, tallest_row=80, turn_names=True)
+_PART = RowSizes(tallest_row=100, turn_names=True)
 
 
 @dataclass(frozen=True)
@@ -45,14 +46,14 @@ class _View:
 
     geometry: GanttGeometry
     region: Region
-    layout: Layout
+    sizes: RowSizes
     size: QSizeF
     folds: int = 1
 
     @property
     def band(self) -> GanttPage:
         rect = QRectF(0, 0, self.size.width(), self.size.height() // self.folds)
-        return GanttPage(self.geometry, rect, poster_font(), self.layout)
+        return GanttPage(self.geometry, rect, page_font(), self.sizes)
 
     @property
     def span(self) -> float:
@@ -60,7 +61,7 @@ class _View:
 
     @property
     def row_height(self) -> float:
-        return self.band.station.height() if self.layout.rows == 0 else self.band.row_height(self.region)
+        return self.band.station_height if self.sizes.rows == 0 else self.band.row_height(self.region)
 
     def share_named(self, names: Sequence[str], lengths: NDArray[np.int64]) -> float:
         # A sample tells as much.
@@ -75,8 +76,8 @@ class _View:
         views = [self, *(view for view in views if view.row_height >= _LOWEST_ROW)]
         return max(views, key=lambda view: min(_READABLE + 0.05, view.share_named(names, lengths)))
 
-    def poster(self, frame: Frame) -> Poster:
-        return Poster(frame, self.folds * self.band.height, self._paint)
+    def page(self, frame: Frame) -> ExportPage:
+        return ExportPage(frame, self.folds * self.band.height, self._paint)
 
     def _paint(self, painter: QPainter, rect: QRectF) -> None:
         band = self.band
@@ -84,43 +85,47 @@ class _View:
         for fold in range(self.folds):
             start = self.region.start + fold * self.span
             region = replace(self.region, start=start, end=start + self.span)
-            band.paint(painter, region, poster_colors(), SHARPNESS, _MOST_SHAPES)
+            band.paint(painter, region, page_colors(), SHARPNESS, _MOST_SHAPES)
             painter.translate(0, band.height)
 
 
-class GanttPosters:
+class GanttRenderer:
+    """Lays a result's Gantt chart out as a picture, or as pages of a given size."""
+
     def __init__(self, result: Result) -> None:
         self._result = result
         self._schedule = schedule = result.schedule
         self._instance = instance = schedule.instance
         self._geometry = GanttGeometry(schedule, result.frozen)
+        self._lengths = schedule.end - schedule.start
+        self._assembly_lengths = (schedule.assembly_end - schedule.assembly_start)[:, None]
         page = self._whole(QSizeF(1, 1)).band
         rgb, patterns = page.rgb.tolist(), page.patterns.tolist()
         self._keys = {
-            k: Key(instance.product_names[k], QColor(rgb[k]), patterns[k])
+            k: LegendEntry(instance.product_names[k], QColor(rgb[k]), patterns[k])
             for k in schedule.solution.product_order
         }
 
-    def picture(self) -> Poster:
+    def picture(self) -> ExportPage:
         """As large as its names need, within reason."""
-        rows = self._geometry.height + 1
+        rows = self._geometry.height + len(self._geometry.stations)
         for width, row in _PICTURE_SIZES:
             height = min(_TALLEST_PICTURE, rows * min(row, max(20, 1100 / rows)) + _AXIS)
             view = self._whole(QSizeF(width, height))
             if self._names_jobs(view):
                 break
-        return view.poster(replace(self._whole_frame(width), legend_lines=12))
+        return view.page(replace(self._whole_frame(width), legend_lines=12))
 
-    def pages(self, size: QSizeF) -> list[Poster]:
+    def pages(self, size: QSizeF) -> list[ExportPage]:
         """The whole chart. Where that is unreadable, pages follow for the factories or the assembly."""
         frame, instance = self._whole_frame(size.width()), self._instance
         view = self._whole(_inside(frame, size))
-        pages = [view.poster(frame)]
+        pages = [view.page(frame)]
         if not self._names_jobs(view):
             for factory in range(instance.factories):
                 pages += self._factory_pages(factory, size)
-        station = replace(view, layout=replace(_WHOLE, rows=0, tallest_row=round(view.band.station.height())))
-        if station.share_named(instance.product_names, instance.assembly_ticks[:, None]) < _READABLE:
+        station = replace(view, sizes=replace(_WHOLE, rows=0, tallest_row=round(view.band.station_height)))
+        if station.share_named(instance.product_names, self._assembly_lengths) < _READABLE:
             pages.append(self._assembly_page(size))
         return pages
 
@@ -128,33 +133,34 @@ class GanttPosters:
         return _View(self._geometry, self._geometry.whole, _WHOLE, size)
 
     def _names_jobs(self, view: _View) -> bool:
-        return view.share_named(self._instance.job_names, self._instance.ticks) >= _READABLE
+        return view.share_named(self._instance.job_names, self._lengths) >= _READABLE
 
     def _whole_frame(self, width: float) -> Frame:
         result, instance = self._result, self._instance
-        objectives = sorted(Objective, key=lambda objective: objective is not result.objective)
+        shown = objectives_shown(instance, result.objective)
+        objectives = sorted(shown, key=lambda objective: objective is not result.objective)
         facts = facts_line(
             *(value_fact(result, objective) for objective in objectives),
-            QCoreApplication.translate("GanttPosters", "Jobs: {0:,}").format(instance.jobs),
-            QCoreApplication.translate("GanttPosters", "Products: {0:,}").format(instance.products),
-            QCoreApplication.translate("GanttPosters", "Frozen: {0:,}").format(result.frozen)
+            QCoreApplication.translate("GanttRenderer", "Jobs: {0:,}").format(instance.jobs),
+            QCoreApplication.translate("GanttRenderer", "Products: {0:,}").format(instance.products),
+            QCoreApplication.translate("GanttRenderer", "Frozen: {0:,}").format(result.frozen)
             if result.frozen
             else "",
         )
-        title = titled(result, QCoreApplication.translate("GanttPosters", "Schedule"))
+        title = titled(result, QCoreApplication.translate("GanttRenderer", "Schedule"))
         return Frame(width, title, facts, list(self._keys.values()))
 
-    def _factory_pages(self, factory: int, size: QSizeF) -> Iterator[Poster]:
+    def _factory_pages(self, factory: int, size: QSizeF) -> Iterator[ExportPage]:
         """One page; more only if it has too many machines for one, and none if it has no jobs."""
         instance, jobs = self._instance, list(self._schedule.solution.factories[factory])
         if not jobs:
             return
-        end = int(self._schedule.end[jobs[-1], -1])
+        end = int(self._schedule.end[jobs].max())
         frame = Frame(
             size.width(),
             titled(self._result, instance.factory_names[factory]),
             facts_line(
-                QCoreApplication.translate("GanttPosters", "Jobs: {0:,}").format(len(jobs)),
+                QCoreApplication.translate("GanttRenderer", "Jobs: {0:,}").format(len(jobs)),
                 self._finish(end),
             ),
             [self._keys[product] for product in dict.fromkeys(instance.product_of[jobs].tolist())],
@@ -164,35 +170,35 @@ class GanttPosters:
         for machines in np.array_split(range(instance.machines), math.ceil(instance.machines / most_rows)):
             top = self._geometry.top_of(factory, int(machines[0]))
             region = Region(0, end or instance.scale, top, top + len(machines))
-            view = _View(self._geometry, region, replace(_PART, rows=len(machines), station=False), room)
-            yield _folded(view, frame, names, instance.ticks[jobs][:, machines])
+            view = _View(self._geometry, region, replace(_PART, rows=len(machines), assembly=False), room)
+            yield _folded(view, frame, names, self._lengths[jobs][:, machines])
 
-    def _assembly_page(self, size: QSizeF) -> Poster:
+    def _assembly_page(self, size: QSizeF) -> ExportPage:
         instance, geometry = self._instance, self._geometry
-        title = titled(self._result, QCoreApplication.translate("GanttPosters", "Assembly"))
+        title = titled(self._result, QCoreApplication.translate("GanttRenderer", "Assembly"))
         facts = facts_line(
-            QCoreApplication.translate("GanttPosters", "Products: {0:,}").format(instance.products),
+            QCoreApplication.translate("GanttRenderer", "Products: {0:,}").format(instance.products),
             self._finish(int(self._schedule.assembly_end.max())),
         )
         frame = Frame(size.width(), title, facts, list(self._keys.values()))
-        region = replace(geometry.whole, start=float(geometry.assembly.starts[0]))
+        region = replace(geometry.whole, start=geometry.first_assembly)
         view = _View(geometry, region, replace(_PART, rows=0), _inside(frame, size))
-        return _folded(view, frame, instance.product_names, instance.assembly_ticks[:, None])
+        return _folded(view, frame, instance.product_names, self._assembly_lengths)
 
     def _finish(self, ticks: int) -> str:
         time = time_text(self._instance, ticks)
-        return QCoreApplication.translate("GanttPosters", "Finished at {0}").format(time)
+        return QCoreApplication.translate("GanttRenderer", "Finished at {0}").format(time)
 
 
-def _folded(view: _View, frame: Frame, names: Sequence[str], lengths: NDArray[np.int64]) -> Poster:
+def _folded(view: _View, frame: Frame, names: Sequence[str], lengths: NDArray[np.int64]) -> ExportPage:
     """A page that tells its reader how to read it, and where to find the names that it lacks."""
     view = view.folded_for(names, lengths)
     facts = [frame.facts]
     if view.folds > 1:
-        facts.append(QCoreApplication.translate("GanttPosters", "Time runs on from one band to the next"))
+        facts.append(QCoreApplication.translate("GanttRenderer", "Time runs on from one band to the next"))
     if view.share_named(names, lengths) < _READABLE:
-        facts.append(QCoreApplication.translate("GanttPosters", "The schedule's workbook has every name"))
-    return view.poster(replace(frame, facts=facts_line(*facts)))
+        facts.append(QCoreApplication.translate("GanttRenderer", "The schedule's workbook has every name"))
+    return view.page(replace(frame, facts=facts_line(*facts)))
 
 
 def _inside(frame: Frame, page: QSizeF) -> QSizeF:

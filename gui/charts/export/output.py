@@ -23,7 +23,7 @@ from PySide6.QtGui import (
 from PySide6.QtSvg import QSvgGenerator
 
 from core.model.errors import InputError
-from gui.charts.export.page import SHARPNESS, Poster, poster_colors
+from gui.charts.export.page import SHARPNESS, ExportPage, page_colors
 
 # At this scale, ordinary text is 8.5 points high and the smallest 6.4.
 _UNITS_A_MILLIMETRE = 4
@@ -36,13 +36,15 @@ MARGINS = QMarginsF(8, 8, 8, 8)
 OnPage = Callable[[int, int], object]
 
 
-class Chart(Protocol):
-    def picture(self) -> Poster: ...
+class Renderer(Protocol):
+    """Lays a chart out as one picture, or as pages of a given size."""
 
-    def pages(self, size: QSizeF) -> list[Poster]: ...
+    def picture(self) -> ExportPage: ...
+
+    def pages(self, size: QSizeF) -> list[ExportPage]: ...
 
 
-def file_bytes(chart: Chart, suffix: str, on_page: OnPage | None = None) -> bytes:
+def file_bytes(chart: Renderer, suffix: str, on_page: OnPage | None = None) -> bytes:
     """The content of a .png, .svg or .pdf file."""
     match suffix.lower():
         case ".png":
@@ -54,16 +56,17 @@ def file_bytes(chart: Chart, suffix: str, on_page: OnPage | None = None) -> byte
     raise ValueError(suffix)
 
 
-def image_of(chart: Chart) -> QImage:
-    poster = chart.picture()
-    image = QImage(poster.size.toSize() * SHARPNESS, QImage.Format.Format_RGB32)
+def image_of(chart: Renderer) -> QImage:
+    """The chart's picture in pixels, for a PNG or the clipboard."""
+    page = chart.picture()
+    image = QImage(page.size.toSize() * SHARPNESS, QImage.Format.Format_RGB32)
     if image.isNull():
         raise MemoryError
     # Touching this much new memory is slow, and numpy lets go of the GIL for it.
-    np.frombuffer(image.bits(), np.uint32)[:] = poster_colors().background.rgb()
+    np.frombuffer(image.bits(), np.uint32)[:] = page_colors().background.rgb()
     with _StripPainter(image) as painter:
         painter.scale(SHARPNESS, SHARPNESS)
-        poster.paint(painter)
+        page.paint(painter)
     # So that a word processor gives it its natural size.
     dots = round(96 * SHARPNESS / 0.0254)
     image.setDotsPerMeterX(dots)
@@ -72,7 +75,7 @@ def image_of(chart: Chart) -> QImage:
 
 
 def print_pages(
-    chart: Chart,
+    chart: Renderer,
     device: QPagedPaintDevice,
     on_page: OnPage | None = None,
     choose: Callable[[range], Sequence[int]] = list,
@@ -86,16 +89,16 @@ def print_pages(
     numbers = choose(range(1, len(pages) + 1))
     if not numbers:
         raise InputError(
-            QCoreApplication.translate("Poster", "there is no such page; the last is page {0}").format(
+            QCoreApplication.translate("ExportPage", "there is no such page; the last is page {0}").format(
                 len(pages)
             )
         )
-    folio = QCoreApplication.translate("Poster", "Page {0} of {1}") if len(pages) > 1 else ""
+    page_label = QCoreApplication.translate("ExportPage", "Page {0} of {1}") if len(pages) > 1 else ""
     painter = _StripPainter()
     if not painter.begin(device):
         raise InputError(
             QCoreApplication.translate(
-                "Poster", "the printer cannot be reached, or its file cannot be written"
+                "ExportPage", "the printer cannot be reached, or its file cannot be written"
             )
         )
     try:
@@ -106,8 +109,8 @@ def print_pages(
             if on_page:
                 on_page(done, len(numbers))
             if done and not device.newPage():
-                raise InputError(QCoreApplication.translate("Poster", "the printer takes no more pages"))
-            pages[number - 1].paint(painter, folio.format(number, len(pages)))
+                raise InputError(QCoreApplication.translate("ExportPage", "the printer takes no more pages"))
+            pages[number - 1].paint(painter, page_label.format(number, len(pages)))
     except BaseException:
         # Or ending the painter would send a printer the pages so far.
         if abort := getattr(device, "abort", None):
@@ -160,24 +163,24 @@ def _png(image: QImage) -> bytes:
     return bytes(buffer.data().data())
 
 
-def _svg(poster: Poster) -> bytes:
+def _svg(page: ExportPage) -> bytes:
     buffer, generator = _buffer(), QSvgGenerator()
     generator.setOutputDevice(buffer)
     generator.setResolution(96)
-    generator.setSize(poster.size.toSize())
-    generator.setViewBox(QRectF(QPointF(), poster.size))
-    generator.setTitle(poster.frame.title)
-    generator.setDescription(poster.frame.facts)
+    generator.setSize(page.size.toSize())
+    generator.setViewBox(QRectF(QPointF(), page.size))
+    generator.setTitle(page.frame.title)
+    generator.setDescription(page.frame.facts)
     painter = _SvgPainter(generator)
     with painter:
-        poster.paint(painter)
+        page.paint(painter)
     # Whoever opens the file may lack this computer's font.
     svg = re.sub(rb'( font-family="[^"]*)"', rb'\1, sans-serif"', bytes(buffer.data().data()))
     pngs = iter(painter.pngs)
     return re.sub(rb'(<image [^>]*;base64,)[^"]*', lambda tag: tag[1] + base64.b64encode(next(pngs)), svg)
 
 
-def _pdf(chart: Chart, on_page: OnPage | None) -> bytes:
+def _pdf(chart: Renderer, on_page: OnPage | None) -> bytes:
     buffer = _buffer()
     writer = QPdfWriter(buffer)
     writer.setCreator("DAPFSP Studio")

@@ -27,7 +27,7 @@ _LEFT, _RIGHT = Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignRight
 PaintChart = Callable[[QPainter, QRectF], None]
 
 
-class Key(NamedTuple):
+class LegendEntry(NamedTuple):
     """One entry of a legend: a patch of colour, or a line."""
 
     name: str
@@ -35,7 +35,7 @@ class Key(NamedTuple):
     pattern: int = 0
 
 
-def poster_font() -> QFont:
+def page_font() -> QFont:
     """Its size is the same on every desktop, and without hinting its widths hold at any scale."""
     font = QFont(QFontInfo(QFont()).family())
     font.setPixelSize(13)
@@ -43,7 +43,8 @@ def poster_font() -> QFont:
     return font
 
 
-def poster_colors() -> ChartColors:
+def page_colors() -> ChartColors:
+    """Dark on white, whatever the window's theme."""
     palette, role = QPalette(), QPalette.ColorRole
     for part, color in ((role.Base, 0xFFFFFF), (role.Text, 0x14181F), (role.Highlight, 0x2563D0)):
         palette.setColor(part, QColor(color))
@@ -51,11 +52,13 @@ def poster_colors() -> ChartColors:
 
 
 def titled(result: Result, subject: str) -> str:
+    """The subject, after the instance's name if it has one."""
     name = result.schedule.instance.name
     return f"{name}: {subject}" if name else subject
 
 
 def facts_line(*facts: str) -> str:
+    """The line under a title. Empty facts are left out."""
     return "  ·  ".join(filter(None, facts))
 
 
@@ -67,8 +70,8 @@ def value_fact(result: Result, objective: Objective) -> str:
     if gap is None or objective is not result.objective:
         return text
     if gap:
-        return QCoreApplication.translate("Poster", "{0} (at most {1}% above optimal)").format(text, gap)
-    return QCoreApplication.translate("Poster", "{0} (optimal)").format(text)
+        return QCoreApplication.translate("ExportPage", "{0} (at most {1}% above optimal)").format(text, gap)
+    return QCoreApplication.translate("ExportPage", "{0} (optimal)").format(text)
 
 
 @dataclass(frozen=True)
@@ -78,7 +81,7 @@ class Frame:
     width: float
     title: str
     facts: str
-    keys: Sequence[Key]
+    keys: Sequence[LegendEntry]
     legend_lines: int = 4
 
     @property
@@ -86,13 +89,13 @@ class Frame:
         """What the frame takes from the chart."""
         return _HEAD + math.ceil(len(self._shown) / self._columns) * _LINE + 1.5 * _MARGIN
 
-    def paint(self, painter: QPainter, legend_top: float, folio: str) -> None:
-        colors, font = poster_colors(), poster_font()
+    def paint(self, painter: QPainter, legend_top: float, page_label: str) -> None:
+        colors, font = page_colors(), page_font()
         line = QRectF(_MARGIN, _MARGIN, self.width - 2 * _MARGIN, 24)
         painter.setFont(scaled_font(font, 1.4, bold=True))
-        write_text(painter, line.adjusted(0, 0, -130 * bool(folio), 0), self.title, _LEFT, colors.text)
+        write_text(painter, line.adjusted(0, 0, -130 * bool(page_label), 0), self.title, _LEFT, colors.text)
         painter.setFont(scaled_font(font, 0.92))
-        write_text(painter, line, folio, _RIGHT, colors.muted)
+        write_text(painter, line, page_label, _RIGHT, colors.muted)
         write_text(painter, line.translated(0, 22), self.facts, _LEFT, colors.muted)
         painter.setFont(self._key_font)
         for index, (name, mark, pattern) in enumerate(self._shown):
@@ -111,7 +114,7 @@ class Frame:
 
     @cached_property
     def _key_font(self) -> QFont:
-        return scaled_font(poster_font(), 0.85)
+        return scaled_font(page_font(), 0.85)
 
     @cached_property
     def _pitch(self) -> int:
@@ -125,17 +128,17 @@ class Frame:
         return max(1, int((self.width - _MARGIN) // self._pitch))
 
     @cached_property
-    def _shown(self) -> Sequence[Key]:
+    def _shown(self) -> Sequence[LegendEntry]:
         room = self._columns * self.legend_lines
         if len(self.keys) <= room:
             return self.keys
         kept = max(0, room - math.ceil(110 / self._pitch))
-        rest = QCoreApplication.translate("Poster", "and {0:,} more").format(len(self.keys) - kept)
-        return [*self.keys[:kept], Key(rest, poster_colors().background)]
+        rest = QCoreApplication.translate("ExportPage", "and {0:,} more").format(len(self.keys) - kept)
+        return [*self.keys[:kept], LegendEntry(rest, page_colors().background)]
 
 
 @dataclass(frozen=True)
-class Poster:
+class ExportPage:
     """One picture or one page."""
 
     frame: Frame
@@ -146,11 +149,11 @@ class Poster:
     def size(self) -> QSizeF:
         return QSizeF(math.ceil(self.frame.width), math.ceil(self.frame.height + self.chart_height))
 
-    def paint(self, painter: QPainter, folio: str = "") -> None:
+    def paint(self, painter: QPainter, page_label: str = "") -> None:
         rect = QRectF(0, _HEAD, self.frame.width, self.chart_height)
-        painter.fillRect(QRectF(QPointF(), self.size), poster_colors().background)
+        painter.fillRect(QRectF(QPointF(), self.size), page_colors().background)
         painter.save()
         self.paint_chart(painter, rect)
         painter.restore()
         # Last, since a chart may clear more than it uses.
-        self.frame.paint(painter, rect.bottom(), folio)
+        self.frame.paint(painter, rect.bottom(), page_label)

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QWidget
 
 from core.formats.documents import save_bytes
 from core.model.errors import InputError
-from gui.charts.export.output import MARGINS, Chart, OnPage, print_pages
+from gui.charts.export.output import MARGINS, OnPage, Renderer, print_pages
 
 
 def new_printer() -> QPrinter:
@@ -23,13 +23,14 @@ def new_printer() -> QPrinter:
 
 
 def choose_printer(parent: QWidget, printer: QPrinter) -> bool:
+    """Shows the print dialog. False if it is cancelled."""
     dialog = QPrintDialog(printer, parent)
     accepted = dialog.exec()
     dialog.deleteLater()
     return bool(accepted)
 
 
-def print_chart(chart: Chart, printer: QPrinter, on_page: OnPage | None = None) -> int:
+def print_chart(chart: Renderer, printer: QPrinter, on_page: OnPage | None = None) -> int:
     """Returns the number of pages printed."""
     name = printer.outputFileName()
     if not name or printer.outputFormat() != QPrinter.OutputFormat.PdfFormat:
@@ -46,10 +47,10 @@ def print_chart(chart: Chart, printer: QPrinter, on_page: OnPage | None = None) 
     return count
 
 
-def _print(chart: Chart, printer: QPrinter, on_page: OnPage | None) -> int:
+def _print(chart: Renderer, printer: QPrinter, on_page: OnPage | None) -> int:
     count = print_pages(chart, printer, on_page, partial(_page_numbers, printer))
     if printer.printerState() == QPrinter.PrinterState.Error:
-        raise InputError(QCoreApplication.translate("Poster", "the printer reports an error"))
+        raise InputError(QCoreApplication.translate("ExportPage", "the printer reports an error"))
     return count
 
 

@@ -11,6 +11,7 @@ from gui.text.display import number_text
 
 
 def bar_details(geometry: GanttGeometry, bar: Bar) -> str:
+    """A bar's name, place and times, as HTML."""
     schedule, instance = geometry.schedule, geometry.schedule.instance
 
     def time(ticks: int) -> str:
@@ -42,6 +43,7 @@ def bar_details(geometry: GanttGeometry, bar: Bar) -> str:
 
 
 def row_details(instance: Instance, factory: int, machine: int) -> str:
+    """A row's factory and machine, as HTML."""
     return _table(_place_facts(instance, factory, machine))
 
 

@@ -21,11 +21,11 @@ def paint_places(
     painter: QPainter, page: GanttPage, region: Region, colors: ChartColors, move: Move, chosen: Place
 ) -> None:
     """A mark at each legal place on each row, and a bold one at the chosen place."""
-    veil = QColor(colors.background)
-    veil.setAlphaF(0.55)
-    for area in (page.shop, page.station):
-        painter.fillRect(area, veil)
-    area = page.station if chosen.factory is None else page.shop
+    fade = QColor(colors.background)
+    fade.setAlphaF(0.55)
+    for area in (page.shop, page.assembly):
+        painter.fillRect(area, fade)
+    area = page.assembly if chosen.factory is None else page.shop
     factories = [None] if chosen.factory is None else list(page.geometry.factories_in(region))
     marks, bold = [], []
     for factory in factories:
@@ -65,7 +65,7 @@ def paint_places(
 def paint_held(
     painter: QPainter, page: GanttPage, region: Region, colors: ChartColors, bar: Bar, pointer: QPointF
 ) -> None:
-    """Dashes where it came from, and its likeness under the pointer."""
+    """Dashes where it came from, and a copy of it under the pointer."""
     bars = [bar]
     if isinstance(bar, Operation) and page.row_height(region) >= 5:
         bars = [Operation(bar.job, machine) for machine in range(page.geometry.machines)]
@@ -75,12 +75,12 @@ def paint_held(
         if not (rect := page.rect_of(each, region)).isNull():
             painter.drawRoundedRect(rect, 2, 2)
     held = page.rect_of(bar, region)
-    likeness = QRectF(0, 0, min(max(held.width(), 10), 60), min(max(held.height(), 10), 20))
-    likeness.moveCenter(pointer)
+    copy = QRectF(0, 0, min(max(held.width(), 10), 60), min(max(held.height(), 10), 20))
+    copy.moveCenter(pointer)
     painter.setPen(QPen(colors.text, 1))
     painter.setBrush(page.color_of(bar))
     painter.setOpacity(0.8)
-    painter.drawRoundedRect(likeness, 2, 2)
+    painter.drawRoundedRect(copy, 2, 2)
     painter.setOpacity(1)
 
 

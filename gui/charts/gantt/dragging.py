@@ -6,7 +6,7 @@ from PySide6.QtCore import QEvent, QObject, QPointF, QRectF, Qt, QTimer, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter
 
 from core.editing.moves import JobMove, Move, Place, ProductMove
-from core.model.objectives import Objective
+from core.model.objectives import DEFAULT_OBJECTIVE
 from core.model.schedule import Schedule
 from gui.charts.gantt.canvas import GanttCanvas
 from gui.charts.gantt.drag_marks import paint_badge, paint_held, paint_places
@@ -50,7 +50,7 @@ class GanttDragging(QObject):
         self._scrolling = QTimer(self, interval=30)
         self._scrolling.timeout.connect(self._scroll)
         self.enabled = True
-        self.objective = Objective.FLOWTIME
+        self.objective = DEFAULT_OBJECTIVE
         self.selected: int | None = None
         self.drag: Drag | None = None
         canvas.overlays.append(self._paint)
@@ -180,7 +180,7 @@ class GanttDragging(QObject):
             paint_held(painter, page, region, colors, drag.bar, drag.pointer)
             ink = colors.good if after < before else colors.bad if after > before else colors.text
             text = change_text(self.objective, drag.move.schedule, drag.outcome)
-            top, height = page.station.top(), page.station.height()
+            top, height = page.assembly.top(), page.assembly.height()
             if drag.place.factory is not None:
                 top = page.y_of(page.geometry.top_of(drag.place.factory), region)
                 height = page.geometry.machines * page.row_height(region)

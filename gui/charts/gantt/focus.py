@@ -1,4 +1,4 @@
-"""Brings out one product on a Gantt chart, with its critical path, and reports clicks."""
+"""Highlights one product on a Gantt chart, with its critical path, and reports clicks."""
 
 import itertools
 
@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QApplication
 
 from core.analysis.critical_path import CriticalPath, critical_path
 from gui.charts.gantt.canvas import GanttCanvas
-from gui.charts.gantt.geometry import Operation, Region
+from gui.charts.gantt.geometry import Assembly, Operation, Region
 from gui.charts.gantt.page import GanttPage
 from gui.charts.style import ChartColors
 
@@ -17,7 +17,7 @@ _MOST_EDGED = 400
 
 
 class GanttFocus(QObject):
-    """An attachment to a canvas. It only reports a click; its owner decides what to bring out."""
+    """An attachment to a canvas. It only reports a click; its owner decides what to highlight."""
 
     picked = Signal(object)  # The Bar that was clicked; None after a click beside the bars, or Escape.
 
@@ -32,7 +32,7 @@ class GanttFocus(QObject):
         canvas.installEventFilter(self)
         canvas.viewport().installEventFilter(self)
 
-    def bring_out(self, product: int | None, job: int | None = None) -> None:
+    def highlight(self, product: int | None, job: int | None = None) -> None:
         """By their numbers in the shown schedule. Call it again whenever that changes."""
         page, before = self._canvas.page, (self.product, self.job, self.path)
         self.product, self.job = product, job
@@ -60,19 +60,20 @@ class GanttFocus(QObject):
             return
         schedule, path = page.geometry.schedule, self.path
         stretches = [page.rect_on((path.factory, s.machine), s.start, s.end, region) for s in path.stretches]
-        assembly = page.rect_on(None, path.arrival, int(schedule.assembly_end[self.product]), region)
-        shop, station = page.shop.adjusted(-2, 0, 2, 0), page.station.adjusted(-2, 0, 2, 0)
+        start, end = int(schedule.assembly_start[path.products[0]]), int(schedule.assembly_end[self.product])
+        assembly = page.rect_on(page.geometry.resource_of(Assembly(self.product)), start, end, region)
+        shop, station = page.shop.adjusted(-2, 0, 2, 0), page.assembly.adjusted(-2, 0, 2, 0)
         on_path = [*(rect & shop for rect in stretches), assembly & station]
         # Other products fade, but less where they lie on the path.
-        veil, off_path = QColor(colors.background), QPainterPath()
+        fade, off_path = QColor(colors.background), QPainterPath()
         for area in (shop, station):
-            veil.setAlphaF(0.55)
-            painter.fillRect(area, veil)
+            fade.setAlphaF(0.55)
+            painter.fillRect(area, fade)
             off_path.addRect(area)
         for rect in on_path:
             off_path.addRect(rect)
-        veil.setAlphaF(0.5)
-        painter.fillPath(off_path, veil)
+        fade.setAlphaF(0.5)
+        painter.fillPath(off_path, fade)
         page.paint_bars(painter, region, self._canvas.devicePixelRatioF(), only=self.product)
 
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
@@ -101,6 +102,7 @@ class GanttFocus(QObject):
 
 
 def is_drag(pressed: QPointF, point: QPointF) -> bool:
+    """Whether the pointer has moved too far since the press for a click."""
     return (point - pressed).manhattanLength() >= QApplication.startDragDistance()
 
 

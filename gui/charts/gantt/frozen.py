@@ -1,4 +1,4 @@
-"""How frozen work looks: on ice, behind a firm line, under a padlock."""
+"""How frozen work looks: pale bars on a tinted area, with a line at its end and a padlock."""
 
 import numpy as np
 from numpy.typing import NDArray
@@ -7,25 +7,26 @@ from PySide6.QtGui import QColor, QPainter, QPen
 
 from gui.charts.style import ChartColors, mix
 
-_ICE = 0xB4C4D4
+_TINT = 0xB4C4D4
 LOCK_WIDTH = 10
 
 
-def frosted(rgb: NDArray[np.uint32]) -> NDArray[np.uint32]:
-    """Colours as if seen through ice: pale, yet still each product's own."""
+def frozen_colors(rgb: NDArray[np.uint32]) -> NDArray[np.uint32]:
+    """The colours of frozen bars: pale, yet still each product's own."""
     shifts = np.array([16, 8, 0])
-    channels = (2 * (rgb[:, None] >> shifts & 0xFF) + 3 * (_ICE >> shifts & 0xFF)) // 5
+    channels = (2 * (rgb[:, None] >> shifts & 0xFF) + 3 * (_TINT >> shifts & 0xFF)) // 5
     return (channels << shifts).sum(axis=1).astype(np.uint32)
 
 
-def paint_ice(painter: QPainter, rects: list[QRectF], colors: ChartColors) -> None:
+def paint_frozen_area(painter: QPainter, rects: list[QRectF], colors: ChartColors) -> None:
     """Each rectangle is the part of a row in which nothing can change."""
-    ice = mix(colors.background, QColor(0x5B9BD5), 0.22)
+    tint = mix(colors.background, QColor(0x5B9BD5), 0.22)
     for rect in rects:
-        painter.fillRect(rect, ice)
+        painter.fillRect(rect, tint)
 
 
-def paint_ice_edge(painter: QPainter, rects: list[QRectF], colors: ChartColors) -> None:
+def paint_frozen_edge(painter: QPainter, rects: list[QRectF], colors: ChartColors) -> None:
+    """The line at which each row's frozen part ends."""
     for rect in rects:
         painter.fillRect(QRectF(rect.right() - 1.5, rect.top(), 2, rect.height()), colors.muted)
 

@@ -18,16 +18,22 @@ from core.model.schedule import Schedule
 
 @dataclass(frozen=True)
 class Operation:
+    """The bar of a job on a machine."""
+
     job: int
     machine: int
 
 
 @dataclass(frozen=True)
 class Assembly:
+    """The bar of a product's assembly."""
+
     product: int
 
 
 Bar = Operation | Assembly
+# A factory and its machine, or None and an assembly station.
+Resource = tuple[int | None, int]
 
 
 @dataclass(frozen=True)
@@ -42,7 +48,7 @@ class Region:
 
 @dataclass(frozen=True)
 class Row:
-    """One machine's or the station's bars, in time order. `items` are their jobs or products."""
+    """One machine's or station's bars, in time order. `items` are their jobs or products."""
 
     starts: NDArray[np.float64]
     ends: NDArray[np.float64]
@@ -75,7 +81,10 @@ _NO_BARS = Bars(np.zeros(0), np.zeros(0), np.zeros(0, np.int64), np.zeros(0, np.
 
 
 class GanttGeometry:
-    """`frozen` counts the products at the head of the order that are released to the floor."""
+    """A row for each machine of each factory, and apart from those a row for each of `stations`.
+
+    `frozen` counts the products at the head of the order that are released to the floor.
+    """
 
     def __init__(self, schedule: Schedule, frozen: int = 0, horizon: float = 0.0) -> None:
         instance = schedule.instance
@@ -88,9 +97,10 @@ class GanttGeometry:
         # A schedule of all zeros still needs an axis.
         self.horizon = float(max(horizon, schedule.assembly_end.max()) or instance.scale)
         order = np.array(schedule.solution.product_order)
-        self.assembly = Row(
-            schedule.assembly_start[order].astype(float), schedule.assembly_end[order].astype(float), order
-        )
+        starts, ends = schedule.assembly_start.astype(float), schedule.assembly_end.astype(float)
+        station_of = schedule.station_of[order]
+        queues = (order[station_of == station] for station in range(station_of.max() + 1))
+        self.stations = [Row(starts[products], ends[products], products) for products in queues]
         self.frozen = frozen
         self.frozen_products = np.argsort(order) < frozen
         self._lines = [np.array(jobs, np.int64) for jobs in schedule.solution.factories]
@@ -100,7 +110,15 @@ class GanttGeometry:
     def whole(self) -> Region:
         return Region(0.0, self.horizon, 0.0, self.height)
 
-    def row(self, factory: int, machine: int) -> Row:
+    @property
+    def first_assembly(self) -> float:
+        """When the first assembly starts."""
+        return float(self.schedule.assembly_start.min())
+
+    def row(self, factory: int | None, machine: int) -> Row:
+        """A `Resource`'s bars."""
+        if factory is None:
+            return self.stations[machine]
         starts, ends = self._times_in(factory)
         return Row(starts[machine], ends[machine], self._lines[factory])
 
@@ -125,9 +143,16 @@ class GanttGeometry:
         return Bars(*map(np.concatenate, zip(*parts, strict=True)))
 
     def assemblies_in(self, region: Region, only: int | None) -> Bars:
-        row = self.assembly.between(region.start, region.end)
-        wanted = slice(None) if only is None else row.items == only
-        return Bars(row.starts[wanted], row.ends[wanted], row.items[wanted], np.zeros_like(row.items[wanted]))
+        """Those that touch the region's time, at every station."""
+        parts = []
+        for station, whole in enumerate(self.stations):
+            row = whole.between(region.start, region.end)
+            wanted = slice(None) if only is None else row.items == only
+            products = row.items[wanted]
+            parts.append(
+                Bars(row.starts[wanted], row.ends[wanted], products, np.full_like(products, station))
+            )
+        return Bars(*map(np.concatenate, zip(*parts, strict=True)))
 
     def top_of(self, factory: int, machine: int = 0) -> float:
         return factory * self.pitch + machine
@@ -164,20 +189,25 @@ class GanttGeometry:
         job = self.row(*place).item_at(time, reach)
         return None if job is None else Operation(job, place[1])
 
-    def assembly_at(self, time: float, reach: float = 0.0) -> Assembly | None:
-        product = self.assembly.item_at(time, reach)
+    def assembly_at(self, time: float, station: int, reach: float = 0.0) -> Assembly | None:
+        product = self.stations[station].item_at(time, reach)
         return None if product is None else Assembly(product)
 
     def product_of(self, bar: Bar) -> int:
         return bar.product if isinstance(bar, Assembly) else int(self.schedule.instance.product_of[bar.job])
 
+    def resource_of(self, bar: Bar) -> Resource:
+        if isinstance(bar, Assembly):
+            return None, int(self.schedule.station_of[bar.product])
+        return int(self.schedule.factory_of[bar.job]), bar.machine
+
     def is_frozen(self, bar: Bar) -> bool:
         return bool(self.frozen_products[self.product_of(bar)])
 
-    def frozen_until(self, place: tuple[int, int] | None) -> float:
-        """When the frozen work ends on a factory's machine, or with None at the station. 0 if it has none."""
-        row = self.assembly if place is None else self.row(*place)
-        products = row.items if place is None else self.schedule.instance.product_of[row.items]
+    def frozen_until(self, resource: Resource) -> float:
+        """When its frozen work ends. 0 if it has none."""
+        row = self.row(*resource)
+        products = row.items if resource[0] is None else self.schedule.instance.product_of[row.items]
         return float(row.ends[self.frozen_products[products]].max(initial=0))
 
     def times_of(self, bar: Bar) -> tuple[int, int]:

@@ -37,7 +37,7 @@ class GanttViewBox(pg.ViewBox):
 
     def set_page(self, page: GanttPage) -> None:
         """A zoomed view stays put, even if the chart now ends before it. A fitted one stays fitted."""
-        self.setGeometry(page.shop.united(page.station))
+        self.setGeometry(page.shop.united(page.assembly))
         self._whole = whole = page.geometry.whole
         self._shop_height = page.shop.height()
         self._fewest_rows = min(self._shop_height / page.comfortable_row, whole.bottom)

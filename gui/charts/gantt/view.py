@@ -89,11 +89,11 @@ class GanttView(QWidget):
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), colors.background)
             if self.schedule is None:
-                self._paint_invitation(painter, colors)
+                self._paint_placeholder(painter, colors)
             elif self.banner.text():
                 painter.fillRect(self.banner.geometry(), colors.notice)
 
-    def _paint_invitation(self, painter: QPainter, colors: ChartColors) -> None:
+    def _paint_placeholder(self, painter: QPainter, colors: ChartColors) -> None:
         left, top = self.width() / 2 - 58, self.height() / 2 - 56
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setPen(Qt.PenStyle.NoPen)

@@ -8,13 +8,13 @@ from PySide6.QtGui import QColor, QContextMenuEvent, QKeyEvent, QPainter
 
 from core.editing.cells import ASSEMBLY, PRODUCT
 from core.editing.listing import matching
-from core.model.times import format_ticks
 from gui.charts.patterns import paint_swatch
-from gui.editor.diagram.board import MARGIN, Board, Command, Part
+from gui.editor.diagram.base import MARGIN, Diagram, MenuEntry, Part
 from gui.editor.editor import InstanceEditor
 from gui.look.colors import product_patterns, product_rgb
 from gui.state.document import Document
 from gui.state.selection import Selection
+from gui.text.numbers import entered_time
 from gui.widgets import dialogs
 
 _GAP = 10
@@ -25,7 +25,9 @@ _RIGHT = Qt.AlignmentFlag.AlignRight
 _STEPS = {Qt.Key.Key_Left: (-1, 0), Qt.Key.Key_Right: (1, 0), Qt.Key.Key_Up: (0, -1), Qt.Key.Key_Down: (0, 1)}
 
 
-class Cards(Board):
+class ProductCards(Diagram):
+    """A job can be dragged from its card to another."""
+
     draggable = "job"
 
     def __init__(self, document: Document, editor: InstanceEditor, selection: Selection) -> None:
@@ -49,7 +51,7 @@ class Cards(Board):
         self.shown = sorted({*matching(instance.product_names, self._wanted), *found})
         self._places = {product: place for place, product in enumerate(self.shown)}
         self._colors, self._patterns = product_rgb(instance), product_patterns(instance)
-        self._work = instance.ticks.sum(axis=1)
+        self._work = instance.times.sum(axis=1)
         self._line = metrics.height() + 5
         self._head = _BAND + self._line + 4
         # The scroll bar's room is always left, so that its coming cannot change the columns.
@@ -91,8 +93,8 @@ class Cards(Board):
             text = self.tr("{0}: {1} of work on all machines. Drag it to another product.")
         return text.format(self.name_of(part), f"{self._time(part)} {self.instance.time_unit}".strip())
 
-    def commands(self, part: Part) -> list[Command]:
-        first: Command = self.tr("&Move to Product…"), lambda: self._choose_product(part)
+    def commands(self, part: Part) -> list[MenuEntry]:
+        first: MenuEntry = self.tr("&Move to Product…"), lambda: self._choose_product(part)
         if part.kind == "product":
             first = self.tr("Add &Job"), lambda: self.add("job", self._members[part.number][-1])
         return [first, (self.tr("D&uplicate"), lambda: self._duplicate(part))]
@@ -174,7 +176,7 @@ class Cards(Board):
     def _time(self, part: Part) -> str:
         if part.kind == "product":
             return self.editor.products.table.text(part.number, ASSEMBLY)
-        return format_ticks(self._work[part.number], self.instance.scale)
+        return entered_time(self._work.item(part.number))
 
     def _draw_card(self, painter: QPainter, card: QRect, product: int, marked: bool) -> None:
         self.draw_box(painter, card, "AlternateBase", marked)

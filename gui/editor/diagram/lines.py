@@ -3,14 +3,14 @@
 from PySide6.QtCore import QPoint, QPointF, QRect, QRectF, QSize, Qt
 from PySide6.QtGui import QMouseEvent, QPainter, QPen
 
-from gui.editor.diagram.board import MARGIN, Board, Command, Part
+from gui.editor.diagram.base import MARGIN, Diagram, MenuEntry, Part
 
 _ARROW = 20
 _GAP = 8
 _CENTER = Qt.AlignmentFlag.AlignHCenter
 
 
-class Lines(Board):
+class FactoryLines(Diagram):
     """Every factory has the same machines, so a machine is moved or removed in all of them at once."""
 
     draggable = "machine"
@@ -25,9 +25,11 @@ class Lines(Board):
         self._name_width, self._width = width(instance.factory_names), width(instance.machine_names)
         self._height = metrics.height() + 10
         last = self.rect_of(instance.factories - 1, instance.machines - 1)
-        self._bus = last.right() + _ARROW
+        self._conveyor_x = last.right() + _ARROW
         self._station_size = QSize(width((self.tr("Assembly"),)), 2 * self._height - _GAP)
-        return QSize(self._bus + _ARROW + self._station_size.width() + MARGIN, self.sizeHint().height())
+        return QSize(
+            self._conveyor_x + _ARROW + self._station_size.width() + MARGIN, self.sizeHint().height()
+        )
 
     def sizeHint(self) -> QSize:
         rows = max(2, self.instance.factories)
@@ -54,7 +56,7 @@ class Lines(Board):
         work = f"{self.editor.machine_table.text(part.number, 1)} {self.instance.time_unit}".strip()
         return text.format(self.name_of(part), work)
 
-    def commands(self, part: Part) -> list[Command]:
+    def commands(self, part: Part) -> list[MenuEntry]:
         if part.kind == "factory":
             return [(self.tr("Add &Factory"), lambda: self.add("factory", part.number))]
         return [
@@ -124,11 +126,13 @@ class Lines(Board):
         """It stays level with the factories that are in view."""
         first, last = (self.rect_of(k, 0).center().y() for k in (0, self.instance.factories - 1))
         painter.setPen(self.color("PlaceholderText"))
-        painter.drawLine(QPointF(self._bus + 0.5, first + 0.5), QPointF(self._bus + 0.5, last + 0.5))
+        painter.drawLine(
+            QPointF(self._conveyor_x + 0.5, first + 0.5), QPointF(self._conveyor_x + 0.5, last + 0.5)
+        )
         middle = (self.rect_of(top, 0).center().y() + self.rect_of(bottom, 0).center().y()) // 2
-        self._draw_link(painter, self._bus + 1, middle)
+        self._draw_link(painter, self._conveyor_x + 1, middle)
         size = self._station_size
-        station = QRect(QPoint(self._bus + _ARROW + 1, middle - size.height() // 2), size)
+        station = QRect(QPoint(self._conveyor_x + _ARROW + 1, middle - size.height() // 2), size)
         self.draw_box(painter, station, "Window")
         self.draw_text(painter, station, self.tr("Assembly"), side=_CENTER)
 

@@ -5,8 +5,8 @@ from PySide6.QtGui import QAction, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QSizePolicy, QToolButton, QVBoxLayout, QWidget
 
 from core.model.kinds import Kind
-from gui.editor.diagram.cards import Cards
-from gui.editor.diagram.lines import Lines
+from gui.editor.diagram.cards import ProductCards
+from gui.editor.diagram.lines import FactoryLines
 from gui.editor.editor import InstanceEditor
 from gui.look.icons import set_icon
 from gui.state.document import Document
@@ -18,8 +18,8 @@ class ShopPage(QWidget):
     def __init__(self, document: Document, editor: InstanceEditor, selection: Selection) -> None:
         super().__init__()
         self._selection = selection
-        self.lines = Lines(document, editor)
-        self.cards = Cards(document, editor, selection)
+        self.lines = FactoryLines(document, editor)
+        self.cards = ProductCards(document, editor, selection)
         self.search = QLineEdit(placeholderText=self.tr("Find products or jobs"), clearButtonEnabled=True)
         self.search.setToolTip(self.tr("Show only the cards with these names. Put commas between several."))
         self.search.setAccessibleName(self.tr("Find products"))
@@ -55,9 +55,9 @@ class ShopPage(QWidget):
 
     def _start_afresh(self) -> None:
         self.search.clear()
-        for board in (self.lines, self.cards):
-            board.horizontalScrollBar().setValue(0)
-            board.verticalScrollBar().setValue(0)
+        for diagram in (self.lines, self.cards):
+            diagram.horizontalScrollBar().setValue(0)
+            diagram.verticalScrollBar().setValue(0)
 
     def _button(self, kind: Kind, text: str, tip: str) -> QToolButton:
         action = QAction(text, self, toolTip=tip)
@@ -85,7 +85,7 @@ class ShopPage(QWidget):
             self._selection.select_product(count)
 
     def _add_section(
-        self, layout: QVBoxLayout, title: str, hint: str, board: QWidget, *tools: QWidget
+        self, layout: QVBoxLayout, title: str, hint: str, diagram: QWidget, *tools: QWidget
     ) -> None:
         bar, note = QHBoxLayout(), plain_label(hint, "muted")
         note.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
@@ -96,6 +96,6 @@ class ShopPage(QWidget):
         bar.addWidget(note, 1)
         for tool in tools:
             bar.addWidget(tool)
-        board.setAccessibleName(title)
+        diagram.setAccessibleName(title)
         layout.addLayout(bar)
-        layout.addWidget(board, 1)
+        layout.addWidget(diagram, 1)

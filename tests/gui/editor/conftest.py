@@ -75,7 +75,7 @@ def mark(window, qtbot):
     """Drags the mouse from one cell to another."""
 
     def mark(first, last=None, view=window.editor.jobs):
-        window.editor.reach(view)
+        window.editor.focus_table(view)
         start, end = (view.visualRect(view.table.index(*cell)).center() for cell in (first, last or first))
         qtbot.mousePress(view.viewport(), Qt.LeftButton, pos=start)
         qtbot.mouseMove(view.viewport(), end)

@@ -6,25 +6,25 @@ from PySide6.QtWidgets import QApplication
 from core.editing import edits
 from core.model.generate import random_instance
 from gui.charts.gantt.geometry import Operation
-from gui.editor.diagram.board import Part
+from gui.editor.diagram.base import Part
 
 
 @pytest.fixture
 def page(window, shop, qtbot):
     bar = window.pages.tabBar()
-    qtbot.mouseClick(bar, Qt.LeftButton, pos=bar.tabRect(window.pages.indexOf(window.edits.shop)).center())
+    qtbot.mouseClick(bar, Qt.LeftButton, pos=bar.tabRect(window.pages.indexOf(window.shop_page)).center())
     qtbot.wait(1)
-    return window.edits.shop
+    return window.shop_page
 
 
 @pytest.fixture
 def drag(qtbot):
-    def drag(board, start, end, meanwhile=lambda: None):
-        qtbot.mousePress(board.viewport(), Qt.LeftButton, pos=start)
-        qtbot.mouseMove(board.viewport(), end)
-        board.viewport().repaint()
+    def drag(diagram, start, end, meanwhile=lambda: None):
+        qtbot.mousePress(diagram.viewport(), Qt.LeftButton, pos=start)
+        qtbot.mouseMove(diagram.viewport(), end)
+        diagram.viewport().repaint()
         meanwhile()
-        qtbot.mouseRelease(board.viewport(), Qt.LeftButton, pos=end)
+        qtbot.mouseRelease(diagram.viewport(), Qt.LeftButton, pos=end)
 
     return drag
 

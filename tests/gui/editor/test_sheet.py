@@ -166,7 +166,7 @@ def test_a_header_offers_to_sort(window, shop, press):
 
 
 def test_the_time_unit_is_typed_and_undone(window, shop, qtbot, undone):
-    box = window.editor.time_unit
+    box = window.editor.fields.time_unit
     box.setFocus()
     qtbot.keyClicks(box, "shifts")
     window.finish_typing()

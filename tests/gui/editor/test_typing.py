@@ -142,7 +142,7 @@ def test_a_wrong_entry_that_is_left_waits_in_its_cell(window, shop, mark, press,
     assert view.problem.isVisible()
     press("F2", "End", "Backspace", "Return")
     assert window.document.instance.times[1, 1] == 12
-    assert not view.table.has_drafts()
+    assert not view.table.has_refused_entries()
 
 
 def test_esc_gives_up_a_wrong_entry_that_was_left(window, shop, mark, press, write):
@@ -150,7 +150,7 @@ def test_esc_gives_up_a_wrong_entry_that_was_left(window, shop, mark, press, wri
     write("x")
     window.finish_typing()
     press("Esc")
-    assert not window.editor.jobs.table.has_drafts()
+    assert not window.editor.jobs.table.has_refused_entries()
     assert window.document.instance == shop
 
 

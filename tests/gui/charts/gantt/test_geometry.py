@@ -74,7 +74,7 @@ def test_every_bar_with_a_length_is_found_at_its_middle(schedule):
         y = geometry.top_of(schedule.factory_of[job], machine) + 0.5
         assert geometry.operation_at(middle, y, 0.1) == Operation(job, machine)
     for number in schedule.instance.assembly_ticks.nonzero()[0]:
-        assert geometry.assembly_at(sum(geometry.times_of(Assembly(number))) / 2, 0.1) == Assembly(number)
+        assert geometry.assembly_at(sum(geometry.times_of(Assembly(number))) / 2, 0, 0.1) == Assembly(number)
 
 
 def test_an_operation_of_no_length_can_be_pointed_at_between_its_neighbours():
@@ -88,7 +88,7 @@ def test_idle_time_gaps_and_empty_factories_hold_nothing():
     assert geometry.operation_at(0.5, 0.5) == Operation(0, 0)
     for y in (-0.5, 1.5, 2.1, geometry.top_of(1) + 0.5, geometry.height + 1):
         assert geometry.operation_at(0.5, y) is None
-    assert geometry.assembly_at(0.5) is None
+    assert geometry.assembly_at(0.5, 0) is None
 
 
 def test_more_rows_than_pixels_are_sampled_from_every_factory():

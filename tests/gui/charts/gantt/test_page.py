@@ -82,18 +82,18 @@ def test_bars_thinner_than_a_pixel_add_up_to_a_solid_row():
 def test_the_assembly_row_is_readable_at_any_size(size):
     schedule = dealt_schedule(*size, shortest=15)
     page = page_of(schedule)
-    assert RECT.contains(page.station)
-    assert page.station.height() >= page.comfortable_row
+    assert RECT.contains(page.assembly)
+    assert page.assembly.height() >= page.comfortable_row
     end = page.geometry.horizon
     region = Region(end - 10, end, 0, page.geometry.height)
-    point = (page.station.center() - QPointF(100, 0)).toPoint()
+    point = (page.assembly.center() - QPointF(100, 0)).toPoint()
     assert picture(page, region).pixelColor(point) == product_colors(schedule.instance)[-1]
 
 
 def test_work_of_no_length_leaves_a_mark():
     page = page_of(dealt_schedule(1, 1, 1, 1, shortest=0, longest=0))
     image = picture(page)
-    for area in (page.shop, page.station):
+    for area in (page.shop, page.assembly):
         assert image.pixelColor(round(area.left()), round(area.center().y())).saturation() > 100
 
 
@@ -117,3 +117,20 @@ def test_a_name_too_wide_for_its_bar_takes_two_lines(tmp_path):
     names = [f"Long housing number {job}" for job in range(8)]
     page = page_of(dealt_schedule(8, 1, 1, 1, shortest=20, job_names=names))
     assert {"Long housing", "number 0", "number 7"} <= set(texts(page, tmp_path))
+
+
+@pytest.mark.parametrize("stations", [2, 3, 30])
+def test_each_station_that_the_schedule_names_has_a_row(qapp, stations):
+    schedule = dealt_schedule(30, 2, 2, 30, shortest=15)
+    vars(schedule)["station_of"] = schedule.instance.product_of % stations
+    page = page_of(schedule)
+    region, image = page.geometry.whole, picture(page)
+    assert RECT.contains(page.assembly)
+    assert page.shop.height() >= page.assembly.height() - 1
+    for product in range(30):
+        rect = page.rect_of(Assembly(product), region)
+        assert (rect.center().y() - page.assembly.top()) // page.station_height == product % stations
+        assert page.bar_at(rect.center(), region) == Assembly(product)
+        across = range(round(rect.left()), round(rect.right()))
+        down = range(round(rect.top()), round(rect.bottom()))
+        assert page.color_of(Assembly(product)).rgb() in {image.pixel(x, y) for x in across for y in down}

@@ -29,15 +29,17 @@ MARGIN = 12
 # A drag this near an edge scrolls.
 _EDGE = 24
 
-Command = tuple[str, Callable[[], object]]
+MenuEntry = tuple[str, Callable[[], object]]
 
 
 class Part(NamedTuple):
+    """The job, product, machine or factory that a shape stands for."""
+
     kind: Kind
     number: int
 
 
-class Board(QAbstractScrollArea):
+class Diagram(QAbstractScrollArea):
     """Subclasses work in the drawing's coordinates, and paint only what is in view."""
 
     draggable: Kind
@@ -69,7 +71,7 @@ class Board(QAbstractScrollArea):
     def describe(self, part: Part) -> str:
         raise NotImplementedError
 
-    def commands(self, part: Part) -> list[Command]:
+    def commands(self, part: Part) -> list[MenuEntry]:
         """Besides renaming and removing."""
         raise NotImplementedError
 

@@ -11,7 +11,9 @@ if TYPE_CHECKING:
     from gui.help.window import HelpWindow
 
 
-class HelpActions(QObject):
+class HelpCommands(QObject):
+    """Each opens a page of the one help `window`."""
+
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell)
         self._shell = shell

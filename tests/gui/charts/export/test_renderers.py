@@ -11,8 +11,8 @@ from PySide6.QtSvg import QSvgGenerator
 from core.model.errors import InputError
 from core.model.objectives import Objective
 from core.model.result import Result, Run
-from gui.charts.export.convergence import ConvergencePosters
-from gui.charts.export.gantt import GanttPosters
+from gui.charts.export.convergence import ConvergenceRenderer
+from gui.charts.export.gantt import GanttRenderer
 from gui.charts.export.output import file_bytes, image_of
 from gui.look.colors import product_patterns, product_rgb
 from tests.gui.charts.schedules import dealt_schedule
@@ -24,17 +24,17 @@ def texts(svg):
     return [text.text for text in ElementTree.fromstring(svg).iterfind(".//{*}text")]
 
 
-def words_on(poster):
+def words_on(page):
     buffer, generator = QBuffer(), QSvgGenerator()
     generator.setOutputDevice(buffer)
-    generator.setViewBox(QRectF(QPointF(), poster.size))
+    generator.setViewBox(QRectF(QPointF(), page.size))
     with QPainter(generator) as painter:
-        poster.paint(painter)
+        page.paint(painter)
     return set(texts(buffer.data().data()))
 
 
 def gantt(*size, **options):
-    return GanttPosters(Result(dealt_schedule(*size, **options)))
+    return GanttRenderer(Result(dealt_schedule(*size, **options)))
 
 
 def searched(schedule, *history, bound=None, seconds=2.0):
@@ -44,15 +44,15 @@ def searched(schedule, *history, bound=None, seconds=2.0):
 
 def test_dense_bars_are_the_same_in_a_png_an_svg_and_one_plain_painting():
     chart = gantt(2500, 5, 4, 50)
-    png, poster = image_of(chart), chart.picture()
+    png, page = image_of(chart), chart.picture()
     plain, buffer, generator = QImage(png.size(), png.format()), QBuffer(), QSvgGenerator()
     with QPainter(plain) as painter:
         painter.scale(2, 2)
-        poster.paint(painter)
+        page.paint(painter)
     assert png == plain
     generator.setOutputDevice(buffer)
     with QPainter(generator) as painter:
-        poster.paint(painter)
+        page.paint(painter)
     (written,), (expected,) = (
         re.findall(rb'<image ([^>]*);base64,([^"]*)', svg)
         for svg in (file_bytes(chart, ".svg"), bytes(buffer.data().data()))
@@ -68,7 +68,7 @@ def test_a_picture_has_its_title_and_legend_with_names_as_typed():
         "product_names": ["R&D", '" font-family="'],
     }
     schedule = dealt_schedule(2, 1, 1, 2, shortest=20, **names)
-    svg = file_bytes(GanttPosters(Result(schedule, Objective.MAKESPAN, lower_bound=60)), ".svg")
+    svg = file_bytes(GanttRenderer(Result(schedule, Objective.MAKESPAN, lower_bound=60)), ".svg")
     written = texts(svg)
     assert {"<i>A & B: Schedule", "<b>x</b>", "=1+1"} <= set(written)
     assert [written.count(name) for name in names["product_names"]] == [2, 2]
@@ -79,7 +79,7 @@ def test_a_picture_has_its_title_and_legend_with_names_as_typed():
 @pytest.mark.parametrize("size", [(4, 1, 1, 4), (24, 3, 2, 6)], ids=str)
 def test_the_legend_shows_every_products_colour(size):
     schedule = dealt_schedule(*size)
-    image = QImage.fromData(file_bytes(GanttPosters(Result(schedule)), ".PNG"))
+    image = QImage.fromData(file_bytes(GanttRenderer(Result(schedule)), ".PNG"))
     foot = image.copy(0, image.height() - 60, image.width(), 20).convertToFormat(QImage.Format.Format_RGB32)
     colors = set(np.frombuffer(foot.constBits(), np.uint32) & 0xFFFFFF)
     assert set(product_rgb(schedule.instance)) <= colors
@@ -89,21 +89,21 @@ def test_both_charts_name_the_time_unit_if_there_is_one():
     for unit in ("min", ""):
         schedule = dealt_schedule(2, 1, 1, 2, shortest=20, time_unit=unit)
         result = searched(schedule, (0, 70), (1, 60))
-        words = words_on(GanttPosters(result).picture()) | words_on(ConvergencePosters(result).picture())
+        words = words_on(GanttRenderer(result).picture()) | words_on(ConvergenceRenderer(result).picture())
         assert {word for word in words if word.endswith(")")} == (
             {"Time (min)", "Makespan (min)"} if unit else set()
         )
 
 
 def test_a_picture_marks_frozen_work():
-    words = words_on(GanttPosters(Result(dealt_schedule(4, 2, 1, 2, shortest=15), frozen=1)).picture())
+    words = words_on(GanttRenderer(Result(dealt_schedule(4, 2, 1, 2, shortest=15), frozen=1)).picture())
     assert "Frozen" in words
     assert any(word.endswith("Frozen: 1") for word in words)
 
 
 def test_a_product_has_the_same_pattern_in_the_legend_as_on_its_bars():
     schedule = dealt_schedule(50, 1, 2, 50)
-    keys = GanttPosters(Result(schedule)).picture().frame.keys
+    keys = GanttRenderer(Result(schedule)).picture().frame.keys
     assert [key.pattern for key in keys] == product_patterns(schedule.instance).tolist()
 
 
@@ -148,7 +148,7 @@ def test_a_pdf_has_the_pages():
 
 def test_the_convergence_chart_explains_itself():
     schedule = dealt_schedule(1, 1, 1, 1, shortest=50, longest=50)
-    chart = ConvergencePosters(searched(schedule, (0, 5000), (0.01, 110), (1, 100), bound=99))
+    chart = ConvergenceRenderer(searched(schedule, (0, 5000), (0.01, 110), (1, 100), bound=99))
     written = texts(file_bytes(chart, ".svg"))
     assert {"Convergence", "Makespan", "Best", "Lower bound 99", "Compressed scale", "5,000"} <= set(written)
     assert {"100", "110", "2.0", "Seconds of search"} <= set(written)
@@ -158,11 +158,11 @@ def test_the_convergence_chart_explains_itself():
 @pytest.mark.parametrize("time", [0, 5])
 def test_a_run_that_ended_at_once_still_shows_its_value(time):
     schedule = dealt_schedule(1, 1, 1, 1, shortest=time, longest=time)
-    image = image_of(ConvergencePosters(searched(schedule, (0, 2 * time), bound=2 * time, seconds=0)))
+    image = image_of(ConvergenceRenderer(searched(schedule, (0, 2 * time), bound=2 * time, seconds=0)))
     plot = image.copy(0, 150, 300, 800)
     assert 0xFF2563D0 in np.frombuffer(plot.constBits(), np.uint32)
 
 
 def test_there_is_no_convergence_chart_without_a_search():
     with pytest.raises(InputError, match="no record of its search"):
-        ConvergencePosters(Result(dealt_schedule(1, 1, 1, 1)))
+        ConvergenceRenderer(Result(dealt_schedule(1, 1, 1, 1)))
