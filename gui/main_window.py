@@ -84,6 +84,9 @@ class MainWindow(Shell):
         self.pages.currentChanged.connect(self._make_room)
         document.loaded.connect(self._show_schedule_page)
         document.run_started.connect(self._show_run)
+        # "Saved" must not outlast the next change.
+        for changed in (document.instance_changed, document.steered):
+            changed.connect(self.statusBar().clearMessage)
         self.statusBar().addPermanentWidget(SizeLabel(document))
         self.add_command("reset_layout", self.tr("&Reset Layout"), self.reset_layout, "view.look")
         self.add_command("quit", self.tr("&Quit"), self.close, "file.quit", shortcut="Ctrl+Q")

@@ -29,14 +29,16 @@ class HistoryActions(QObject):
 
     def undo(self) -> None:
         self._shell.finish_typing()
-        self._shell.say(self.tr("Undone: {0}").format(self._history.undoText()))
+        step = self._history.undoText()
         self._history.undo()
+        self._shell.say(self.tr("Undone: {0}").format(step))
 
     def redo(self) -> None:
         self._shell.finish_typing()
         if self._history.canRedo():
-            self._shell.say(self.tr("Redone: {0}").format(self._history.redoText()))
+            step = self._history.redoText()
             self._history.redo()
+            self._shell.say(self.tr("Redone: {0}").format(step))
 
     def _name_undo(self, step: str) -> None:
         self._undo.setEnabled(bool(step))

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QSplitter, QStackedWidget, QVBoxLayout, QWidget
 from core.compare.moments import Moment
 from core.compare.runs import RunRecord
 from core.model.result import Result
+from core.model.schedule import Solution
 from gui.charts.convergence.curves import Points, staircase
 from gui.charts.sentences import objective_name, with_unit
 from gui.compare.gantt_pair import GanttPair
@@ -168,10 +169,13 @@ class ComparePage(QStackedWidget):
     def _restore(self, result: Result, name: str) -> None:
         self._shell.finish_typing()
         edited = not result.schedule.instance.same_problem(self._document.instance)
+        frozen = _frozen_work(self._document.result)
         self._document.steer_result(result, self.tr("Restore {0}").format(name))
         text = (
             self.tr("Restored {0}, with the instance as it was then.") if edited else self.tr("Restored {0}.")
         )
+        if frozen and frozen != _frozen_work(result):
+            text += " " + self.tr("That changes the frozen work. Undo takes it back.")
         self._shell.say(text.format(name))
         self._shell.pages.setCurrentIndex(0)
 
@@ -185,6 +189,10 @@ class ComparePage(QStackedWidget):
     def _remove_selected(self) -> None:
         if self.above.record:
             self.log.remove(self.above.record)
+
+
+def _frozen_work(result: Result | None) -> Solution | None:
+    return result.schedule.head(result.frozen) if result and result.frozen else None
 
 
 def _measure(record: RunRecord) -> str:

@@ -20,6 +20,7 @@ from core.model.errors import InputError
 from gui.editor.fields import InstanceFields
 from gui.editor.filter_bar import FilterBar
 from gui.editor.steps import Arrangement
+from gui.editor.table_model import SWATCH_SIZE
 from gui.editor.table_view import TableView
 from gui.editor.tables import FactoryTable, JobTable, MachineTable, ProductTable
 from gui.look.icons import set_icon
@@ -258,6 +259,10 @@ class InstanceEditor(QWidget):
             view.go_to_start()
             view.fit_columns()
         self.products.setColumnWidth(0, max(self.products.columnWidth(0), 200))
+        # "Automatic" may give way to a code, and in some languages it is the shorter.
+        code = self.products.fontMetrics().horizontalAdvance("#dddddd") + 2 * SWATCH_SIZE + 6
+        color = ProductTable.COLOR
+        self.products.setColumnWidth(color, max(self.products.columnWidth(color), code))
         for view in (self.machines, self.factories):
             view.setColumnWidth(0, 260)
         self.filter.hide()

@@ -62,9 +62,8 @@ class InstanceTable(QAbstractTableModel):
         self.changing = False
         self.offered: int | None = None
         self._offer: Change | None = None
-        self._refused_entries: dict[
-            tuple[str, str], RefusedEntry
-        ] = {}  # By the row's name and the column's title.
+        # By the row's name and the column's title.
+        self._refused_entries: dict[tuple[str, str], RefusedEntry] = {}
         self.shown: Sequence[int] = ()
         self._listing: Listing | None = None
         self._rows = 0

@@ -81,7 +81,7 @@ class SchedulePage(QWidget):
         document.schedule_changed.connect(self._follow_schedule)
         document.status_changed.connect(self._show_status)
         document.carried_over.connect(self._explain_carrying)
-        for signal in (document.loaded, document.steered, document.run_started):
+        for signal in (document.instance_changed, document.steered, document.run_started):
             signal.connect(self._hide_notice)
         shell.selection.changed.connect(self._show_selection)
         self.focus.picked.connect(self._select)

@@ -99,7 +99,7 @@ def test_a_new_time_unit_reaches_the_convergence_chart(window):
     document.load(Result(window.schedule_page.shown))
     document.edit(document.instance.replace(time_unit="h"), "Unit")
     assert axis.time_unit == "h"
-    window.edits.undo()
+    window.history.undo()
     assert axis.time_unit == document.instance.time_unit == ""
 
 

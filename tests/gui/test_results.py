@@ -51,7 +51,7 @@ def test_the_table_sets_and_follows_the_selection_also_when_sorted(results, wind
 def test_the_figures_follow_an_edit(results, window):
     window.document.edit(edits.remove_products(window.document.instance, [0]), "Remove")
     assert [row[0] for row in cells(results.products)] == list(window.document.instance.product_names)
-    window.edits.undo()
+    window.history.undo()
     assert len(cells(results.products)) == window.document.instance.products
 
 

@@ -82,7 +82,10 @@ class ConvergenceView(QWidget):
         best = Figure(self.tr("Best value"), _NO_VALUE)
         gain = Figure(self.tr("Gain over start"), _NO_VALUE)
         if result is not None:
-            caption = self.tr("Best {0}").format(objective_name(result.objective).lower())
+            caption = objective_name(result.objective)
+            # A schedule that was moved by hand, or has followed an edit, is the best of nothing.
+            if result.run is not None:
+                caption = self.tr("Best {0}").format(caption.lower())
             best = Figure(caption, number_text(result.value), self._guarantee(result))
             if result.run is not None and result.run.history:
                 start = result.run.history[0][1]

@@ -25,11 +25,10 @@ class FactoryLines(Diagram):
         self._name_width, self._width = width(instance.factory_names), width(instance.machine_names)
         self._height = metrics.height() + 10
         last = self.rect_of(instance.factories - 1, instance.machines - 1)
-        self._conveyor_x = last.right() + _ARROW
+        # Where the lines join, ahead of the station.
+        self._join_x = last.right() + _ARROW
         self._station_size = QSize(width((self.tr("Assembly"),)), 2 * self._height - _GAP)
-        return QSize(
-            self._conveyor_x + _ARROW + self._station_size.width() + MARGIN, self.sizeHint().height()
-        )
+        return QSize(self._join_x + _ARROW + self._station_size.width() + MARGIN, self.sizeHint().height())
 
     def sizeHint(self) -> QSize:
         rows = max(2, self.instance.factories)
@@ -126,13 +125,11 @@ class FactoryLines(Diagram):
         """It stays level with the factories that are in view."""
         first, last = (self.rect_of(k, 0).center().y() for k in (0, self.instance.factories - 1))
         painter.setPen(self.color("PlaceholderText"))
-        painter.drawLine(
-            QPointF(self._conveyor_x + 0.5, first + 0.5), QPointF(self._conveyor_x + 0.5, last + 0.5)
-        )
+        painter.drawLine(QPointF(self._join_x + 0.5, first + 0.5), QPointF(self._join_x + 0.5, last + 0.5))
         middle = (self.rect_of(top, 0).center().y() + self.rect_of(bottom, 0).center().y()) // 2
-        self._draw_link(painter, self._conveyor_x + 1, middle)
+        self._draw_link(painter, self._join_x + 1, middle)
         size = self._station_size
-        station = QRect(QPoint(self._conveyor_x + _ARROW + 1, middle - size.height() // 2), size)
+        station = QRect(QPoint(self._join_x + _ARROW + 1, middle - size.height() // 2), size)
         self.draw_box(painter, station, "Window")
         self.draw_text(painter, station, self.tr("Assembly"), side=_CENTER)
 

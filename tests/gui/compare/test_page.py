@@ -120,6 +120,16 @@ def test_restoring_after_an_edit_brings_the_instance_back_in_one_undo_step(page,
     assert (document.instance, document.schedule) == (original, found[8])
 
 
+def test_restoring_says_when_it_changes_the_frozen_work(page, window):
+    window.freezing.freeze(3)
+    click(page.below.restore_button)
+    assert window.document.result.frozen == 0
+    assert "changes the frozen work" in window.statusBar().currentMessage()
+    window.pages.setCurrentWidget(page)
+    click(page.above.restore_button)
+    assert window.statusBar().currentMessage() == "Restored Run 2."
+
+
 def test_restoring_keeps_new_names_and_ends_a_run(page, window, found):
     document = window.document
     document.edit(edits.rename(document.instance, "job", 0, "Renamed"), "Rename")

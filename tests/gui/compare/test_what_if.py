@@ -61,7 +61,7 @@ def test_results_for_other_times_cannot_be_adopted(solved, window):
     window.document.edit(edits.set_time(window.document.instance, 0, 0, 500), "Edit")
     assert "Out of date" in solved.status.text()
     assert not solved.adopt_button.isEnabled()
-    window.edits.undo()
+    window.history.undo()
     assert solved.adopt_button.isEnabled()
 
 

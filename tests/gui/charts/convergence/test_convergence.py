@@ -79,7 +79,7 @@ def test_nothing_of_a_run_is_left_in_what_comes_next(view):
 
 def test_a_result_without_a_run_shows_its_value_alone(view):
     view.show_result(replace(result((0, 12.5), objective=Objective.MAKESPAN), run=None))
-    assert figures(view) == "Best makespan 12.5; Gain over start –; Iterations –"
+    assert figures(view) == "Makespan 12.5; Gain over start –; Iterations –"
     assert "no record" in view.plot.message
 
 
