@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QSplitter, QStackedWidget, QVBoxLayout, QWidget
 from core.compare.moments import Moment
 from core.compare.runs import RunRecord
 from core.model.result import Result
+from core.model.schedule import Solution
 from gui.charts.convergence.curves import Points, staircase
 from gui.charts.sentences import objective_name, with_unit
 from gui.compare.gantt_pair import GanttPair
@@ -17,7 +18,7 @@ from gui.compare.run_log import RunLog
 from gui.compare.run_table import RunTable
 from gui.shell import Shell
 from gui.state.document import Document
-from gui.widgets.read_out import FigureView, Refresher, invitation
+from gui.widgets.read_out import FigureView, Refresher, placeholder
 
 # After this share of a run, its curve is drawn true to scale.
 _OPENING = 0.05
@@ -75,7 +76,7 @@ class ComparePage(QStackedWidget):
         self._content.addWidget(charts)
         self._content.setSizes([1000, 2800])
         self.addWidget(
-            invitation(self.tr("Each run is listed here. Press Run, change a setting, and run again."))
+            placeholder(self.tr("Each run is listed here. Press Run, change a setting, and run again."))
         )
         self.addWidget(self._content)
 
@@ -168,10 +169,13 @@ class ComparePage(QStackedWidget):
     def _restore(self, result: Result, name: str) -> None:
         self._shell.finish_typing()
         edited = not result.schedule.instance.same_problem(self._document.instance)
+        frozen = _frozen_work(self._document.result)
         self._document.steer_result(result, self.tr("Restore {0}").format(name))
         text = (
             self.tr("Restored {0}, with the instance as it was then.") if edited else self.tr("Restored {0}.")
         )
+        if frozen and frozen != _frozen_work(result):
+            text += " " + self.tr("That changes the frozen work. Undo takes it back.")
         self._shell.say(text.format(name))
         self._shell.pages.setCurrentIndex(0)
 
@@ -185,6 +189,10 @@ class ComparePage(QStackedWidget):
     def _remove_selected(self) -> None:
         if self.above.record:
             self.log.remove(self.above.record)
+
+
+def _frozen_work(result: Result | None) -> Solution | None:
+    return result.schedule.head(result.frozen) if result and result.frozen else None
 
 
 def _measure(record: RunRecord) -> str:

@@ -30,7 +30,7 @@ def test_times_utilisation_and_bottleneck(results):
         ["Assembly", "52%", "52%"],
     ]
     assert "7 min of 10.5 min" in results.utilisation.index(1, 2).data(Qt.ToolTipRole)
-    assert results.verdict.text() == "Bottleneck: M2 in F2, busy 67% of the time."
+    assert results.bottleneck_note.text() == "Bottleneck: M2 in F2, busy 67% of the time."
 
 
 def test_the_table_sets_and_follows_the_selection_also_when_sorted(results, window, qtbot):
@@ -51,7 +51,7 @@ def test_the_table_sets_and_follows_the_selection_also_when_sorted(results, wind
 def test_the_figures_follow_an_edit(results, window):
     window.document.edit(edits.remove_products(window.document.instance, [0]), "Remove")
     assert [row[0] for row in cells(results.products)] == list(window.document.instance.product_names)
-    window.edits.undo()
+    window.history.undo()
     assert len(cells(results.products)) == window.document.instance.products
 
 
