@@ -4,9 +4,9 @@ import numpy as np
 from hypothesis import strategies as st
 
 from core.model.instance import Instance
-from core.model.objectives import Objective
+from core.model.support import CLASSIC
 
-objectives = st.sampled_from(list(Objective))
+objectives = st.sampled_from(CLASSIC.objectives)
 seeds = st.integers(0, 2**32 - 1)
 
 

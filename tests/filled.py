@@ -2,9 +2,11 @@
 
 from core.model.instance import Instance
 
+EARLY = {"shifts": [{"days": ["mon", "tue"], "from": "06:00", "to": "14:00"}], "holidays": ["2027-01-05"]}
+
 # Nothing refers to the first job, product, machine or factory, so each can be removed.
 FULL = Instance(
-    [[1, 2, 3], [4, 5.5, 6], [7, 8, 9], [10, 0, 12]],
+    [[1, 2, 3], [4, 5.5, 6], [7, 8, 9], [10, None, 12]],
     [0, 0, 1, 2],
     [3, 2.25, 1],
     3,
@@ -15,6 +17,30 @@ FULL = Instance(
     machine_names=["Saw", "Mill", "Drill"],
     factory_names=["North", "South", "West"],
     product_colors=["#112233", None, "#445566"],
+    start="2027-01-04T06:00",
+    interleave=True,
+    calendars={"early": EARLY, "night": {"shifts": [{"days": ["sun"], "from": "22:00", "to": "06:30"}]}},
+    stations=2,
+    assembly_calendar="early",
+    families=["steel", "brass"],
+    changeovers=[None, [[0, 35], [20.5, 0]], 10],
+    downtime=[
+        {"factory": "South", "machine": "Mill", "from": "2027-01-04T08:00", "to": "2027-01-05"},
+        {"factory": "West", "from": 3, "to": 7.5},
+    ],
+    time_factors=[[1, 1, 1], [1, 1.25, 0.5], [2, 1, 1]],
+    transport=[0, 45, 1.5],
+    factory_calendars=[None, "early", "night"],
+    due=["2027-01-04", None, 20],
+    weights=[5, 1, 0],
+    product_quantities=[2, 1, 3],
+    product_labels=[{"Order": "4711"}, None, {"Customer": "=1+1", "Order": "7"}],
+    job_quantities=[1, 8, 1, 2],
+    setup_times=[[0, 0, 0], [10, 0, 2.5], [0, 1, 0], [0, 0, 0]],
+    releases=[None, "2027-01-04T07:30", 4, None],
+    job_families=["steel", "brass", None, "steel"],
+    job_factories=[None, ["South"], ["West", "South"], None],
+    job_labels=[None, {"Drawing": "A-1"}, None, None],
 )
 
 OTHER_VALUES = {
@@ -28,4 +54,26 @@ OTHER_VALUES = {
     "times": [[1, 2, 3], [4, 5.5, 6], [7, 8.125, 9], [10, 0, 12]],
     "assembly_times": [3, 2.25, 0],
     "product_colors": [None, None, "#abcdef"],
+    "start": "2027-01-03",
+    "interleave": False,
+    "calendars": {"early": EARLY, "night": EARLY},
+    "stations": 3,
+    "assembly_calendar": "night",
+    "families": ["brass", "steel"],
+    "changeovers": {"Mill": [[0, 35], [21, 0]], "Drill": 10},
+    "downtime": [{"factory": 2, "machine": 0, "from": 3, "to": 7.5}],
+    "time_factors": [[1, 1, 0.001], [1, 1.25, 0.5], [2, 1, 1]],
+    "transport": [1, 45, 1.5],
+    "factory_calendars": ["early", "early", "night"],
+    "due": ["2027-01-04T00:00", None, 20],
+    "weights": [5, 1000, 0],
+    "product_quantities": [2, 1, 4],
+    "product_labels": [{"Order": "4712"}, None, None],
+    "skips": [[False] * 3] * 4,
+    "job_quantities": [1, 9, 1, 2],
+    "setup_times": [[0, 0, 0], [10, 0, 2.5], [0, 1, 0], [0.001, 0, 0]],
+    "releases": [None, "2027-01-04T07:31", 4, None],
+    "job_families": ["steel", "brass", "brass", "steel"],
+    "job_factories": [None, ["South"], [2], None],
+    "job_labels": [{"Drawing": "A-1"}, None, None, None],
 }

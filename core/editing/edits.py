@@ -35,12 +35,15 @@ def set_entry(instance: Instance, field: Field[Any], at: Any, entry: object) -> 
 
 
 def write_times(draft: Draft, at: Any, times: ArrayLike) -> None:
+    """A job no longer skips a machine on which it is given a time above 0."""
     draft[Instance.times][at] = times
+    draft[Instance.skips][at] &= draft[Instance.times][at] == 0
 
 
-def set_time(instance: Instance, job: int, machine: int, time: float) -> Instance:
+def set_time(instance: Instance, job: int, machine: int, time: float | None) -> Instance:
+    """With None, the job skips the machine."""
     draft = Draft(instance)
-    write_times(draft, (job, machine), time)
+    draft[Instance.times][job, machine], draft[Instance.skips][job, machine] = time or 0, time is None
     return draft.finish()
 
 

@@ -125,6 +125,11 @@ class Fields:
         self._fields: dict[str, Any] = checked(value, dict, place)
         self._place = place
 
+    @property
+    def raw(self) -> dict[str, Any]:
+        """The members, unchecked."""
+        return self._fields
+
     def place_of(self, key: str) -> str:
         return f'{self._place}, "{key}"' if self._place else f'"{key}"'
 

@@ -10,7 +10,6 @@ from typing import NamedTuple
 import numpy as np
 
 from core.model.errors import InputError
-from core.model.fields import Role
 from core.model.instance import Instance
 from core.model.objectives import Objective, checked_objective
 from core.model.times import Time
@@ -61,7 +60,7 @@ class Case:
         for array in (instance.ticks, instance.product_of, instance.assembly_ticks):
             digest.update(array.astype("<i8").tobytes())
         for feature in instance.features:
-            if feature.role is not Role.LABEL:
+            if instance.computes_with(feature):
                 entries = feature.of(instance)
                 digest.update(
                     repr(

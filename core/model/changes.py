@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from core.model.fields import NO_ROW, Field, Numbers, Role, as_array, equal
+from core.model.fields import NO_ROW, Field, Numbers, as_array, equal
 from core.model.instance import FIELDS, Instance
 from core.model.kinds import Kind, count_of
 from core.model.matching import Match, added
@@ -24,7 +24,7 @@ class Changes:
     def __init__(self, match: Match) -> None:
         self._match = match
         used = match.old.arguments() | match.new.arguments()
-        masks = {f: _differing(f, match) for f in FIELDS if f in used and f.role is not Role.LABEL}
+        masks = {f: _differing(f, match) for f in FIELDS if f in used and match.new.computes_with(f)}
         self.differing = {field: mask for field, mask in masks.items() if mask.any()}
 
     def phrases(self) -> Iterator[Message]:

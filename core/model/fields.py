@@ -1,6 +1,6 @@
 """How a field of an instance is declared. Edits, undo, carrying over, comparing and JSON follow from that."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import TYPE_CHECKING, Any, Generic, Self, TypeVar, overload
@@ -30,8 +30,10 @@ class Role(Enum):
 class Values(Generic[T]):
     """What a field's values may be, and their plain form, which JSON holds and the constructor takes too."""
 
-    # The type of one entry in JSON. `float` stands for any number.
+    # The type of one entry in JSON. `float` stands for any number, and `object` leaves it to the check.
     plain_type: Any = str
+    # The keys that its objects may have, and so on inwards. "*" stands for any.
+    plain_keys: Mapping[str, Any] | None = None
     # The entry of a row that has not been given one.
     default: Any = None
     # The kinds whose numbers the entries hold, and the fields that they are checked against.
@@ -69,7 +71,7 @@ class Field(Generic[T]):
     label: Message
     version: int = 1
     # Words an entry's place in an error, where "job Shaft" would not say which of its values is meant.
-    place: Callable[..., Message] | None = None
+    place: Callable[..., str] | None = None
     name: str = field(init=False)
 
     def __set_name__(self, _owner: type, name: str) -> None:
@@ -103,7 +105,9 @@ class Field(Generic[T]):
         if self.place:
             return self.place(*names)
         row = called(self.per[0], names[0])
-        return Message("{0} on {1}", row, names[1]) if len(names) > 1 else row
+        row = Message("{0} on {1}", row, names[1]) if len(names) > 1 else row
+        # A row has many optional fields of a plant, so its name alone would not say which is meant.
+        return Message("{0}, {1}", row, f'"{self.key}"') if self.version > 1 else row
 
 
 def equal(first: Any, second: Any) -> bool:

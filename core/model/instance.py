@@ -5,24 +5,45 @@ from collections.abc import Iterable
 from dataclasses import FrozenInstanceError
 from functools import cached_property, partial
 from numbers import Integral
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from core.model.calendars import CalendarName, Calendars, Downtimes, Moments, Releases, Start
+from core.model.clock import Clock
 from core.model.draft import Draft
 from core.model.errors import InputError
-from core.model.fields import Field, Role, equal
+from core.model.fields import Field, Role, Values, equal
 from core.model.kinds import KINDS, Kind
-from core.model.limits import MAX_TOTAL, check_size
+from core.model.limits import MAX_QUANTITY, MAX_STATIONS, MAX_WEIGHT, check_size
 from core.model.messages import Message
-from core.model.times import FINEST_SCALE
+from core.model.plant_values import (
+    Changeovers,
+    Count,
+    Eligible,
+    Factors,
+    Families,
+    FamilyNames,
+    Labels,
+    Skips,
+    Switch,
+    WholeNumbers,
+)
+from core.model.rules import Rules
 from core.model.values import Colors, Names, Products, Text, Times, TimeUnit, as_numbers
 
 _JOB: tuple[Kind, ...] = ("job",)
 _PRODUCT: tuple[Kind, ...] = ("product",)
 _MACHINE: tuple[Kind, ...] = ("machine",)
 _FACTORY: tuple[Kind, ...] = ("factory",)
+_QUANTITIES = WholeNumbers(1, MAX_QUANTITY)
+T = TypeVar("T")
+
+
+def _plant(values: Values[T], per: tuple[Kind, ...], role: Role, key: str, label: Message) -> Field[T]:
+    """A field that the classic shop lacks."""
+    return Field(values, per, role, key, label, 2, None if per else lambda: f'"{key}"'.replace(".", '", "'))
 
 
 def _assembly_of(product: str) -> Message:
@@ -32,8 +53,8 @@ def _assembly_of(product: str) -> Message:
 class Instance:
     """Jobs, made in flow-shop factories and assembled into products. It is immutable, and validated once.
 
-    Times are in the user's unit, with up to three decimals. `ticks` and `assembly_ticks` are the times
-    multiplied by `scale`, the least power of ten that makes them all whole.
+    Times are in the user's unit, with up to three decimals. `rules` has them in whole ticks, of which `scale`
+    make one unit. A field may be checked against those that are declared before it.
     """
 
     name = Field(
@@ -53,10 +74,40 @@ class Instance:
     )
     product_colors = Field(Colors(), _PRODUCT, Role.LABEL, "color", Message("product colours"))
 
+    start = _plant(Start(), (), Role.PASSIVE, "start", Message("the start"))
+    interleave = _plant(Switch(), (), Role.RULE, "interleave", Message("interleaved products"))
+    calendars = _plant(Calendars(), (), Role.PASSIVE, "calendars", Message("calendars"))
+    stations = _plant(
+        Count(MAX_STATIONS), (), Role.RULE, "assembly.stations", Message("several assembly stations")
+    )
+    assembly_calendar = _plant(
+        CalendarName(), (), Role.RULE, "assembly.calendar", Message("the assembly's calendar")
+    )
+    families = _plant(Families(), (), Role.PASSIVE, "families", Message("families"))
+    changeovers = _plant(Changeovers(), _MACHINE, Role.RULE, "changeovers", Message("changeovers"))
+    downtime = _plant(Downtimes(), (), Role.RULE, "downtime", Message("downtime"))
+    time_factors = _plant(Factors(), _FACTORY + _MACHINE, Role.RULE, "time_factors", Message("time factors"))
+    transport = _plant(Times(), _FACTORY, Role.RULE, "transport", Message("transport times"))
+    factory_calendars = _plant(
+        CalendarName(), _FACTORY, Role.RULE, "calendar", Message("factories' calendars")
+    )
+    due = _plant(Moments(), _PRODUCT, Role.PASSIVE, "due", Message("due dates"))
+    weights = _plant(WholeNumbers(0, MAX_WEIGHT), _PRODUCT, Role.PASSIVE, "weight", Message("weights"))
+    product_quantities = _plant(_QUANTITIES, _PRODUCT, Role.RULE, "quantity", Message("product quantities"))
+    product_labels = _plant(Labels(), _PRODUCT, Role.LABEL, "labels", Message("product labels"))
+    skips = _plant(Skips(), _JOB + _MACHINE, Role.RULE, "times", Message("skipped machines"))
+    job_quantities = _plant(_QUANTITIES, _JOB, Role.RULE, "quantity", Message("job quantities"))
+    setup_times = _plant(Times(), _JOB + _MACHINE, Role.RULE, "setup_times", Message("set-up times"))
+    releases = _plant(Releases(), _JOB, Role.RULE, "release", Message("release times"))
+    job_families = _plant(FamilyNames(), _JOB, Role.PASSIVE, "family", Message("job families"))
+    job_factories = _plant(Eligible(), _JOB, Role.RULE, "factories", Message("allowed factories"))
+    job_labels = _plant(Labels(), _JOB, Role.LABEL, "labels", Message("job labels"))
+
     jobs: int
     products: int
     machines: int
     factories: int
+    rules: Rules
     scale: int
     ticks: NDArray[np.int64]
     assembly_ticks: NDArray[np.int64]
@@ -69,7 +120,7 @@ class Instance:
         factories: int,
         **fields: Any,
     ) -> None:
-        """Every other field is a keyword. One that is left out has its default, as has a list that is None."""
+        """Every other field is a keyword. One that is left out, or a list that is None, has its default."""
         self._fill(
             fields | {"times": times, "product_of": product_of, "assembly_times": assembly_times}, factories
         )
@@ -80,7 +131,30 @@ class Instance:
         return tuple(field for field in FIELDS if field.role is not Role.DATA and self.uses(field))
 
     def uses(self, field: Field[Any]) -> bool:
-        return field.name in self._given and not equal(field.of(self), self._defaults(field))
+        if isinstance(field.values, Names):
+            return not equal(field.of(self), self._defaults(field))
+        return field.name in self._given
+
+    def computes_with(self, field: Field[Any]) -> bool:
+        """Whether the field is more than a label. On a clock, the time unit is."""
+        return field.role is not Role.LABEL or (field is Instance.time_unit and self.start is not None)
+
+    @property
+    def clock(self) -> Clock:
+        return Clock(self.start, self.time_unit)
+
+    @cached_property
+    def family_numbers(self) -> dict[str, int]:
+        return {name: number for number, name in enumerate(self.families)}
+
+    def in_ticks_of(self, scale: int) -> "Instance":
+        """An equal instance whose `scale` is at least this."""
+        if scale <= self.scale:
+            return self
+        finer = object.__new__(Instance)
+        finer._set(**vars(self))
+        finer._set_rules(scale)
+        return finer
 
     def count(self, kind: Kind) -> int:
         return {
@@ -115,7 +189,7 @@ class Instance:
 
     def same_problem(self, other: "Instance") -> bool:
         """Whether all but the labels agree."""
-        return self._agrees(other, (field for field in FIELDS if field.role is not Role.LABEL))
+        return self._agrees(other, filter(self.computes_with, FIELDS))
 
     def __eq__(self, other: object) -> bool:
         return self._agrees(other, FIELDS) if isinstance(other, Instance) else NotImplemented
@@ -131,7 +205,11 @@ class Instance:
 
     def __reduce__(self) -> tuple[Any, ...]:
         arguments = {field.name: value for field, value in self.arguments().items()}
-        return partial(Instance, factories=self.factories, **arguments), ()
+        return Instance._restored, (self.factories, arguments, self.scale)
+
+    @staticmethod
+    def _restored(factories: int, arguments: dict[str, Any], scale: int) -> "Instance":
+        return Instance(factories=factories, **arguments).in_ticks_of(scale)
 
     def __setattr__(self, name: str, value: object) -> None:
         raise FrozenInstanceError(f"cannot assign to field {name!r}")
@@ -158,6 +236,7 @@ class Instance:
         """What has not changed since `source` is not checked again, which is most of the cost of an edit."""
         for name in arguments.keys() - {field.name for field in FIELDS}:
             raise TypeError(f"Instance() got an unexpected keyword argument {name!r}")
+        arguments = _with_skips(arguments)
         jobs, machines = as_numbers(arguments["times"], Instance.times).shape
         products = len(as_numbers(arguments["assembly_times"], Instance.assembly_times))
         if isinstance(factories, bool) or not isinstance(factories, Integral):
@@ -176,7 +255,7 @@ class Instance:
             if field.role is Role.DATA or field in NAMES.values() or not equal(value, self._defaults(field)):
                 given.add(field.name)
         self._set(_given=frozenset(given))
-        self._set_ticks()
+        self._set_rules(1)
 
     def _is_checked(self, field: Field[Any], value: object, source: "Instance") -> bool:
         return (
@@ -185,27 +264,27 @@ class Instance:
             and all(equal(getattr(self, name), getattr(source, name)) for name in field.values.depends_on)
         )
 
-    def _set_ticks(self) -> None:
-        fine, fine_assembly = (
-            np.rint(times * FINEST_SCALE).astype(np.int64) for times in (self.times, self.assembly_times)
-        )
-        step = FINEST_SCALE
-        while (fine % step).any() or (fine_assembly % step).any():
-            step //= 10
-        self._set(scale=FINEST_SCALE // step, ticks=fine // step, assembly_ticks=fine_assembly // step)
-        if (int(self.ticks.sum()) + int(self.assembly_ticks.sum())) * self.products >= MAX_TOTAL:
-            raise InputError(
-                Message(
-                    "the times are so large that the total flowtime could pass 2^63 and stop being exact; "
-                    "use a larger time unit or fewer decimals"
-                )
-            )
+    def _set_rules(self, least_scale: int) -> None:
+        # Its own copy, so that no cycle keeps a large instance alive until the next garbage collection.
+        fields = object.__new__(Instance)
+        fields._set(**{name: value for name, value in vars(self).items() if name != "rules"})
+        rules = Rules(fields, least_scale)
+        self._set(rules=rules, scale=rules.scale, ticks=rules.ticks, assembly_ticks=rules.assembly_ticks)
 
     _given: frozenset[str]
 
 
 FIELDS: tuple[Field[Any], ...] = tuple(each for each in vars(Instance).values() if isinstance(each, Field))
 NAMES: dict[Kind, Field[tuple[str, ...]]] = {f.per[0]: f for f in FIELDS if isinstance(f.values, Names)}
+
+
+def _with_skips(arguments: dict[str, Any]) -> dict[str, Any]:
+    """None among the times stands for a skipped machine."""
+    times = as_numbers(arguments["times"], Instance.times)
+    if not np.isnan(times).any():
+        return arguments
+    skips = np.array(arguments["times"], object) == None  # noqa: E711
+    return arguments | {"times": np.where(skips, 0, times), "skips": skips}
 
 
 def _with_factories(fields: Iterable[Field[Any]]) -> set[str]:

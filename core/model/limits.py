@@ -13,6 +13,20 @@ MAX_DECIMALS = 3
 MAX_NAME_LENGTH = 200
 MAX_TOTAL = 2**63 - 1
 
+MAX_STATIONS = 100
+MAX_CHANGEOVER_ENTRIES = 5_000_000
+MAX_CALENDARS = 100
+MAX_SHIFTS = 100
+MAX_HOLIDAYS = 5_000
+MAX_DOWNTIMES = 10_000
+MAX_QUANTITY = 1_000_000
+MAX_WEIGHT = 1_000
+MAX_FACTOR = 1_000
+MAX_LABELS = 20
+MAX_LABEL_LENGTH = 1_000
+MAX_MOMENT = 10**11
+MAX_YEARS = 50
+
 
 def check_size(jobs: int, machines: int, factories: int) -> None:
     """Refuse a size past the limits. Readers call this before they allocate anything."""

@@ -11,10 +11,10 @@ from core.model.kinds import Kind
 
 
 class Match:
-    """`jobs[old]` is that job's new number, or NO_ROW; likewise `products` and `factories`.
+    """`jobs[old]` is that job's new number, or NO_ROW; likewise `products`, `machines` and `factories`.
 
     Things are matched by name. Of the rest, a product is known by its jobs, a job by its product and its
-    times, and a factory by its place.
+    times, and a machine or a factory by its place.
     """
 
     def __init__(self, old: Instance, new: Instance) -> None:
@@ -28,15 +28,18 @@ class Match:
         if self.related:
             self._pair_products_by_jobs()
             self._pair_jobs_by_times()
-        before, after = _single(self.factories, new.factories)
-        self.factories[before[: len(after)]] = after[: len(before)]
+        self.machines = _by_name(old.machine_names, new.machine_names)
+        for pairs, count in ((self.factories, new.factories), (self.machines, new.machines)):
+            before, after = _single(pairs, count)
+            pairs[before[: len(after)]] = after[: len(before)]
 
     def numbers(self, kind: Kind) -> Numbers:
-        """Machines are matched by their place in the route."""
-        if kind == "machine":
-            route = np.arange(self.old.machines)
-            return np.where(route < self.new.machines, route, NO_ROW)
-        return {"job": self.jobs, "product": self.products, "factory": self.factories}[kind]
+        return {
+            "job": self.jobs,
+            "product": self.products,
+            "machine": self.machines,
+            "factory": self.factories,
+        }[kind]
 
     def _pair_products_by_jobs(self) -> None:
         before, after = _single(self.products, self.new.products)

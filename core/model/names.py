@@ -24,10 +24,14 @@ def check_name(name: object, place: str = "") -> None:
         raise InputError(Message("a name cannot start or end with a space"), place)
     if len(name) > MAX_NAME_LENGTH:
         raise InputError(Message("a name can have at most {0} characters", MAX_NAME_LENGTH), place)
-    if _UNWRITABLE.search(name):
+    if not is_writable(name):
         raise InputError(
             Message("a name cannot hold a line break, a tab or another control character"), place
         )
+
+
+def is_writable(text: str) -> bool:
+    return not _UNWRITABLE.search(text)
 
 
 def name_from_text(text: str) -> str:

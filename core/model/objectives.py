@@ -11,7 +11,7 @@ from core.model.errors import InputError
 from core.model.fields import Field
 from core.model.instance import Instance
 from core.model.messages import Message, joined
-from core.model.timing import Ticks
+from core.model.times import Ticks
 
 
 class Bound(Enum):
@@ -37,6 +37,10 @@ class Definition:
     bounds: tuple[Bound, ...] = ()
     reads: tuple[Field[Any], ...] = ()
     version: int = 1
+    # The name of the objective that decides between schedules of equal value.
+    tie_break: str | None = None
+    # Without this field, the value says nothing and is not reported.
+    needs: Field[Any] | None = None
 
 
 class Objective(StrEnum):
@@ -56,9 +60,10 @@ class Objective(StrEnum):
             label=Message("Total flowtime"),
             meaning=Message("The sum of the products' finishing times."),
             key="total_flowtime",
-            costs=lambda instance, ends: ends,
+            costs=lambda instance, ends: instance.weights * ends,
             summed=True,
             bounds=(Bound.SUM_OF_ENDS,),
+            reads=(Instance.weights,),
         ),
     )
     MAKESPAN = (
@@ -70,6 +75,20 @@ class Objective(StrEnum):
             costs=lambda instance, ends: ends,
             summed=False,
             bounds=(Bound.LAST_END,),
+        ),
+    )
+    TARDINESS = (
+        "tardiness",
+        Definition(
+            label=Message("Total tardiness"),
+            meaning=Message("The sum of the products' times past their due dates, each times its weight."),
+            key="total_tardiness",
+            costs=lambda instance, ends: instance.weights * (ends - instance.rules.due).clip(0),
+            summed=True,
+            reads=(Instance.weights, Instance.due),
+            version=2,
+            tie_break="flowtime",
+            needs=Instance.due,
         ),
     )
 
@@ -94,4 +113,5 @@ def checked_objective(name: Objective | str) -> Objective:
 
 def objectives_shown(instance: Instance, chosen: Objective | None = None) -> list[Objective]:
     """Those whose values are worth reporting for this instance, and the chosen one in any case."""
-    return list(Objective)
+    needs = {each: each.definition.needs for each in Objective}
+    return [each for each, field in needs.items() if field is None or instance.uses(field) or each is chosen]

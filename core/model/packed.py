@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from core.model.instance import Instance
+from core.model.past import Past
 from core.model.result import Result
 from core.model.schedule import Schedule, Solution
 
@@ -18,11 +19,11 @@ def pack(solution: Solution) -> bytes:
     return np.fromiter(numbers, np.uint16).tobytes()
 
 
-def unpack(packed: bytes, instance: Instance) -> Schedule:
+def unpack(packed: bytes, instance: Instance, past: Past | None = None) -> Schedule:
     numbers = np.frombuffer(packed, np.uint16)
     lengths, order, jobs = np.split(numbers, [instance.factories, instance.factories + instance.products])
     lines = np.split(jobs, lengths.cumsum()[:-1])
-    return Schedule(instance, Solution(order.tolist(), (line.tolist() for line in lines)))
+    return Schedule(instance, Solution(order.tolist(), (line.tolist() for line in lines)), past=past)
 
 
 def facts_of(result: Result) -> dict[str, Any]:
@@ -35,11 +36,12 @@ class PackedResult:
     """A result without its instance and its times."""
 
     solution: bytes
+    past: Past | None
     facts: Mapping[str, Any]
 
     @classmethod
     def of(cls, result: Result) -> "PackedResult":
-        return cls(pack(result.schedule.solution), facts_of(result))
+        return cls(pack(result.schedule.solution), result.schedule.past, facts_of(result))
 
     def on(self, instance: Instance) -> Result:
-        return Result(unpack(self.solution, instance), **self.facts)
+        return Result(unpack(self.solution, instance, self.past), **self.facts)

@@ -99,7 +99,11 @@ class Result:
     def with_schedule(self, schedule: Schedule) -> "Result":
         """Another schedule, which no run found, with as many products frozen and the bounds that hold."""
         same = schedule.instance.same_problem(self.schedule.instance)
-        kept = same and schedule.head(self.frozen) == self.schedule.head(self.frozen)
+        kept = (
+            same
+            and schedule.past == self.schedule.past
+            and schedule.head(self.frozen) == self.schedule.head(self.frozen)
+        )
         return Result(
             schedule,
             self.objective,

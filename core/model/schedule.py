@@ -1,93 +1,68 @@
-"""Solutions, and the schedules that they give."""
+"""The schedule that a solution gives."""
 
-import operator
-from collections import Counter
-from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
-from enum import IntEnum
 from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
 
+from core.model.clock import Moment
 from core.model.errors import InputError
 from core.model.fields import NO_ROW, Numbers
 from core.model.instance import Instance
-from core.model.kinds import SINGULAR, Kind, called
+from core.model.kinds import called
+from core.model.limits import MAX_YEARS
 from core.model.messages import Message
 from core.model.objectives import Objective, checked_objective
-from core.model.times import Time, from_ticks
-from core.model.timing import Ticks, line_ends, queue_ends
+from core.model.past import Past, Started
+from core.model.solution import Solution, check_solution
+from core.model.times import FINEST_SCALE, Ticks, Time, coarsest_step, from_ticks
+from core.model.timing import Operations, time_assembly, time_factory
+from core.model.waits import Wait, Waits
 
-
-class Wait(IntEnum):
-    """What an operation or an assembly waited for last. Its job wins a tie with its resource."""
-
-    NOTHING = 0
-    JOB = 1  # The job's previous operation, or the product's last job.
-    RESOURCE = 2  # The previous work on its machine or station.
-
-
-@dataclass(frozen=True, init=False)
-class Solution:
-    """A product order and a job list for each factory, all counted from 0."""
-
-    product_order: tuple[int, ...]
-    factories: tuple[tuple[int, ...], ...]
-
-    def __init__(self, product_order: Iterable[int], factories: Iterable[Iterable[int]]) -> None:
-        try:
-            order = tuple(map(operator.index, product_order))
-            lines = tuple(tuple(map(operator.index, jobs)) for jobs in factories)
-        except TypeError as error:
-            raise InputError(
-                Message("a solution is a list of product numbers, and lists of job numbers")
-            ) from error
-        object.__setattr__(self, "product_order", order)
-        object.__setattr__(self, "factories", lines)
+__all__ = ["Schedule", "Solution", "Wait"]
 
 
 @dataclass(frozen=True)
 class Schedule:
     """A solution with every operation at its earliest time. Raises InputError on a broken rule.
 
-    The arrays hold ticks (see `Instance.scale`) and are indexed as the instance is: `start[job, machine]`,
-    `factory_of[job]`, `ready[product]`, `assembly_start[product]`.
+    The arrays hold ticks, of which `instance.scale` make one unit, and are indexed as the instance is:
+    `start[job, machine]`, `factory_of[job]`, `assembly_start[product]`. `work` is for how long a machine
+    works on a job, without pauses, and `changeover` for how long it is set up before. Where a job skips a
+    machine, it starts and ends there as it arrives.
     """
 
     instance: Instance
     solution: Solution
-    factory_of: NDArray[np.int64] = field(init=False, repr=False, compare=False)
-    start: NDArray[np.int64] = field(init=False, repr=False, compare=False)
-    end: NDArray[np.int64] = field(init=False, repr=False, compare=False)
-    ready: NDArray[np.int64] = field(init=False, repr=False, compare=False)
-    assembly_start: NDArray[np.int64] = field(init=False, repr=False, compare=False)
-    assembly_end: NDArray[np.int64] = field(init=False, repr=False, compare=False)
+    past: Past | None = field(default=None, kw_only=True, repr=False)
+    started: Started | None = field(init=False, repr=False, compare=False)
+    factory_of: Numbers = field(init=False, repr=False, compare=False)
+    start: Ticks = field(init=False, repr=False, compare=False)
+    end: Ticks = field(init=False, repr=False, compare=False)
+    work: Ticks = field(init=False, repr=False, compare=False)
+    changeover: Ticks = field(init=False, repr=False, compare=False)
+    # When each job reaches assembly, and when a product's last one does.
+    arrival: Ticks = field(init=False, repr=False, compare=False)
+    ready: Ticks = field(init=False, repr=False, compare=False)
+    assembly_start: Ticks = field(init=False, repr=False, compare=False)
+    assembly_end: Ticks = field(init=False, repr=False, compare=False)
+    station_of: Numbers = field(init=False, repr=False, compare=False)
 
     def __post_init__(self) -> None:
-        instance = self.instance
-        _check(instance, self.solution)
-        factory_of = np.empty(instance.jobs, np.int64)
-        end = np.empty_like(instance.ticks)
-        for factory, line in enumerate(self.solution.factories):
-            jobs = np.array(line, np.int64)
-            factory_of[jobs] = factory
-            end[jobs] = line_ends(instance.ticks[jobs])
-        ready = np.zeros(instance.products, np.int64)
-        np.maximum.at(ready, instance.product_of, end[:, -1])
-        order = np.array(self.solution.product_order)
-        assembly_end = np.empty_like(ready)
-        assembly_end[order] = queue_ends(ready[order], instance.assembly_ticks[order])
-        for name, array in {
-            "factory_of": factory_of,
-            "start": end - instance.ticks,
-            "end": end,
-            "ready": ready,
-            "assembly_start": assembly_end - instance.assembly_ticks,
-            "assembly_end": assembly_end,
-        }.items():
-            array.flags.writeable = False
-            object.__setattr__(self, name, array)
+        check_solution(self.instance, self.solution)
+        if self.past:
+            scale = FINEST_SCALE // coarsest_step(self.past.times(self.instance))
+            self._set(instance=self.instance.in_ticks_of(scale))
+        self._set(started=Started(self.past, self.instance) if self.past else None)
+        self._time_factories()
+        self._time_assembly()
+        self._check_times()
+
+    @property
+    def now(self) -> Moment | None:
+        """The moment from which it was planned anew, if it was."""
+        return self.past.now if self.past else None
 
     @property
     def total_flowtime(self) -> Time:
@@ -97,6 +72,15 @@ class Schedule:
     def makespan(self) -> Time:
         return self.value(Objective.MAKESPAN)
 
+    @property
+    def total_tardiness(self) -> Time:
+        return self.value(Objective.TARDINESS)
+
+    @property
+    def tardiness(self) -> Ticks:
+        """By how much each product is late, whatever its weight."""
+        return (self.assembly_end - self.instance.rules.due).clip(0)
+
     def value(self, objective: Objective | str) -> Time:
         """The objective's exact value in the user's unit."""
         return from_ticks(self.value_ticks(objective), self.instance.scale)
@@ -104,18 +88,36 @@ class Schedule:
     def value_ticks(self, objective: Objective | str) -> int:
         return checked_objective(objective).ticks(self.instance, self.assembly_end)
 
+    def ranking(self, objective: Objective) -> tuple[int, ...]:
+        """The value in ticks, and then that which breaks a tie. The lower is the better schedule."""
+        tie_break = objective.definition.tie_break
+        return self.value_ticks(objective), *([self.value_ticks(tie_break)] if tie_break else [])
+
     def with_solution(self, solution: Solution) -> "Schedule":
         return replace(self, solution=solution)
 
-    @property
-    def work(self) -> Ticks:
-        """`[job, machine]`: for how long the machine works on the job."""
-        return self.instance.ticks
+    def head(self, products: int) -> Solution:
+        """The first `products` of the order, and each factory's jobs up to the last of theirs.
+
+        Their times depend on nothing after them.
+        """
+        order = self.solution.product_order[:products]
+        inside = np.isin(self.instance.product_of, order)
+        lines = self.solution.factories
+        return Solution(
+            order, (line[: np.flatnonzero(inside[list(line)]).max(initial=-1) + 1] for line in lines)
+        )
+
+    def before(self, now: Moment) -> Past:
+        """What has started by then."""
+        step = FINEST_SCALE // self.instance.scale
+        starts, assembly_starts = self.start * step, self.assembly_start * step
+        return Past.before(now, self.instance, starts, self.factory_of, assembly_starts, self.station_of)
 
     @property
-    def arrival(self) -> Ticks:
-        """When each job reaches assembly."""
-        return self.end[:, -1]
+    def keeps_past(self) -> bool:
+        """False if the solution makes something start later than it did."""
+        return self.past is None or self.before(self.past.now) == self.past
 
     @cached_property
     def last_job(self) -> Numbers:
@@ -123,73 +125,87 @@ class Schedule:
         jobs = np.flatnonzero(self.arrival == self.ready[self.instance.product_of])
         return jobs[np.unique(self.instance.product_of[jobs], return_index=True)[1]]
 
-    @cached_property
-    def station_of(self) -> Numbers:
-        """The station that assembles each product, from 0."""
-        return np.zeros(self.instance.products, np.int64)
-
-    @cached_property
+    @property
     def job_before(self) -> Numbers:
         """`[job, machine]`: the job that the machine takes before this one, or NO_ROW."""
-        before = np.full(self.end.shape, NO_ROW)
-        for line in map(list, self.solution.factories):
-            before[line[1:]] = np.array(line[:-1], np.int64)[:, None]
-        return before
+        return self._waits.job_before
 
-    @cached_property
+    @property
     def product_before(self) -> Numbers:
-        """The product that the station takes before each one, or NO_ROW."""
-        order, before = list(self.solution.product_order), np.full(self.instance.products, NO_ROW)
-        before[order[1:]] = order[:-1]
-        return before
+        """The product that its station takes before each one, or NO_ROW."""
+        return self._waits.product_before
 
-    @cached_property
+    @property
+    def changeover_span(self) -> tuple[Ticks, Ticks]:
+        """`[job, machine]`: when the machine is free for the job, and when it has then been set up."""
+        return self._waits.machine_free, self._waits.changeover_end
+
+    @property
     def waited(self) -> NDArray[np.int8]:
         """`[job, machine]`: a `Wait`."""
-        waited = np.where(self.job_before == NO_ROW, Wait.NOTHING, Wait.RESOURCE).astype(np.int8)
-        waited[:, 1:][self.start[:, 1:] == self.end[:, :-1]] = Wait.JOB
-        return waited
+        return self._waits.operations[0]
 
-    @cached_property
+    @property
+    def waited_until(self) -> Ticks:
+        """`[job, machine]`: when that wait ended. From then to the start, the machine was closed."""
+        return self._waits.operations[1]
+
+    @property
     def assembly_waited(self) -> NDArray[np.int8]:
         """A `Wait` for each product."""
-        return np.where(self.assembly_start == self.ready, Wait.JOB, Wait.RESOURCE).astype(np.int8)
+        return self._waits.assemblies[0]
 
-    def head(self, products: int) -> Solution:
-        """The first `products` of the order and their jobs, whose times depend on nothing after them."""
-        order = self.solution.product_order[:products]
-        inside = np.isin(self.instance.product_of, order).tolist()
-        return Solution(order, ([job for job in line if inside[job]] for line in self.solution.factories))
+    @property
+    def assembly_waited_until(self) -> Ticks:
+        return self._waits.assemblies[1]
 
+    @cached_property
+    def _waits(self) -> Waits:
+        return Waits(self)
 
-def _check(instance: Instance, solution: Solution) -> None:
-    _check_each_once(solution.product_order, instance, "product", Message("the product order"))
-    if len(solution.factories) != instance.factories:
-        raise InputError(
-            Message("there are {0} job lists for {1} factories", len(solution.factories), instance.factories)
-        )
-    placed = [job for line in solution.factories for job in line]
-    _check_each_once(placed, instance, "job", Message("the factories"))
-    rank = np.argsort(solution.product_order)[instance.product_of]
-    for name, line in zip(instance.factory_names, solution.factories, strict=True):
-        backwards = np.diff(rank[list(line)]) < 0
-        if backwards.any():
-            first, second = (instance.job_names[line[int(backwards.argmax()) + step]] for step in (0, 1))
-            cause = Message("job {0} comes before {1}, against the product order", first, second)
-            raise InputError(cause, called("factory", name))
+    def _set(self, **values: object) -> None:
+        for value in values.values():
+            if isinstance(value, np.ndarray):
+                value.flags.writeable = False
+        vars(self).update(values)
 
+    def _time_factories(self) -> None:
+        instance = self.instance
+        factory_of = np.empty(instance.jobs, np.int64)
+        whole = Operations(*(np.empty_like(instance.ticks) for _ in Operations._fields))
+        for factory, line in enumerate(self.solution.factories):
+            if line:
+                jobs = np.array(line, np.int64)
+                factory_of[jobs] = factory
+                for array, part in zip(
+                    whole, time_factory(instance, factory, jobs, self.started), strict=True
+                ):
+                    array[jobs] = part
+        arrival = whole.end[:, -1] + instance.rules.transport[factory_of]
+        self._set(factory_of=factory_of, arrival=arrival, **whole._asdict())
 
-def _check_each_once(numbers: Sequence[int], instance: Instance, kind: Kind, where: Message) -> None:
-    names = instance.names(kind)
-    if sorted(numbers) == list(range(len(names))):
-        return
-    counts = Counter(numbers)
-    for number, count in counts.items():
-        if not 0 <= number < len(names):
-            raise InputError(Message("there is no {0} number {1}", SINGULAR[kind], number))
-        if count > 1:
-            raise InputError(
-                Message("{0} appears {1} times in {2}", called(kind, names[number]), count, where)
+    def _time_assembly(self) -> None:
+        instance, order = self.instance, np.array(self.solution.product_order)
+        ready = np.zeros(instance.products, np.int64)
+        np.maximum.at(ready, instance.product_of, self.arrival)
+        turns = np.argsort(order)
+        start, end, station_of = (each[turns] for each in time_assembly(instance, order, ready, self.started))
+        self._set(ready=ready, assembly_start=start, assembly_end=end, station_of=station_of)
+
+    def _check_times(self) -> None:
+        instance, end = self.instance, int(self.assembly_end.max())
+        if instance.start and end > instance.clock.last * instance.scale // FINEST_SCALE:
+            cause = Message(
+                "the plan would take more than {0} years; check the times, the shifts and the dates",
+                MAX_YEARS,
             )
-    missing = next(name for number, name in enumerate(names) if number not in counts)
-    raise InputError(Message("{0} is missing from {1}", called(kind, missing), where))
+            raise InputError(cause, called("product", instance.product_names[self.assembly_end.argmax()]))
+        if self.started:
+            instance.rules.check_totals(end if instance.start else self.started.now + instance.rules.horizon)
+            bound = self.started.factory_of
+            if (strayed := (bound != NO_ROW) & (bound != self.factory_of)).any():
+                job = int(strayed.argmax())
+                cause = Message(
+                    "it has started in {0}, and must stay there", instance.factory_names[bound[job]]
+                )
+                raise InputError(cause, called("job", instance.job_names[job]))

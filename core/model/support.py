@@ -37,7 +37,7 @@ class Support:
 
     def check_holds(self, instance: Instance, who: str) -> None:
         """A file may leave labels out, but never what makes the problem another one."""
-        if lost := [field.label for field in self.left_out(instance) if field.role is not Role.LABEL]:
+        if lost := [field.label for field in self.left_out(instance) if instance.computes_with(field)]:
             raise InputError(Message("{0} cannot hold {1}; a .json file keeps everything", who, joined(lost)))
 
 

@@ -13,6 +13,7 @@ from core.model.limits import MAX_DECIMALS, MAX_TIME
 from core.model.messages import Message
 
 Time = int | Decimal
+Ticks = NDArray[np.int64]
 
 FINEST_SCALE: int = 10**MAX_DECIMALS
 _NUMBER = re.compile(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]{1,3})?")
@@ -33,6 +34,19 @@ def ticks_formatter(scale: int) -> Callable[[int], str]:
 def from_ticks(ticks: int, scale: int) -> Time:
     """The exact time in the user's unit: an int where it is whole."""
     return Decimal(format_ticks(ticks, scale)) if ticks % scale else int(ticks) // scale
+
+
+def thousandths(times: NDArray[np.float64]) -> Ticks:
+    """Times that have been checked, as whole numbers."""
+    return np.rint(times * FINEST_SCALE).astype(np.int64)
+
+
+def coarsest_step(fine: Ticks) -> int:
+    """The greatest power of ten, up to a whole unit, that divides all these thousandths."""
+    step = FINEST_SCALE
+    while (fine % step).any():
+        step //= 10
+    return step
 
 
 def parse_time(text: str) -> float:

@@ -1,7 +1,8 @@
 """What the fields of the classic shop may hold, and the two ways of keeping entries: arrays and tuples."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Mapping
+from numbers import Integral
 from typing import TYPE_CHECKING, Any, ClassVar, TypeVar
 
 import numpy as np
@@ -10,7 +11,7 @@ from numpy.typing import ArrayLike, NDArray
 from core.model.errors import InputError
 from core.model.fields import NO_ROW, Field, Numbers, Values
 from core.model.kinds import Kind, called, count_of
-from core.model.messages import Message, joined
+from core.model.messages import Message, joined, listed, quoted
 from core.model.names import check_name, checked_names
 from core.model.times import FINEST_SCALE, to_finest_ticks
 
@@ -143,6 +144,23 @@ def check_time_unit(unit: object, place: str | None = None) -> None:
         raise InputError(Message("a time unit can have at most {0} characters", MAX_UNIT_LENGTH), place)
     if unit != "":
         check_name(unit, place)
+
+
+def as_list(given: Any) -> list[Any]:
+    if isinstance(given, str | Mapping) or not isinstance(given, Iterable):
+        raise InputError(Message("it must be a list"))
+    return list(given)
+
+
+def row_meant(given: object, instance: "Instance", kind: Kind) -> int:
+    """The number of the row that has this name or number."""
+    names = instance.names(kind)
+    if isinstance(given, str) and given in names:
+        return names.index(given)
+    if isinstance(given, Integral) and not isinstance(given, bool) and 0 <= int(given) < len(names):
+        return int(given)
+    cause = Message("there is no {0}; the instance has {1}", called(kind, quoted(str(given))), listed(names))
+    raise InputError(cause)
 
 
 def as_numbers(values: ArrayLike, field: Field[Any]) -> NDArray[np.float64]:

@@ -54,7 +54,7 @@ def test_it_is_compared(field):
     assert (
         other.same_problem(FULL)
         == (Case.of(other).digest == Case.of(FULL).digest)
-        == (field.role is Role.LABEL)
+        == (not FULL.computes_with(field))
     )
 
 
@@ -77,7 +77,7 @@ def test_it_is_undone_and_redone(field):
 def test_carrying_over_names_a_change_to_it(field):
     carried = carry_over(rule_of_thumb(FULL), with_other(field))
     assert carried.schedule.instance == with_other(field)
-    assert bool(carried.changes) == (field.role is not Role.LABEL)
+    assert bool(carried.changes) == FULL.computes_with(field)
 
 
 @pytest.mark.parametrize("kind", KINDS)
