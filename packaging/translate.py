@@ -25,11 +25,6 @@ def core_texts() -> Iterator[str]:
                     yield text
                 case ast.Call(ast.Name("counted"), [_, ast.Constant(str(one)), ast.Constant(str(many)), *_]):
                     yield from (one, many)
-                case ast.keyword("label" | "help", ast.Constant(str(text))) if path.parent.name in (
-                    "solvers",
-                    "lab",
-                ):
-                    yield text
 
 
 def update(source: Path) -> None:

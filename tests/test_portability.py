@@ -14,12 +14,10 @@ import main
 from core.autosave.store import Store, abandoned
 from core.autosave.work import Work
 from core.cli import commands
-from core.lab import processes
 from core.formats.filesystem import safe_io
-from core.formats.loading import load
-from core.formats.loading import load_schedule
+from core.formats.loading import load, load_schedule
 from core.formats.saving import save_instance
-from core.lab import journal
+from core.lab import processes
 from core.model.errors import InputError
 from core.model.generate import random_instance
 from core.solvers import warmup

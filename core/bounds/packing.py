@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from core.kernels.jit import inlined, kernel
-from core.model.timing import Ticks
+from core.model.times import Ticks
 
 # A set of jobs, or of factories, is the bits of one number.
 MOST_JOBS = 40

@@ -7,7 +7,7 @@ import numpy as np
 
 from core.bounds.quick import Workload
 from core.kernels.jit import inlined, kernel
-from core.model.timing import Ticks
+from core.model.times import Ticks
 
 MAX_DEPTH = 64
 UNDECIDED = -1

@@ -7,7 +7,7 @@ from core.model.instance import Instance
 from core.model.objectives import Bound, Objective
 from core.model.remainder import Remainder
 from core.model.schedule import Schedule
-from core.model.timing import Ticks
+from core.model.times import Ticks
 
 # Above this many steps, the factories are not told apart in finding when a job can be done.
 _MOST_STEPS = 10**7

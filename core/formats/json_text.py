@@ -149,6 +149,11 @@ class Fields:
     def _place(self) -> str:
         return Message("{0} {1}", self._called, self._number) if self._number else self._called
 
+    @property
+    def raw(self) -> dict[str, Any]:
+        """The members, unchecked."""
+        return self._fields
+
     def place_of(self, key: str) -> str:
         return Message('{0}, "{1}"', self._place, key) if self._place else f'"{key}"'
 

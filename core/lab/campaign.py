@@ -10,7 +10,6 @@ from typing import NamedTuple
 import numpy as np
 
 from core.model.errors import InputError
-from core.model.fields import Role
 from core.model.instance import Instance
 from core.model.messages import Message, joined
 from core.model.objectives import DEFAULT_OBJECTIVE, Objective, checked_objective
@@ -74,7 +73,7 @@ def _digest(instance: Instance) -> str:
     for array in (instance.ticks, instance.product_of, instance.assembly_ticks):
         digest.update(array.astype("<i8").tobytes())
     for feature in instance.features:
-        if feature.role is not Role.LABEL:
+        if instance.computes_with(feature):
             entries = feature.of(instance)
             plain = entries.tolist() if isinstance(entries, np.ndarray) else entries
             digest.update(repr((feature.name, plain)).encode())
@@ -185,7 +184,7 @@ class Campaign:
         algorithms = dict.fromkeys(contender.algorithm for contender in self.contenders)
         for instance, name in itertools.product(instances, algorithms):
             try:
-                ALGORITHMS[name].check_run(instance, frozen=0)
+                ALGORITHMS[name].check_run(instance, self.objective)
             except InputError as error:
                 raise error.within(Message("algorithm {0} on instance {1}", name, instance.name)) from None
 

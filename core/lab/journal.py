@@ -7,7 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import BinaryIO
 
-from core.formats.filesystem import safe_io as disk
+from core.formats.filesystem import safe_io
 from core.formats.filesystem.safe_io import write_file
 from core.formats.saving import save_instance
 from core.lab import store
@@ -38,7 +38,7 @@ class Journal:
         self._stream = stream
 
     def add(self, record: Record) -> None:
-        with disk.errors_of(self._path, "written"):
+        with safe_io.errors_of(self._path, "written"):
             line = store.record_line(record).encode(errors="replace")
             while line:
                 line = line[self._stream.write(line) :]
@@ -50,7 +50,7 @@ class Journal:
 def open_journal(path: Path, campaign: Campaign, instances: Sequence[Instance]) -> Iterator[Journal]:
     """Start the folder, or take it up again if it holds this very campaign."""
     with ExitStack() as stack:
-        with disk.errors_of(path, "written"):
+        with safe_io.errors_of(path, "written"):
             _check_nothing_is_in_the_way(path)
             path.mkdir(parents=True, exist_ok=True)
             stack.enter_context(_locked(path / LOCK))
@@ -58,7 +58,7 @@ def open_journal(path: Path, campaign: Campaign, instances: Sequence[Instance]) 
             folder = _resume(path, campaign)
         else:
             folder = _create(path, campaign, instances)
-        with disk.errors_of(path / store.RUNS, "written"):
+        with safe_io.errors_of(path / store.RUNS, "written"):
             _drop_unfinished_line(path / store.RUNS)
             stream = stack.enter_context((path / store.RUNS).open("ab", buffering=0))
         yield Journal(folder, stream)
@@ -91,7 +91,7 @@ def _locked(path: Path) -> AbstractContextManager[object]:
 
 
 def _create(path: Path, campaign: Campaign, instances: Sequence[Instance]) -> store.Folder:
-    with disk.errors_of(path / store.INSTANCES, "written"):
+    with safe_io.errors_of(path / store.INSTANCES, "written"):
         (path / store.INSTANCES).mkdir(exist_ok=True)
     for number, instance in enumerate(instances, 1):
         save_instance(instance, store.instance_path(path, number))

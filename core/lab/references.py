@@ -9,7 +9,7 @@ from decimal import Decimal
 from pathlib import Path, PureWindowsPath
 
 from core.formats.catalog import suffixes, writable_instances
-from core.formats.filesystem import safe_io as disk
+from core.formats.filesystem import safe_io
 from core.formats.filesystem.safe_io import FilePath
 from core.formats.filesystem.text import decode
 from core.lab.campaign import Case
@@ -24,7 +24,7 @@ _NUMBER = re.compile(r"[0-9]{1,19}(\.[0-9]{1,19})?")
 
 def with_references(cases: Sequence[Case], path: FilePath, objective: Objective) -> tuple[Case, ...]:
     """A row belongs to the case that is named as its file is, without the folder and the extension."""
-    with disk.errors_of(Path(path), "read"):
+    with safe_io.errors_of(Path(path), "read"):
         try:
             values = _read(decode(Path(path).read_bytes()).text, objective)
         except csv.Error as error:

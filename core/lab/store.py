@@ -12,15 +12,11 @@ from dataclasses import asdict, dataclass
 from decimal import Decimal
 from pathlib import Path
 
-from core.formats.filesystem import safe_io as disk
+from core.formats.filesystem import safe_io
 from core.formats.filesystem.safe_io import FilePath
 from core.formats.json_text import NUMBER, Fields, Lines, checked, document, inline, list_of, parse
-from core.lab.campaign import SIZES
-from core.lab.campaign import Campaign
-from core.lab.campaign import Case
-from core.lab.campaign import Contender
-from core.lab.campaign import Trial
 from core.formats.loading import load_instance
+from core.lab.campaign import SIZES, Campaign, Case, Contender, Trial
 from core.model.errors import InputError
 from core.model.instance import Instance
 from core.model.messages import Message
@@ -109,7 +105,7 @@ def load_folder(path: FilePath) -> Folder:
     """Safe while a campaign writes to it: a line that is not yet whole is left for the next time."""
     folder = Path(path)
     campaign = load_campaign(folder)
-    with disk.errors_of(folder / RUNS, "read"):
+    with safe_io.errors_of(folder / RUNS, "read"):
         # A failed run that was tried again has a later line, which counts.
         records = {record.key: record for record in _records(folder / RUNS, campaign)}
     return Folder(folder, campaign, tuple(records.values()))
@@ -121,7 +117,7 @@ def load_campaign(folder: Path) -> Campaign:
         raise InputError(Message("there is no such folder"), str(folder))
     if not os.path.lexists(folder / DEFINITION):
         raise InputError(Message("it is not a campaign's folder: it has no {0}", DEFINITION), str(folder))
-    with disk.errors_of(folder / DEFINITION, "read"):
+    with safe_io.errors_of(folder / DEFINITION, "read"):
         fields = Fields(parse((folder / DEFINITION).read_text("utf-8-sig", "replace"), _MOST_VALUES))
         fields.check_format(FORMAT, VERSION)
         return Campaign(

@@ -17,14 +17,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from core.lab.campaign import BUDGET_FACTOR
-from core.lab.campaign import RUNS
-from core.lab.campaign import Campaign
-from core.lab.campaign import Case
-from core.lab.campaign import Grid
-from core.lab.campaign import contenders_of_all
-from core.formats.loading import SeveralInstancesError
-from core.formats.loading import load_instance
+from core.formats.loading import SeveralInstancesError, load_instance
+from core.lab.campaign import BUDGET_FACTOR, RUNS, Campaign, Case, Grid, contenders_of_all
 from core.lab.presets import PRESETS
 from core.lab.runner import WORKERS
 from core.lab.suites import PER_GROUP, paper_suite

@@ -7,7 +7,7 @@ from PySide6.QtCore import QT_TRANSLATE_NOOP, QCoreApplication, QLibraryInfo, QL
 from PySide6.QtGui import QFontDatabase
 from PySide6.QtWidgets import QApplication
 
-from core.model.messages import Message
+from core.model.messages import translated
 
 SYSTEM, ENGLISH, CHINESE = "system", "en", "zh_CN"
 _KEY = "window/language"
@@ -22,9 +22,7 @@ QT_TRANSLATE_NOOP("QAbstractFileIconProvider", "Folder")
 
 def core_text(text: str) -> str:
     """A `Message` in the window's language. packaging/translate.py collects their templates."""
-    if isinstance(text, Message):
-        return text.translated(_template)
-    return _template(text)
+    return str(translated(text, _template))
 
 
 def _template(english: str) -> str:

@@ -6,9 +6,9 @@ from PySide6.QtWidgets import QApplication
 
 from core.editing import edits
 from core.model.instance import Instance
-from core.model.objectives import Objective
 from core.model.result import Result
 from core.model.schedule import Schedule, Solution
+from core.model.support import CLASSIC
 from gui.charts.gantt.geometry import Assembly, Operation
 from tests import plain
 from tests.gui.charts.schedules import dealt_schedule
@@ -130,7 +130,7 @@ def test_after_an_edit_the_chart_selects_and_moves_what_is_left(hand, window):
     assert hand.solution.factories == ((2, 1), (0,))
 
 
-@pytest.mark.parametrize("objective", Objective)
+@pytest.mark.parametrize("objective", CLASSIC.objectives)
 def test_a_dragged_job_is_previewed_dropped_and_undone(hand, window, objective):
     hand.load(Result(START, objective))
     hand.hold(hand.at(Operation(3, 0)), hand.at(Operation(4, 0), 0.95))

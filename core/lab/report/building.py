@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
-from core.formats.filesystem import safe_io as disk
+from core.formats.filesystem import safe_io
 from core.formats.filesystem.safe_io import write_file
 from core.formats.tables.sheets import write_csv
 from core.lab import statistics
@@ -55,7 +55,7 @@ class Report:
         """Write the page and the CSV files into the campaign's folder, and return the page's path."""
         page, folder = self._path / PAGE, self._path / TABLES
         _write(page, [markup.page(Message("Campaign {0}", self._path.resolve().name), self.sections)])
-        with disk.errors_of(folder, "written"):
+        with safe_io.errors_of(folder, "written"):
             folder.mkdir(exist_ok=True)
         sheets = {
             "runs": runs.run_rows(self._results),
@@ -72,7 +72,7 @@ class Report:
         """An earlier report's table, such as that of failures since made good, would pass for current."""
         numbered = [significance.grid_files(k + 1) for k in range(len(significance.grids(self._results)))]
         for name in {*_ONLY_SOMETIMES}.union(*numbered) - written:
-            with disk.errors_of(folder / f"{name}.csv", "written"), suppress(FileNotFoundError):
+            with safe_io.errors_of(folder / f"{name}.csv", "written"), suppress(FileNotFoundError):
                 (folder / f"{name}.csv").unlink()
 
 

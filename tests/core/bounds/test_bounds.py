@@ -11,12 +11,12 @@ from core.formats.loading import load_instance
 from core.model.generate import random_instance
 from core.model.instance import Instance
 from core.model.limits import MAX_TIME, MAX_TOTAL
-from core.model.objectives import Objective
+from core.model.support import CLASSIC
 from core.solvers.rule_of_thumb import rule_of_thumb
 from tests import plain
 from tests.drawn import objectives, shops
 
-both_objectives = pytest.mark.parametrize("objective", list(Objective))
+both_objectives = pytest.mark.parametrize("objective", CLASSIC.objectives)
 
 
 def proven(instance, objective, best=MAX_TOTAL, steps=10**6):

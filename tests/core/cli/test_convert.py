@@ -5,6 +5,7 @@ import pytest
 from core.formats.loading import load, load_instance
 from core.formats.saving import save_model
 from core.model.objectives import Objective
+from core.model.support import CLASSIC
 from main import main
 from tests.paths import SAMPLES
 
@@ -40,7 +41,7 @@ def test_one_of_several_is_picked_and_the_format_is_told(capsys):
 def test_the_model_is_for_the_chosen_objective(suffix):
     assert main(["convert", INSTANCE, f"m{suffix}", "--objective", "makespan"]) == 0
     written = Path(f"m{suffix}").read_bytes()
-    for objective in Objective:
+    for objective in CLASSIC.objectives:
         save_model(load(INSTANCE), objective, Path(f"m{suffix}"))
         assert (Path(f"m{suffix}").read_bytes() == written) == (objective is Objective.MAKESPAN)
 

@@ -12,6 +12,7 @@ from core.formats.saving import save_model
 from core.model.errors import InputError
 from core.model.instance import Instance
 from core.model.objectives import Objective
+from core.model.support import CLASSIC
 from tests import plain
 from tests.drawn import objectives, shops
 
@@ -82,7 +83,7 @@ CORNERS = {
 @pytest.mark.parametrize("corner", CORNERS)
 def test_other_solvers_read_and_solve_corner_shops(tmp_path, corner, suffix, solved):
     instance, path = CORNERS[corner], tmp_path / f"model{suffix}"
-    for objective in Objective:
+    for objective in CLASSIC.objectives:
         save_model(instance, objective, path)
         assert solved(path) == pytest.approx(plain.optimum(instance, objective) / instance.scale, abs=1e-4)
 

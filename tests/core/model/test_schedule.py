@@ -4,8 +4,8 @@ from hypothesis import given
 
 from core.model.errors import InputError
 from core.model.instance import Instance
-from core.model.objectives import Objective
 from core.model.schedule import Schedule, Solution
+from core.model.support import CLASSIC
 from tests import plain
 from tests.drawn import seeds, shops
 
@@ -20,7 +20,7 @@ def test_times_agree_with_the_plain_evaluator(instance, seed):
             factories[random.integers(instance.factories)].append(job)
     schedule = Schedule(instance, Solution(order, factories))
     assert dict(enumerate(schedule.end.tolist())) == plain.operation_ends(instance, factories)
-    for objective in Objective:
+    for objective in CLASSIC.objectives:
         assert schedule.value_ticks(objective) == plain.value_of(instance, order, factories, objective)
 
 
