@@ -92,6 +92,6 @@ def test_no_bound_passes_a_reference(shared, folder):
 
 def test_the_toy_instance_compiles_all_that_any_instance_needs():
     load_kernels()
-    assert len(prefixes.walk.signatures) == len(packing.pack.signatures) == 1
+    assert len(prefixes.search.signatures) == len(packing.pack.signatures) == 1
     proven(Instance(np.arange(12).reshape(3, 4).T, [0, 1, 1, 2], [1, 2, 3], 2), "makespan")
-    assert len(prefixes.walk.signatures) == len(packing.pack.signatures) == 1
+    assert len(prefixes.search.signatures) == len(packing.pack.signatures) == 1
