@@ -16,8 +16,10 @@ _NARROWEST = 40
 class Describe(argparse.Action):
     """Prints and exits, as --help does, so that it needs no FILE."""
 
-    def __call__(self, parser: argparse.ArgumentParser, _: Any, name: Any, *__: Any, **___: Any) -> None:
-        for line in _one(ALGORITHMS[name]) if name else _all():
+    def __call__(
+        self, parser: argparse.ArgumentParser, namespace: Any, values: Any, option_string: str | None = None
+    ) -> None:
+        for line in _one(ALGORITHMS[values]) if values else _all():
             print_line(line)
         parser.exit()
 
