@@ -167,17 +167,6 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     </message>
 </context>
 <context>
-    <name>Board</name>
-    <message>
-        <source>Re&amp;name</source>
-        <translation>重命名(&amp;N)</translation>
-    </message>
-    <message>
-        <source>Remo&amp;ve {0}</source>
-        <translation>删除 {0}(&amp;V)</translation>
-    </message>
-</context>
-<context>
     <name>CampaignForm</name>
     <message>
         <source>Your own</source>
@@ -305,122 +294,7 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     </message>
 </context>
 <context>
-    <name>Cards</name>
-    <message>
-        <source>{0}: assembly takes {1}.</source>
-        <translation>{0}：装配时间为 {1}。</translation>
-    </message>
-    <message>
-        <source>{0}: {1} of work on all machines. Drag it to another product.</source>
-        <translation>{0}：在所有机器上共需加工 {1}。可将它拖到其他产品。</translation>
-    </message>
-    <message>
-        <source>&amp;Move to Product…</source>
-        <translation>移到产品(&amp;M)…</translation>
-    </message>
-    <message>
-        <source>Add &amp;Job</source>
-        <translation>添加工件(&amp;J)</translation>
-    </message>
-    <message>
-        <source>D&amp;uplicate</source>
-        <translation>创建副本(&amp;U)</translation>
-    </message>
-    <message>
-        <source>No product or job has such a name.</source>
-        <translation>没有叫这个名称的产品或工件。</translation>
-    </message>
-    <message>
-        <source>Which product does {0} belong to?</source>
-        <translation>{0} 属于哪个产品？</translation>
-    </message>
-    <message>
-        <source>Move</source>
-        <translation>移动</translation>
-    </message>
-</context>
-<context>
     <name>Causes</name>
-    <message>
-        <source>a time is needed; use 0 where there is no work</source>
-        <translation>需要填写时间；无需加工时请填 0</translation>
-    </message>
-    <message>
-        <source>&quot;{0}&quot; is not a number</source>
-        <translation>“{0}”不是数字</translation>
-    </message>
-    <message>
-        <source>a number is needed</source>
-        <translation>需要输入数字</translation>
-    </message>
-    <message>
-        <source>&quot;{0}&quot; is not a whole number</source>
-        <translation>“{0}”不是整数</translation>
-    </message>
-    <message>
-        <source>&quot;{0}&quot; could have thousands or decimals; write {1} or {2}</source>
-        <translation>“{0}”中的符号可能是千位分隔符，也可能是小数点；请写成 {1} 或 {2}</translation>
-    </message>
-    <message>
-        <source>the time {0} is negative</source>
-        <translation>时间 {0} 是负数</translation>
-    </message>
-    <message>
-        <source>the time {0} is above the limit of {1}</source>
-        <translation>时间 {0} 超过了上限 {1}</translation>
-    </message>
-    <message>
-        <source>the time {0} has more than three decimals</source>
-        <translation>时间 {0} 的小数超过三位</translation>
-    </message>
-    <message>
-        <source>a name cannot be empty</source>
-        <translation>名称不能为空</translation>
-    </message>
-    <message>
-        <source>a name can have at most {0} characters</source>
-        <translation>名称最多只能有 {0} 个字符</translation>
-    </message>
-    <message>
-        <source>a name cannot hold a line break, a tab or another control character</source>
-        <translation>名称不能包含换行符、制表符或其他控制字符</translation>
-    </message>
-    <message>
-        <source>the number of products must be from 1 to the number of jobs ({0}), not {1}</source>
-        <translation>产品数必须在 1 到工件数（{0}）之间，不能是 {1}</translation>
-    </message>
-    <message>
-        <source>another job is already named &quot;{0}&quot;</source>
-        <translation>已有名为“{0}”的工件</translation>
-    </message>
-    <message>
-        <source>an instance needs at least one job</source>
-        <translation>实例至少需要一个工件</translation>
-    </message>
-    <message>
-        <source>another product is already named &quot;{0}&quot;</source>
-        <translation>已有名为“{0}”的产品</translation>
-    </message>
-    <message>
-        <source>an instance needs at least one product</source>
-        <translation>实例至少需要一个产品</translation>
-    </message>
-    <message>
-        <source>another machine is already named &quot;{0}&quot;</source>
-        <translation>已有名为“{0}”的机器</translation>
-    </message>
-    <message>
-        <source>an instance needs at least one machine</source>
-        <translation>实例至少需要一台机器</translation>
-    </message>
-    <message>
-        <source>another factory is already named &quot;{0}&quot;</source>
-        <translation>已有名为“{0}”的工厂</translation>
-    </message>
-    <message>
-        <source>an instance needs at least one factory</source>
-        <translation>实例至少需要一个工厂</translation>
-    </message>
     <message>
         <source>{0}.</source>
         <translation>{0}。</translation>
@@ -485,12 +359,16 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>已恢复{0}。</translation>
     </message>
     <message>
+        <source>That changes the frozen work. Undo takes it back.</source>
+        <translation>冻结的工作随之改变。可用“撤销”恢复。</translation>
+    </message>
+    <message>
         <source>Kept as {0} on the Compare page.</source>
         <translation>已在“比较”页保留为{0}。</translation>
     </message>
 </context>
 <context>
-    <name>ConvergencePosters</name>
+    <name>ConvergenceRenderer</name>
     <message>
         <source>the schedule has no record of its search, so there is no convergence chart</source>
         <translation>此调度方案没有搜索记录，因此没有收敛曲线图</translation>
@@ -575,12 +453,8 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>较初始解改进</translation>
     </message>
     <message>
-        <source>Best total flowtime</source>
-        <translation>最好的总流经时间</translation>
-    </message>
-    <message>
-        <source>Best makespan</source>
-        <translation>最好的最大完工时间</translation>
+        <source>Best {0}</source>
+        <translation>最好的{0}</translation>
     </message>
     <message>
         <source>{:.2f}%</source>
@@ -604,6 +478,17 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     </message>
 </context>
 <context>
+    <name>Diagram</name>
+    <message>
+        <source>Re&amp;name</source>
+        <translation>重命名(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Remo&amp;ve {0}</source>
+        <translation>删除 {0}(&amp;V)</translation>
+    </message>
+</context>
+<context>
     <name>Document</name>
     <message>
         <source>Untitled</source>
@@ -612,37 +497,6 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>Edit</source>
         <translation>编辑</translation>
-    </message>
-</context>
-<context>
-    <name>EditActions</name>
-    <message>
-        <source>&amp;Undo</source>
-        <translation>撤销(&amp;U)</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>重做(&amp;R)</translation>
-    </message>
-    <message>
-        <source>Shop</source>
-        <translation>车间</translation>
-    </message>
-    <message>
-        <source>Undone: {0}</source>
-        <translation>已撤销：{0}</translation>
-    </message>
-    <message>
-        <source>Redone: {0}</source>
-        <translation>已重做：{0}</translation>
-    </message>
-    <message>
-        <source>&amp;Undo {0}</source>
-        <translation>撤销(&amp;U) {0}</translation>
-    </message>
-    <message>
-        <source>&amp;Redo {0}</source>
-        <translation>重做(&amp;R) {0}</translation>
     </message>
 </context>
 <context>
@@ -684,14 +538,6 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>打印甘特图(&amp;P)…</translation>
     </message>
     <message>
-        <source>Workbook (*.xlsx)</source>
-        <translation>工作簿 (*.xlsx)</translation>
-    </message>
-    <message>
-        <source>Operations as CSV (*.csv)</source>
-        <translation>工序 CSV 表 (*.csv)</translation>
-    </message>
-    <message>
         <source>Export the Schedule</source>
         <translation>导出调度方案</translation>
     </message>
@@ -706,14 +552,6 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>Export the MILP Model for {0}</source>
         <translation>导出{0}的 MILP 模型</translation>
-    </message>
-    <message>
-        <source>LP model (*.lp)</source>
-        <translation>LP 模型 (*.lp)</translation>
-    </message>
-    <message>
-        <source>MPS model (*.mps)</source>
-        <translation>MPS 模型 (*.mps)</translation>
     </message>
     <message>
         <source>Copied the Gantt chart as a picture</source>
@@ -748,18 +586,6 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>已打印 {0} 页</translation>
     </message>
     <message>
-        <source>PDF document (*.pdf)</source>
-        <translation>PDF 文档 (*.pdf)</translation>
-    </message>
-    <message>
-        <source>PNG picture (*.png)</source>
-        <translation>PNG 图片 (*.png)</translation>
-    </message>
-    <message>
-        <source>SVG drawing (*.svg)</source>
-        <translation>SVG 矢量图 (*.svg)</translation>
-    </message>
-    <message>
         <source>Drawing “{0}”…</source>
         <translation>正在绘制“{0}”…</translation>
     </message>
@@ -786,6 +612,64 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>Please Wait</source>
         <translation>请稍候</translation>
+    </message>
+</context>
+<context>
+    <name>ExportPage</name>
+    <message>
+        <source>there is no such page; the last is page {0}</source>
+        <translation>没有这一页；最后一页是第 {0} 页</translation>
+    </message>
+    <message>
+        <source>Page {0} of {1}</source>
+        <translation>第 {0} 页，共 {1} 页</translation>
+    </message>
+    <message>
+        <source>the printer cannot be reached, or its file cannot be written</source>
+        <translation>无法连接打印机，或无法写入其文件</translation>
+    </message>
+    <message>
+        <source>the printer takes no more pages</source>
+        <translation>打印机不再接收页面</translation>
+    </message>
+    <message>
+        <source>{0} (at most {1}% above optimal)</source>
+        <translation>{0}（至多比最优值高 {1}%）</translation>
+    </message>
+    <message>
+        <source>{0} (optimal)</source>
+        <translation>{0}（最优）</translation>
+    </message>
+    <message>
+        <source>and {0:,} more</source>
+        <translation>另有 {0:,} 项</translation>
+    </message>
+    <message>
+        <source>the printer reports an error</source>
+        <translation>打印机报告了错误</translation>
+    </message>
+</context>
+<context>
+    <name>FactoryLines</name>
+    <message>
+        <source>Assembly</source>
+        <translation>装配</translation>
+    </message>
+    <message>
+        <source>{0}: {1} of work in all. Drag it along the line to change the route.</source>
+        <translation>{0}：总加工时间 {1}。沿生产线拖动可更改工艺路线。</translation>
+    </message>
+    <message>
+        <source>Add &amp;Factory</source>
+        <translation>添加工厂(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Add Machine &amp;Before</source>
+        <translation>在前面添加机器(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Add Machine &amp;After</source>
+        <translation>在后面添加机器(&amp;A)</translation>
     </message>
 </context>
 <context>
@@ -822,8 +706,8 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>打开示例(&amp;E)</translation>
     </message>
     <message>
-        <source>Tables, instances and schedules (*.xlsx *.xlsm *.csv *.tsv *.json *.txt)</source>
-        <translation>表格、实例和调度方案 (*.xlsx *.xlsm *.csv *.tsv *.json *.txt)</translation>
+        <source>Tables, instances and schedules ({0})</source>
+        <translation>表格、实例和调度方案 ({0})</translation>
     </message>
     <message>
         <source>All files (*)</source>
@@ -971,7 +855,7 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     </message>
 </context>
 <context>
-    <name>GanttPosters</name>
+    <name>GanttRenderer</name>
     <message>
         <source>Jobs: {0:,}</source>
         <translation>工件数：{0:,}</translation>
@@ -1027,8 +911,8 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>&lt;b&gt;工件&lt;/b&gt;即零件。每个工件在若干相同&lt;b&gt;工厂&lt;/b&gt;中的一个加工，并依次经过各台&lt;b&gt;机器&lt;/b&gt;。一个&lt;b&gt;产品&lt;/b&gt;的工件全部完工后，由唯一的装配机进行装配。这些数据合起来称为一个&lt;b&gt;实例&lt;/b&gt;。</translation>
     </message>
     <message>
-        <source>A &lt;b&gt;schedule&lt;/b&gt; gives the order of the products, and each job’s factory and turn. &lt;b&gt;Total flowtime&lt;/b&gt; is the sum of the products’ finish times, and &lt;b&gt;makespan&lt;/b&gt; is the last of them. The solver makes one of the two small.</source>
-        <translation>&lt;b&gt;调度方案&lt;/b&gt;给出产品的顺序，以及每个工件的工厂和加工次序。&lt;b&gt;总流经时间&lt;/b&gt;是各产品完工时间之和，&lt;b&gt;最大完工时间&lt;/b&gt;是其中最晚的一个。求解器使两者之一尽量小。</translation>
+        <source>A &lt;b&gt;schedule&lt;/b&gt; gives the order of the products, and each job’s factory and turn. The solver makes one &lt;b&gt;objective&lt;/b&gt; small:</source>
+        <translation>&lt;b&gt;调度方案&lt;/b&gt;给出产品的顺序，以及每个工件的工厂和加工次序。求解器使一个&lt;b&gt;优化目标&lt;/b&gt;尽量小：</translation>
     </message>
     <message>
         <source>No schedule can beat the &lt;b&gt;lower bound&lt;/b&gt;. So “at most 2% above optimal” is a guarantee, and the schedule may be closer than that.</source>
@@ -1132,7 +1016,7 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     </message>
 </context>
 <context>
-    <name>HelpActions</name>
+    <name>HelpCommands</name>
     <message>
         <source>&amp;Getting Started</source>
         <translation>入门指南(&amp;G)</translation>
@@ -1163,6 +1047,33 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>Help</source>
         <translation>帮助</translation>
+    </message>
+</context>
+<context>
+    <name>HistoryActions</name>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>撤销(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>重做(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Undone: {0}</source>
+        <translation>已撤销：{0}</translation>
+    </message>
+    <message>
+        <source>Redone: {0}</source>
+        <translation>已重做：{0}</translation>
+    </message>
+    <message>
+        <source>&amp;Undo {0}</source>
+        <translation>撤销(&amp;U) {0}</translation>
+    </message>
+    <message>
+        <source>&amp;Redo {0}</source>
+        <translation>重做(&amp;R) {0}</translation>
     </message>
 </context>
 <context>
@@ -1219,22 +1130,6 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
 <context>
     <name>InstanceEditor</name>
     <message>
-        <source>Untitled</source>
-        <translation>未命名</translation>
-    </message>
-    <message>
-        <source>days</source>
-        <translation>天</translation>
-    </message>
-    <message>
-        <source>The time unit, for charts and exports. It converts nothing.</source>
-        <translation>用于图表和导出的时间单位，不做任何换算。</translation>
-    </message>
-    <message>
-        <source>None</source>
-        <translation>无</translation>
-    </message>
-    <message>
         <source>&amp;Table</source>
         <translation>表格(&amp;T)</translation>
     </message>
@@ -1287,16 +1182,8 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>自动颜色(&amp;A)</translation>
     </message>
     <message>
-        <source>Name</source>
-        <translation>名称</translation>
-    </message>
-    <message>
         <source>Factories</source>
         <translation>工厂</translation>
-    </message>
-    <message>
-        <source>Time unit</source>
-        <translation>时间单位</translation>
     </message>
     <message>
         <source>Jobs</source>
@@ -1327,6 +1214,45 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>产品颜色</translation>
     </message>
     <message>
+        <source>Type over the cells, or paste a table. Tab moves on, and adds a row after the last cell. Ctrl+PgDown goes to the products and their assembly times.</source>
+        <translation>直接在单元格中输入，或粘贴表格。按 Tab 移到下一格，在最后一格之后会添加一行。按 Ctrl+PgDown 转到产品及其装配时间。</translation>
+    </message>
+    <message>
+        <source>{0} (Ins)</source>
+        <translation>{0} (Ins)</translation>
+    </message>
+</context>
+<context>
+    <name>InstanceFields</name>
+    <message>
+        <source>Untitled</source>
+        <translation>未命名</translation>
+    </message>
+    <message>
+        <source>days</source>
+        <translation>天</translation>
+    </message>
+    <message>
+        <source>The time unit, for charts and exports. It converts nothing.</source>
+        <translation>用于图表和导出的时间单位，不做任何换算。</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Factories</source>
+        <translation>工厂数</translation>
+    </message>
+    <message>
+        <source>Time unit</source>
+        <translation>时间单位</translation>
+    </message>
+    <message>
         <source>Rename the Instance</source>
         <translation>重命名实例</translation>
     </message>
@@ -1337,14 +1263,6 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>Set the Factory Count</source>
         <translation>设置工厂数</translation>
-    </message>
-    <message>
-        <source>Type over the cells, or paste a table. Tab moves on, and adds a row after the last cell. Ctrl+PgDown goes to the products and their assembly times.</source>
-        <translation>直接在单元格中输入，或粘贴表格。按 Tab 移到下一格，在最后一格之后会添加一行。按 Ctrl+PgDown 转到产品及其装配时间。</translation>
-    </message>
-    <message>
-        <source>{0} (Ins)</source>
-        <translation>{0} (Ins)</translation>
     </message>
 </context>
 <context>
@@ -1583,29 +1501,6 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     </message>
 </context>
 <context>
-    <name>Lines</name>
-    <message>
-        <source>Assembly</source>
-        <translation>装配</translation>
-    </message>
-    <message>
-        <source>{0}: {1} of work in all. Drag it along the line to change the route.</source>
-        <translation>{0}：总加工时间 {1}。沿生产线拖动可更改工艺路线。</translation>
-    </message>
-    <message>
-        <source>Add &amp;Factory</source>
-        <translation>添加工厂(&amp;F)</translation>
-    </message>
-    <message>
-        <source>Add Machine &amp;Before</source>
-        <translation>在前面添加机器(&amp;B)</translation>
-    </message>
-    <message>
-        <source>Add Machine &amp;After</source>
-        <translation>在后面添加机器(&amp;A)</translation>
-    </message>
-</context>
-<context>
     <name>MachineTable</name>
     <message>
         <source>Machine, in route order</source>
@@ -1641,6 +1536,10 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>Schedule</source>
         <translation>调度方案</translation>
+    </message>
+    <message>
+        <source>Shop</source>
+        <translation>车间</translation>
     </message>
     <message>
         <source>Compare</source>
@@ -1728,16 +1627,12 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>求解器</translation>
     </message>
     <message>
-        <source>Total flowtime</source>
-        <translation>总流经时间</translation>
+        <source>What to make small.</source>
+        <translation>要最小化的指标。</translation>
     </message>
     <message>
-        <source>Makespan</source>
-        <translation>最大完工时间</translation>
-    </message>
-    <message>
-        <source>What to make small. Total flowtime is the sum of the products’ finish times, so it gets products out early on average. Makespan is the time when the last one is finished.</source>
-        <translation>要最小化的指标。总流经时间是各产品完工时间之和，使产品平均而言尽早完工。最大完工时间是最后一个产品的完工时间。</translation>
+        <source>{0}: {1}</source>
+        <translation>{0}：{1}</translation>
     </message>
     <message>
         <source> s</source>
@@ -1762,41 +1657,6 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>A run ends at the first limit that it meets.</source>
         <translation>满足任一停止条件即结束运行。</translation>
-    </message>
-</context>
-<context>
-    <name>Poster</name>
-    <message>
-        <source>there is no such page; the last is page {0}</source>
-        <translation>没有这一页；最后一页是第 {0} 页</translation>
-    </message>
-    <message>
-        <source>Page {0} of {1}</source>
-        <translation>第 {0} 页，共 {1} 页</translation>
-    </message>
-    <message>
-        <source>the printer cannot be reached, or its file cannot be written</source>
-        <translation>无法连接打印机，或无法写入其文件</translation>
-    </message>
-    <message>
-        <source>the printer takes no more pages</source>
-        <translation>打印机不再接收页面</translation>
-    </message>
-    <message>
-        <source>{0} (at most {1}% above optimal)</source>
-        <translation>{0}（至多比最优值高 {1}%）</translation>
-    </message>
-    <message>
-        <source>{0} (optimal)</source>
-        <translation>{0}（最优）</translation>
-    </message>
-    <message>
-        <source>and {0:,} more</source>
-        <translation>及另外 {0:,} 个</translation>
-    </message>
-    <message>
-        <source>the printer reports an error</source>
-        <translation>打印机报告了错误</translation>
     </message>
 </context>
 <context>
@@ -1832,6 +1692,41 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>Skip</source>
         <translation>跳过</translation>
+    </message>
+</context>
+<context>
+    <name>ProductCards</name>
+    <message>
+        <source>{0}: assembly takes {1}.</source>
+        <translation>{0}：装配时间为 {1}。</translation>
+    </message>
+    <message>
+        <source>{0}: {1} of work on all machines. Drag it to another product.</source>
+        <translation>{0}：在所有机器上共需加工 {1}。可将它拖到其他产品。</translation>
+    </message>
+    <message>
+        <source>&amp;Move to Product…</source>
+        <translation>移到产品(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>Add &amp;Job</source>
+        <translation>添加工件(&amp;J)</translation>
+    </message>
+    <message>
+        <source>D&amp;uplicate</source>
+        <translation>创建副本(&amp;U)</translation>
+    </message>
+    <message>
+        <source>No product or job has such a name.</source>
+        <translation>没有叫这个名称的产品或工件。</translation>
+    </message>
+    <message>
+        <source>Which product does {0} belong to?</source>
+        <translation>{0} 属于哪个产品？</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>移动</translation>
     </message>
 </context>
 <context>
@@ -1987,369 +1882,6 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>&amp;Clear the List</source>
         <translation>清空列表(&amp;C)</translation>
-    </message>
-</context>
-<context>
-    <name>Report</name>
-    <message>
-        <source>Summary</source>
-        <translation>概要</translation>
-    </message>
-    <message>
-        <source>ARD by Group</source>
-        <translation>各组 ARD</translation>
-    </message>
-    <message>
-        <source>Time to Best</source>
-        <translation>达到最好解的时间</translation>
-    </message>
-    <message>
-        <source>Interactions</source>
-        <translation>交互作用</translation>
-    </message>
-    <message>
-        <source>Tests</source>
-        <translation>显著性检验</translation>
-    </message>
-    <message>
-        <source>Runs</source>
-        <translation>运行情况</translation>
-    </message>
-    <message>
-        <source>Contender</source>
-        <translation>参比算法</translation>
-    </message>
-    <message>
-        <source>ARD from</source>
-        <translation>ARD 下限</translation>
-    </message>
-    <message>
-        <source>ARD to</source>
-        <translation>ARD 上限</translation>
-    </message>
-    <message>
-        <source>Time to best (s)</source>
-        <translation>达到最好解的时间（秒）</translation>
-    </message>
-    <message>
-        <source>Time from</source>
-        <translation>时间下限</translation>
-    </message>
-    <message>
-        <source>Time to</source>
-        <translation>时间上限</translation>
-    </message>
-    <message>
-        <source>Size</source>
-        <translation>规模</translation>
-    </message>
-    <message>
-        <source>Level</source>
-        <translation>水平</translation>
-    </message>
-    <message>
-        <source>Instances</source>
-        <translation>实例</translation>
-    </message>
-    <message>
-        <source>Wins</source>
-        <translation>胜</translation>
-    </message>
-    <message>
-        <source>Ties</source>
-        <translation>平</translation>
-    </message>
-    <message>
-        <source>Losses</source>
-        <translation>负</translation>
-    </message>
-    <message>
-        <source>Finding</source>
-        <translation>结论</translation>
-    </message>
-    <message>
-        <source>Parameter</source>
-        <translation>参数</translation>
-    </message>
-    <message>
-        <source>Parameters</source>
-        <translation>参数</translation>
-    </message>
-    <message>
-        <source>Value</source>
-        <translation>取值</translation>
-    </message>
-    <message>
-        <source>Effect</source>
-        <translation>效应</translation>
-    </message>
-    <message>
-        <source>Sum of squares</source>
-        <translation>平方和</translation>
-    </message>
-    <message>
-        <source>df</source>
-        <translation>自由度</translation>
-    </message>
-    <message>
-        <source>Error squares</source>
-        <translation>误差平方和</translation>
-    </message>
-    <message>
-        <source>Error df</source>
-        <translation>误差自由度</translation>
-    </message>
-    <message>
-        <source>Done</source>
-        <translation>已完成</translation>
-    </message>
-    <message>
-        <source>Failed</source>
-        <translation>失败</translation>
-    </message>
-    <message>
-        <source>Missing</source>
-        <translation>缺失</translation>
-    </message>
-    <message>
-        <source>Cause</source>
-        <translation>原因</translation>
-    </message>
-    <message>
-        <source>All</source>
-        <translation>全部</translation>
-    </message>
-    <message>
-        <source>Machines m</source>
-        <translation>机器数 m</translation>
-    </message>
-    <message>
-        <source>Factories F</source>
-        <translation>工厂数 F</translation>
-    </message>
-    <message>
-        <source>Products s</source>
-        <translation>产品数 s</translation>
-    </message>
-    <message>
-        <source>A is better</source>
-        <translation>A 更优</translation>
-    </message>
-    <message>
-        <source>B is better</source>
-        <translation>B 更优</translation>
-    </message>
-    <message>
-        <source>too many ties</source>
-        <translation>平局过多</translation>
-    </message>
-    <message>
-        <source>not shown</source>
-        <translation>未见显著差异</translation>
-    </message>
-    <message>
-        <source>Parameters of {0}</source>
-        <translation>{0} 的参数</translation>
-    </message>
-    <message>
-        <source>Total flowtime: {0} instance(s) × {1} contender(s) × {2} run(s), each of {3}·n·m ms.</source>
-        <translation>总流经时间：{0} 个实例 × {1} 种参比算法 × {2} 次运行，每次 {3}·n·m 毫秒。</translation>
-    </message>
-    <message>
-        <source>Makespan: {0} instance(s) × {1} contender(s) × {2} run(s), each of {3}·n·m ms.</source>
-        <translation>最大完工时间：{0} 个实例 × {1} 种参比算法 × {2} 次运行，每次 {3}·n·m 毫秒。</translation>
-    </message>
-    <message>
-        <source>ARD is the mean of 100·(value − base)/base.</source>
-        <translation>ARD（平均相对百分比偏差）是 100·(目标值 − 基准值)/基准值的平均值。</translation>
-    </message>
-    <message>
-        <source>The base is the best value that any run here found for the instance.</source>
-        <translation>基准值是本实验所有运行在该实例上找到的最好值。</translation>
-    </message>
-    <message>
-        <source>The base is the instance’s reference value; below zero, the reference is beaten.</source>
-        <translation>基准值是该实例的参考值；小于零表示优于参考值。</translation>
-    </message>
-    <message>
-        <source>The base is the reference value for {0} instance(s), and otherwise the best value that any run here found for the instance.</source>
-        <translation>有 {0} 个实例以参考值为基准值，其余实例以本实验所有运行找到的最好值为基准值。</translation>
-    </message>
-    <message>
-        <source>Unfinished: {0} of {1} run(s) missing.</source>
-        <translation>尚未完成：{1} 次运行中还缺 {0} 次。</translation>
-    </message>
-    <message>
-        <source>{0} run(s) failed, and no mean counts a failure: see Runs.</source>
-        <translation>{0} 次运行失败，均不计入平均值，见“运行情况”。</translation>
-    </message>
-    <message>
-        <source>Left out, with no result at all: {0}.</source>
-        <translation>因没有任何结果而略去：{0}。</translation>
-    </message>
-    <message>
-        <source>Left out, since no percentage can be taken of a base of zero: {0}.</source>
-        <translation>因基准值为零、无法计算百分比而略去：{0}。</translation>
-    </message>
-    <message>
-        <source>Left out: {0} instance(s) on which not every contender has a result.</source>
-        <translation>已略去 {0} 个实例，因为并非每种参比算法在其上都有结果。</translation>
-    </message>
-    <message>
-        <source>The data are unbalanced: a contender has {0} to {1} runs on an instance.</source>
-        <translation>数据不均衡：每种参比算法在一个实例上有 {0} 至 {1} 次运行。</translation>
-    </message>
-    <message>
-        <source>Every instance still weighs the same.</source>
-        <translation>各实例的权重仍然相同。</translation>
-    </message>
-    <message>
-        <source>The runs come from different versions of the program: {0}.</source>
-        <translation>这些运行来自程序的不同版本：{0}。</translation>
-    </message>
-    <message>
-        <source>There is nothing to compare so far.</source>
-        <translation>目前还没有可比较的结果。</translation>
-    </message>
-    <message>
-        <source>The failed runs, by cause.</source>
-        <translation>失败的运行，按原因分类。</translation>
-    </message>
-    <message>
-        <source>One instance is too few for a confidence interval.</source>
-        <translation>只有一个实例，无法给出置信区间。</translation>
-    </message>
-    <message>
-        <source>The 95% confidence intervals are taken over the {0} instances, after averaging each one’s runs.</source>
-        <translation>先对每个实例的各次运行取平均，再在 {0} 个实例上计算 95% 置信区间。</translation>
-    </message>
-    <message>
-        <source>Overlapping intervals do not rule out a difference: see Tests.</source>
-        <translation>区间重叠并不意味着没有差异，见“显著性检验”。</translation>
-    </message>
-    <message>
-        <source>ARD (%) by n jobs, m machines, F factories and s products.</source>
-        <translation>按工件数 n、机器数 m、工厂数 F 和产品数 s 分组的 ARD (%)。</translation>
-    </message>
-    <message>
-        <source>A group’s lowest is in bold.</source>
-        <translation>每组的最小值用粗体标出。</translation>
-    </message>
-    <message>
-        <source>Mean seconds until a run found its own best schedule.</source>
-        <translation>每次运行找到其最好调度方案的平均秒数。</translation>
-    </message>
-    <message>
-        <source>A group’s shortest is in bold, but a search that gets stuck early is quick too: read this beside the ARD.</source>
-        <translation>每组的最短时间用粗体标出，但过早停滞的搜索用时也短，请结合 ARD 阅读。</translation>
-    </message>
-    <message>
-        <source>No plot for what is the same in all instances: {0}.</source>
-        <translation>在所有实例中都相同的因素不作图：{0}。</translation>
-    </message>
-    <message>
-        <source>Lines that are not parallel show a lead that changes with the size.</source>
-        <translation>折线不平行，表示领先幅度随规模而变化。</translation>
-    </message>
-    <message>
-        <source>These are the best {0} contenders.</source>
-        <translation>图中是最好的 {0} 种参比算法。</translation>
-    </message>
-    <message>
-        <source>The instances do not cover all combinations of sizes evenly, so a slope may be another size’s doing.</source>
-        <translation>实例没有均匀覆盖所有规模组合，因此斜率可能由另一规模因素造成。</translation>
-    </message>
-    <message>
-        <source>Pairs are tested among 2 to {0} contenders, and here there are results of {1}.</source>
-        <translation>两两检验需要 2 至 {0} 种参比算法，而这里有结果的是 {1} 种。</translation>
-    </message>
-    <message>
-        <source>Too few instances for a test.</source>
-        <translation>实例太少，无法检验。</translation>
-    </message>
-    <message>
-        <source>With {0} pair(s) to compare, no difference can be significant on fewer than {1}, and there is {2}.</source>
-        <translation>比较 {0} 对算法时，实例少于 {1} 个就不可能得出显著差异，而这里只有 {2} 个。</translation>
-    </message>
-    <message>
-        <source>With {0} pair(s) to compare, no difference can be significant on fewer than {1}, and there are {2}.</source>
-        <translation>比较 {0} 对算法时，实例少于 {1} 个就不可能得出显著差异，而这里只有 {2} 个。</translation>
-    </message>
-    <message>
-        <source>More runs do not help: runs on one instance are not independent instances.</source>
-        <translation>增加运行次数无济于事：同一实例上的多次运行不是相互独立的实例。</translation>
-    </message>
-    <message>
-        <source>Two-sided Wilcoxon signed-rank tests, paired by instance, on the ARD of {0} instances.</source>
-        <translation>对 {0} 个实例的 ARD 按实例配对，进行双侧 Wilcoxon 符号秩检验。</translation>
-    </message>
-    <message>
-        <source>Holm’s correction is for {0} pair(s), at the 5% level.</source>
-        <translation>对 {0} 对比较作 Holm 校正，显著性水平为 5%。</translation>
-    </message>
-    <message>
-        <source>Wins are instances on which A has the lower ARD.</source>
-        <translation>“胜”是 A 的 ARD 较低的实例个数。</translation>
-    </message>
-    <message>
-        <source>A difference that is not shown may still exist.</source>
-        <translation>未见显著差异并不表示没有差异。</translation>
-    </message>
-    <message>
-        <source>Only the leader’s pairs are listed; the CSV file has all.</source>
-        <translation>这里只列出与领先者的比较，全部结果见 CSV 文件。</translation>
-    </message>
-    <message>
-        <source>ANOVA needs one result for each of the {0} combinations of {1}, and there are {2}.</source>
-        <translation>方差分析要求 {1} 的 {0} 种组合各有一个结果，而现在有 {2} 个。</translation>
-    </message>
-    <message>
-        <source>Too few data for ANOVA: it needs two instances, or two whole runs of one.</source>
-        <translation>数据太少，无法作方差分析：需要两个实例，或一个实例上的两轮完整运行。</translation>
-    </message>
-    <message>
-        <source>There is one instance, so what follows holds for that instance alone.</source>
-        <translation>只有一个实例，因此以下结论仅适用于该实例。</translation>
-    </message>
-    <message>
-        <source>Main effects: the ARD at each value, averaged over the other parameters.</source>
-        <translation>主效应：各取值下的 ARD，已对其他参数取平均。</translation>
-    </message>
-    <message>
-        <source>The 95% confidence intervals leave out the differences between instances.</source>
-        <translation>95% 置信区间不含实例之间的差异。</translation>
-    </message>
-    <message>
-        <source>Repeated-measures ANOVA over {0} instances: each effect is tested against how it varies between instances, with the Greenhouse–Geisser ε.</source>
-        <translation>对 {0} 个实例作重复测量方差分析：每个效应以其在实例间的变异为误差进行检验，并用 Greenhouse–Geisser ε 校正。</translation>
-    </message>
-    <message>
-        <source>With only {0} instances, all but very large effects go unnoticed.</source>
-        <translation>只有 {0} 个实例，仅能发现很大的效应。</translation>
-    </message>
-    <message>
-        <source>An effect that is the same for every instance has no error to be tested against.</source>
-        <translation>对每个实例都相同的效应没有可供检验的误差。</translation>
-    </message>
-    <message>
-        <source>The 95% confidence intervals leave out the differences between seeds.</source>
-        <translation>95% 置信区间不含随机种子之间的差异。</translation>
-    </message>
-    <message>
-        <source>Repeated-measures ANOVA over {0} seeds: each effect is tested against how it varies between seeds, with the Greenhouse–Geisser ε.</source>
-        <translation>对 {0} 个随机种子作重复测量方差分析：每个效应以其在随机种子间的变异为误差进行检验，并用 Greenhouse–Geisser ε 校正。</translation>
-    </message>
-    <message>
-        <source>With only {0} seeds, all but very large effects go unnoticed.</source>
-        <translation>只有 {0} 个随机种子，仅能发现很大的效应。</translation>
-    </message>
-    <message>
-        <source>An effect that is the same for every seed has no error to be tested against.</source>
-        <translation>对每个随机种子都相同的效应没有可供检验的误差。</translation>
-    </message>
-    <message>
-        <source>Bold effects are significant at 5% after Holm’s correction.</source>
-        <translation>粗体的效应经 Holm 校正后在 5% 水平上显著。</translation>
     </message>
 </context>
 <context>
@@ -2610,28 +2142,8 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>替换(&amp;R)</translation>
     </message>
     <message>
-        <source>Instance and schedule (*.json)</source>
-        <translation>实例和调度方案 (*.json)</translation>
-    </message>
-    <message>
         <source>Save</source>
         <translation>保存</translation>
-    </message>
-    <message>
-        <source>Instance (*.json)</source>
-        <translation>实例 (*.json)</translation>
-    </message>
-    <message>
-        <source>Workbook (*.xlsx)</source>
-        <translation>工作簿 (*.xlsx)</translation>
-    </message>
-    <message>
-        <source>CSV table (*.csv)</source>
-        <translation>CSV 表 (*.csv)</translation>
-    </message>
-    <message>
-        <source>Hatami benchmark text (*.txt)</source>
-        <translation>Hatami 基准文本 (*.txt)</translation>
     </message>
     <message>
         <source>Save Instance</source>
@@ -2745,10 +2257,6 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>显示整个调度方案(&amp;F)</translation>
     </message>
     <message>
-        <source>Total flowtime {0}  ·  Makespan {1}</source>
-        <translation>总流经时间 {0}  ·  最大完工时间 {1}</translation>
-    </message>
-    <message>
         <source>{0}  ·  Press Run to improve it</source>
         <translation>{0}  ·  点击“运行”加以改进</translation>
     </message>
@@ -2783,14 +2291,6 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
 </context>
 <context>
     <name>Sentences</name>
-    <message>
-        <source>Total flowtime</source>
-        <translation>总流经时间</translation>
-    </message>
-    <message>
-        <source>Makespan</source>
-        <translation>最大完工时间</translation>
-    </message>
     <message>
         <source>{product} finishes at {finish}.</source>
         <translation>{product} 于 {finish} 完工。</translation>
@@ -3307,6 +2807,1102 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>运行次数</translation>
     </message>
     <message>
+        <source>its schedule does not belong to its instance</source>
+        <translation>其调度方案与其实例不符</translation>
+    </message>
+    <message>
+        <source>the name must end in one of {0}</source>
+        <translation>文件名必须以 {0} 之一结尾</translation>
+    </message>
+    <message>
+        <source>{0:,} iteration</source>
+        <translation>{0:,} 次迭代</translation>
+    </message>
+    <message>
+        <source>{0:,} iterations</source>
+        <translation>{0:,} 次迭代</translation>
+    </message>
+    <message>
+        <source>the product of {0}</source>
+        <translation>{0} 所属的产品</translation>
+    </message>
+    <message>
+        <source>another {0} is already named &quot;{1}&quot;</source>
+        <translation>已有另一个{0}名为“{1}”</translation>
+    </message>
+    <message>
+        <source>an instance needs at least one {0}</source>
+        <translation>实例至少需要一个{0}</translation>
+    </message>
+    <message>
+        <source>exact solving</source>
+        <translation>精确求解</translation>
+    </message>
+    <message>
+        <source>the times are too large for the MILP: they may add up to {0:,}; use a larger time unit or fewer decimals, or the algorithm &quot;exact&quot;</source>
+        <translation>时间对 MILP 而言过大：总和最多为 {0:,}；请使用更大的时间单位或更少的小数位，或改用算法“exact”</translation>
+    </message>
+    <message>
+        <source>the instance is too large for exact solving: jobs² × (machines + factories) is {0:,}, and the limit is {1:,}; choose another algorithm</source>
+        <translation>实例过大，无法精确求解：工件数² ×（机器数 + 工厂数）为 {0:,}，上限为 {1:,}；请选择其他算法</translation>
+    </message>
+    <message>
+        <source>the times are too large for exact solving: at this size they may add up to {0:,}; use a larger time unit or fewer decimals</source>
+        <translation>时间过大，无法精确求解：在此规模下总和最多为 {0:,}；请使用更大的时间单位或更少的小数位</translation>
+    </message>
+    <message>
+        <source>the MILP</source>
+        <translation>MILP</translation>
+    </message>
+    <message>
+        <source>the constraint model</source>
+        <translation>约束模型</translation>
+    </message>
+    <message>
+        <source>{0} needs {1}, the optional extra &quot;{2}&quot;</source>
+        <translation>{0}需要 {1}，即可选组件“{2}”</translation>
+    </message>
+    <message>
+        <source>{0}, which is not installed; to get it, run: {1}</source>
+        <translation>{0}，但尚未安装；请运行：{1}</translation>
+    </message>
+    <message>
+        <source>{0}, which cannot be added to this standalone program; to get it, install Python and, in the source folder of DAPFSP Studio, run: pipx install &quot;.[{1}]&quot;</source>
+        <translation>{0}，但无法将其添加到此独立程序中；请安装 Python，并在 DAPFSP Studio 的源代码文件夹中运行：pipx install &quot;.[{1}]&quot;</translation>
+    </message>
+    <message>
+        <source>a {0}&apos;s row</source>
+        <translation>{0}的一行</translation>
+    </message>
+    <message>
+        <source>the {0:,} jobs that the first line promises</source>
+        <translation>第一行声明的 {0:,} 个工件</translation>
+    </message>
+    <message>
+        <source>the number of products</source>
+        <translation>产品数</translation>
+    </message>
+    <message>
+        <source>the {0:,} assembly times</source>
+        <translation>{0:,} 个装配时间</translation>
+    </message>
+    <message>
+        <source>the products of the {0:,} jobs</source>
+        <translation>{0:,} 个工件所属的产品</translation>
+    </message>
+    <message>
+        <source>the {0} number in row {1} of {2}</source>
+        <translation>第 {1} 行（共 {2} 行）的{0}编号</translation>
+    </message>
+    <message>
+        <source>the number of products must be from 1 to {0:,}, not {1:,}</source>
+        <translation>产品数必须在 1 到 {0:,} 之间，而不是 {1:,}</translation>
+    </message>
+    <message>
+        <source>there is no {0} {1}; they are numbered from 1 to {2}</source>
+        <translation>没有{0} {1}；编号范围是 1 到 {2}</translation>
+    </message>
+    <message>
+        <source>{0} {1} is listed twice</source>
+        <translation>{0} {1} 列出了两次</translation>
+    </message>
+    <message>
+        <source>the product of job {0}</source>
+        <translation>工件 {0} 所属的产品</translation>
+    </message>
+    <message>
+        <source>assembly of product {0}</source>
+        <translation>产品 {0} 的装配</translation>
+    </message>
+    <message>
+        <source>Read as a Naderi-Ruiz flow shop: each job is its own product with no assembly time. If you expected assembly times, the file may have been cut off.</source>
+        <translation>已按 Naderi-Ruiz 流水车间读取：每个工件自成一个产品，没有装配时间。如果本应有装配时间，文件可能已被截断。</translation>
+    </message>
+    <message>
+        <source>job {0} on machine {1}</source>
+        <translation>机器 {1} 上的工件 {0}</translation>
+    </message>
+    <message>
+        <source>job {0} of {1} (a machine number and a time for each machine)</source>
+        <translation>第 {0} 个工件（共 {1} 个；每台机器一个编号和一个时间）</translation>
+    </message>
+    <message>
+        <source>a machine number of job {0} of {1}</source>
+        <translation>第 {0} 个工件（共 {1} 个）的机器编号</translation>
+    </message>
+    <message>
+        <source>the {0:,} jobs that the first line promises, or go on with &quot;NumAssemblySet&quot;</source>
+        <translation>第一行声明的 {0:,} 个工件（或以“NumAssemblySet”继续）</translation>
+    </message>
+    <message>
+        <source>the number of jobs</source>
+        <translation>工件数</translation>
+    </message>
+    <message>
+        <source>the number of machines</source>
+        <translation>机器数</translation>
+    </message>
+    <message>
+        <source>the number of factories</source>
+        <translation>工厂数</translation>
+    </message>
+    <message>
+        <source>job {0} of {1} should name machine {2} next, not {3}; machines go in order from 0</source>
+        <translation>第 {0} 个工件（共 {1} 个）接下来应是机器 {2}，而不是 {3}；机器从 0 起依次排列</translation>
+    </message>
+    <message>
+        <source>Read as a Taillard flow shop: there is one factory, and each job is its own product with no assembly time.</source>
+        <translation>已按 Taillard 流水车间读取：只有一个工厂，每个工件自成一个产品，没有装配时间。</translation>
+    </message>
+    <message>
+        <source>the initial seed</source>
+        <translation>初始种子</translation>
+    </message>
+    <message>
+        <source>the upper bound</source>
+        <translation>上界</translation>
+    </message>
+    <message>
+        <source>the lower bound</source>
+        <translation>下界</translation>
+    </message>
+    <message>
+        <source>the start of the file</source>
+        <translation>文件开头</translation>
+    </message>
+    <message>
+        <source>machine {0} of {1} (a time for each job)</source>
+        <translation>第 {0} 台机器（共 {1} 台；每个工件一个时间）</translation>
+    </message>
+    <message>
+        <source>the times of {0:,} jobs on {1} machines</source>
+        <translation>{0:,} 个工件在 {1} 台机器上的时间</translation>
+    </message>
+    <message>
+        <source>the file ends before {0}</source>
+        <translation>文件在{0}之前就结束了</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; should follow {1}, not {2}</source>
+        <translation>{1}之后应是“{0}”，而不是 {2}</translation>
+    </message>
+    <message>
+        <source>{0} must be a whole number, not {1}</source>
+        <translation>{0}必须是整数，而不是 {1}</translation>
+    </message>
+    <message>
+        <source>{0}: {1} is too long to be a time</source>
+        <translation>{0}：{1} 太长，不是时间</translation>
+    </message>
+    <message>
+        <source>the file should end after {0}, but {1} follows</source>
+        <translation>文件应在{0}之后结束，但后面还有 {1}</translation>
+    </message>
+    <message>
+        <source>{0}: {1}</source>
+        <translation>{0}：{1}</translation>
+    </message>
+    <message>
+        <source>{0} should be {1} numbers, and the line has {2}</source>
+        <translation>{0}应有 {1} 个数，而该行有 {2} 个</translation>
+    </message>
+    <message>
+        <source>a table with Job, Product and Assembly columns</source>
+        <translation>含 Job（工件）、Product（产品）和 Assembly（装配）列的表格</translation>
+    </message>
+    <message>
+        <source>the schedule with its instance</source>
+        <translation>调度方案及其实例</translation>
+    </message>
+    <message>
+        <source>Instance</source>
+        <translation>实例</translation>
+    </message>
+    <message>
+        <source>Workbook</source>
+        <translation>工作簿</translation>
+    </message>
+    <message>
+        <source>CSV table</source>
+        <translation>CSV 表格</translation>
+    </message>
+    <message>
+        <source>TSV table</source>
+        <translation>TSV 表格</translation>
+    </message>
+    <message>
+        <source>Taillard benchmark text</source>
+        <translation>Taillard 基准文本</translation>
+    </message>
+    <message>
+        <source>Hatami benchmark text</source>
+        <translation>Hatami 基准文本</translation>
+    </message>
+    <message>
+        <source>Naderi-Ruiz benchmark text</source>
+        <translation>Naderi-Ruiz 基准文本</translation>
+    </message>
+    <message>
+        <source>Instance and schedule</source>
+        <translation>实例和调度方案</translation>
+    </message>
+    <message>
+        <source>Operations as CSV</source>
+        <translation>工序 CSV</translation>
+    </message>
+    <message>
+        <source>LP model</source>
+        <translation>LP 模型</translation>
+    </message>
+    <message>
+        <source>MPS model</source>
+        <translation>MPS 模型</translation>
+    </message>
+    <message>
+        <source>PNG picture</source>
+        <translation>PNG 图片</translation>
+    </message>
+    <message>
+        <source>SVG drawing</source>
+        <translation>SVG 图形</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>PDF 文档</translation>
+    </message>
+    <message>
+        <source>{0} or {1}</source>
+        <translation>{0} 或 {1}</translation>
+    </message>
+    <message>
+        <source>instance or schedule JSON</source>
+        <translation>实例或调度方案 JSON</translation>
+    </message>
+    <message>
+        <source>the schedule&apos;s operations</source>
+        <translation>调度方案的工序</translation>
+    </message>
+    <message>
+        <source>{0} ({1})</source>
+        <translation>{0}（{1}）</translation>
+    </message>
+    <message>
+        <source>the block is larger than the largest allowed instance</source>
+        <translation>该区域超过了允许的最大实例</translation>
+    </message>
+    <message>
+        <source>is a clock time; give it as a plain number</source>
+        <translation>是时钟时间；请改用普通数字</translation>
+    </message>
+    <message>
+        <source>is negative</source>
+        <translation>是负数</translation>
+    </message>
+    <message>
+        <source>is above the limit of {0:,}</source>
+        <translation>超过了上限 {0:,}</translation>
+    </message>
+    <message>
+        <source>{0} {1}</source>
+        <translation>{0} {1}</translation>
+    </message>
+    <message>
+        <source>it is not in a known format: {0}, or {1} text</source>
+        <translation>它不是已知的格式：{0}，或 {1} 文本</translation>
+    </message>
+    <message>
+        <source>an instance file can be at most {0} MB</source>
+        <translation>实例文件最大为 {0} MB</translation>
+    </message>
+    <message>
+        <source>the file is empty</source>
+        <translation>文件是空的</translation>
+    </message>
+    <message>
+        <source>a schedule file can be at most {0} GB</source>
+        <translation>调度方案文件最大为 {0} GB</translation>
+    </message>
+    <message>
+        <source>the instance is too large for a model file: jobs² × (machines + 2) is {0:,}, and the limit is {1:,}</source>
+        <translation>实例太大，无法写成模型文件：工件数² ×（机器数 + 2）为 {0:,}，上限为 {1:,}</translation>
+    </message>
+    <message>
+        <source>its access control list cannot be kept ({0}); save under another name</source>
+        <translation>无法保留其访问控制列表（{0}）；请用其他名称保存</translation>
+    </message>
+    <message>
+        <source>it cannot be written: {0}</source>
+        <translation>无法写入：{0}</translation>
+    </message>
+    <message>
+        <source>no such file or directory</source>
+        <translation>文件或文件夹不存在</translation>
+    </message>
+    <message>
+        <source>permission denied</source>
+        <translation>没有权限</translation>
+    </message>
+    <message>
+        <source>is a directory</source>
+        <translation>这是一个文件夹</translation>
+    </message>
+    <message>
+        <source>no space left on device</source>
+        <translation>设备上没有剩余空间</translation>
+    </message>
+    <message>
+        <source>read-only file system</source>
+        <translation>文件系统是只读的</translation>
+    </message>
+    <message>
+        <source>it cannot be read: {0}</source>
+        <translation>无法读取：{0}</translation>
+    </message>
+    <message>
+        <source>it is not a possible file name</source>
+        <translation>这不是有效的文件名</translation>
+    </message>
+    <message>
+        <source>{0}; if it is open in another program, close it there</source>
+        <translation>{0}；如果它已在其他程序中打开，请先在那里关闭</translation>
+    </message>
+    <message>
+        <source>it is read-only</source>
+        <translation>它是只读的</translation>
+    </message>
+    <message>
+        <source>there is not enough memory</source>
+        <translation>内存不足</translation>
+    </message>
+    <message>
+        <source>it is a folder</source>
+        <translation>它是文件夹</translation>
+    </message>
+    <message>
+        <source>it is a device</source>
+        <translation>它是设备</translation>
+    </message>
+    <message>
+        <source>its folder does not exist</source>
+        <translation>所在的文件夹不存在</translation>
+    </message>
+    <message>
+        <source>line {0}</source>
+        <translation>第 {0} 行</translation>
+    </message>
+    <message>
+        <source>The text is not UTF-8, and was read as {0}. If names look wrong, save the file as UTF-8.</source>
+        <translation>文本不是 UTF-8，已按 {0} 读取。如果名称显示有误，请将文件另存为 UTF-8。</translation>
+    </message>
+    <message>
+        <source>the text is not {0}; save the file again as UTF-8</source>
+        <translation>文本不是 {0}；请将文件另存为 UTF-8</translation>
+    </message>
+    <message>
+        <source>it is not a text file</source>
+        <translation>它不是文本文件</translation>
+    </message>
+    <message>
+        <source>there are {0:,} {1} for {2} machines</source>
+        <translation>有 {2} 台机器，却有 {0:,} 个{1}</translation>
+    </message>
+    <message>
+        <source>there are more products than jobs</source>
+        <translation>产品数多于工件数</translation>
+    </message>
+    <message>
+        <source>These keys were ignored, because the file&apos;s &quot;version&quot; is {0}: {1}.</source>
+        <translation>由于文件的 &quot;version&quot; 为 {0}，已忽略这些键：{1}。</translation>
+    </message>
+    <message>
+        <source>These keys are unknown, and were ignored: {0}.</source>
+        <translation>这些键未知，已忽略：{0}。</translation>
+    </message>
+    <message>
+        <source>{0} is not among the &quot;products&quot;</source>
+        <translation>{0} 不在 &quot;products&quot; 之中</translation>
+    </message>
+    <message>
+        <source>it holds more values than the largest allowed instance needs</source>
+        <translation>其中的值多于允许的最大实例所需</translation>
+    </message>
+    <message>
+        <source>text</source>
+        <translation>文本</translation>
+    </message>
+    <message>
+        <source>a whole number</source>
+        <translation>整数</translation>
+    </message>
+    <message>
+        <source>a list</source>
+        <translation>列表</translation>
+    </message>
+    <message>
+        <source>an object</source>
+        <translation>对象</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>数字</translation>
+    </message>
+    <message>
+        <source>expecting value</source>
+        <translation>此处应是一个值</translation>
+    </message>
+    <message>
+        <source>expecting &apos;,&apos; delimiter</source>
+        <translation>此处应是逗号</translation>
+    </message>
+    <message>
+        <source>expecting &apos;:&apos; delimiter</source>
+        <translation>此处应是冒号</translation>
+    </message>
+    <message>
+        <source>expecting property name enclosed in double quotes</source>
+        <translation>此处应是用双引号括起的键名</translation>
+    </message>
+    <message>
+        <source>unterminated string</source>
+        <translation>字符串没有结束</translation>
+    </message>
+    <message>
+        <source>extra data</source>
+        <translation>有多余的数据</translation>
+    </message>
+    <message>
+        <source>it must be {0}, not {1}</source>
+        <translation>必须是{0}，而不是{1}</translation>
+    </message>
+    <message>
+        <source>the text {0}</source>
+        <translation>文本 {0}</translation>
+    </message>
+    <message>
+        <source>the key {0} appears twice in one object</source>
+        <translation>键 {0} 在同一对象中出现了两次</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is missing</source>
+        <translation>缺少“{0}”</translation>
+    </message>
+    <message>
+        <source>{0}, &quot;{1}&quot;</source>
+        <translation>{0}，“{1}”</translation>
+    </message>
+    <message>
+        <source>the file ends too soon</source>
+        <translation>文件过早结束</translation>
+    </message>
+    <message>
+        <source>it is not valid JSON: {0}</source>
+        <translation>不是有效的 JSON：{0}</translation>
+    </message>
+    <message>
+        <source>line {0}, column {1}</source>
+        <translation>第 {0} 行，第 {1} 列</translation>
+    </message>
+    <message>
+        <source>its lists and objects are nested too deeply</source>
+        <translation>其中的列表和对象嵌套过深</translation>
+    </message>
+    <message>
+        <source>it holds a number with too many digits</source>
+        <translation>其中有一个数的位数过多</translation>
+    </message>
+    <message>
+        <source>there is no &quot;format&quot;</source>
+        <translation>没有“format”</translation>
+    </message>
+    <message>
+        <source>&quot;format&quot; is {0}</source>
+        <translation>“format”是 {0}</translation>
+    </message>
+    <message>
+        <source>it is not a {0} file: {1}</source>
+        <translation>它不是 {0} 文件：{1}</translation>
+    </message>
+    <message>
+        <source>it was saved by a newer version of DAPFSP Studio (file version {0}, and this program reads up to {1}); update the program to open it</source>
+        <translation>它由较新版本的 DAPFSP Studio 保存（文件版本为 {0}，本程序最高可读取 {1}）；请更新程序后再打开</translation>
+    </message>
+    <message>
+        <source>there is no version {0}</source>
+        <translation>没有版本 {0}</translation>
+    </message>
+    <message>
+        <source>{0}, item {1}</source>
+        <translation>{0}，第 {1} 项</translation>
+    </message>
+    <message>
+        <source>it holds an instance, not a schedule</source>
+        <translation>其中是实例，而不是调度方案</translation>
+    </message>
+    <message>
+        <source>{0}: {1:,} jobs, {2} machines</source>
+        <translation>{0}：{1:,} 个工件，{2} 台机器</translation>
+    </message>
+    <message>
+        <source>{0} The schedule was opened with the earliest times.</source>
+        <translation>{0}已按最早时间打开该调度方案。</translation>
+    </message>
+    <message>
+        <source>only one</source>
+        <translation>仅一个</translation>
+    </message>
+    <message>
+        <source>{0:,}, numbered from 1</source>
+        <translation>{0:,} 个，从 1 起编号</translation>
+    </message>
+    <message>
+        <source>there is no instance {0}; the file holds {1}</source>
+        <translation>没有实例 {0}；文件中的实例数：{1}</translation>
+    </message>
+    <message>
+        <source>it holds {0:,} instances; choose one with {1}:</source>
+        <translation>其中有 {0:,} 个实例；请用 {1} 选择一个：</translation>
+    </message>
+    <message>
+        <source>it is not a workbook, so it has no sheet to choose</source>
+        <translation>它不是工作簿，没有可选的工作表</translation>
+    </message>
+    <message>
+        <source>to save {0}, the name must end in {1}</source>
+        <translation>要保存{0}，文件名必须以 {1} 结尾</translation>
+    </message>
+    <message>
+        <source>a {0} file</source>
+        <translation>{0} 文件</translation>
+    </message>
+    <message>
+        <source>a schedule</source>
+        <translation>调度方案</translation>
+    </message>
+    <message>
+        <source>{0}; for a chart, give a schedule (.json) to &quot;dapfsp draw&quot;</source>
+        <translation>{0}；如需图表，请将调度方案（.json）交给“dapfsp draw”</translation>
+    </message>
+    <message>
+        <source>an instance</source>
+        <translation>实例</translation>
+    </message>
+    <message>
+        <source>a model is saved as {0}</source>
+        <translation>模型应保存为 {0}</translation>
+    </message>
+    <message>
+        <source>the objective &quot;{0}&quot; is not one of {1}</source>
+        <translation>目标“{0}”不是 {1} 之一</translation>
+    </message>
+    <message>
+        <source> or </source>
+        <translation> 或 </translation>
+    </message>
+    <message>
+        <source>&quot;factories&quot;, list {0}</source>
+        <translation>“factories”，第 {0} 个列表</translation>
+    </message>
+    <message>
+        <source>job {0} on {1}</source>
+        <translation>{1} 上的工件 {0}</translation>
+    </message>
+    <message>
+        <source>a time in a schedule must be from 0 to {0:,}</source>
+        <translation>调度方案中的时间必须在 0 到 {0:,} 之间</translation>
+    </message>
+    <message>
+        <source>{0}, {1}</source>
+        <translation>{0}，{1}</translation>
+    </message>
+    <message>
+        <source>{0}, point {1}</source>
+        <translation>{0}，第 {1} 个点</translation>
+    </message>
+    <message>
+        <source>{0} is not one of {1}</source>
+        <translation>{0} 不是 {1} 之一</translation>
+    </message>
+    <message>
+        <source>it must be from 0 to {0:,}, the number of products</source>
+        <translation>必须在 0 到产品数 {0:,} 之间</translation>
+    </message>
+    <message>
+        <source>{0} is missing</source>
+        <translation>缺少 {0}</translation>
+    </message>
+    <message>
+        <source>product {0} is missing</source>
+        <translation>缺少产品 {0}</translation>
+    </message>
+    <message>
+        <source>the time {0} has more than three decimals</source>
+        <translation>时间 {0} 的小数超过三位</translation>
+    </message>
+    <message>
+        <source>the number is out of range</source>
+        <translation>数值超出范围</translation>
+    </message>
+    <message>
+        <source>the instance has no {0} {1}</source>
+        <translation>实例中没有{0} {1}</translation>
+    </message>
+    <message>
+        <source>it must be [seconds, value]</source>
+        <translation>必须是 [秒数, 值]</translation>
+    </message>
+    <message>
+        <source>job {0} is on {1} a second time</source>
+        <translation>工件 {0} 第二次出现在 {1} 上</translation>
+    </message>
+    <message>
+        <source>operation {0}</source>
+        <translation>工序 {0}</translation>
+    </message>
+    <message>
+        <source>{0} is assembled a second time</source>
+        <translation>{0} 被装配了第二次</translation>
+    </message>
+    <message>
+        <source>assembly {0}</source>
+        <translation>装配 {0}</translation>
+    </message>
+    <message>
+        <source>Read although hidden</source>
+        <translation>虽已隐藏，仍已读取</translation>
+    </message>
+    <message>
+        <source>row {0}, {1}</source>
+        <translation>第 {0} 行，{1}</translation>
+    </message>
+    <message>
+        <source>Skipped above the header</source>
+        <translation>已跳过表头上方的内容</translation>
+    </message>
+    <message>
+        <source>Skipped as units</source>
+        <translation>已作为单位跳过</translation>
+    </message>
+    <message>
+        <source>Skipped as a repeated header</source>
+        <translation>已作为重复的表头跳过</translation>
+    </message>
+    <message>
+        <source>Skipped as totals</source>
+        <translation>已作为合计跳过</translation>
+    </message>
+    <message>
+        <source>Skipped as remarks</source>
+        <translation>已作为备注跳过</translation>
+    </message>
+    <message>
+        <source>Read as a job, since its times are not the sums above it</source>
+        <translation>其时间不是上方各行之和，因此已作为工件读取</translation>
+    </message>
+    <message>
+        <source>the table has more rows or cells than the limits allow, counting the empty ones</source>
+        <translation>连同空白在内，表格的行数或单元格数超过了上限</translation>
+    </message>
+    <message>
+        <source>a cell is far too long; is a quotation mark not closed?</source>
+        <translation>有一个单元格过长；是否有引号未闭合？</translation>
+    </message>
+    <message>
+        <source>row {0}</source>
+        <translation>第 {0} 行</translation>
+    </message>
+    <message>
+        <source>a table can have at most {0} columns</source>
+        <translation>表格最多可有 {0} 列</translation>
+    </message>
+    <message>
+        <source>a quotation mark is not closed, so it takes in the next row</source>
+        <translation>有一个引号未闭合，把下一行也包含了进来</translation>
+    </message>
+    <message>
+        <source>; </source>
+        <translation>；</translation>
+    </message>
+    <message>
+        <source>{0}; and {1:,} more</source>
+        <translation>{0}；另有 {1:,} 项</translation>
+    </message>
+    <message>
+        <source>column {0} ({1})</source>
+        <translation>{0} 列（{1}）</translation>
+    </message>
+    <message>
+        <source>column {0}</source>
+        <translation>{0} 列</translation>
+    </message>
+    <message>
+        <source>{0}: {1}.</source>
+        <translation>{0}：{1}。</translation>
+    </message>
+    <message>
+        <source>{0}.</source>
+        <translation>{0}。</translation>
+    </message>
+    <message>
+        <source>and {0:,} more</source>
+        <translation>另有 {0:,} 项</translation>
+    </message>
+    <message>
+        <source>the table has over {0:,} filled rows; the limit is {1:,} jobs</source>
+        <translation>表格的非空行超过 {0:,} 行；上限为 {1:,} 个工件</translation>
+    </message>
+    <message>
+        <source>the table has over {0:,} filled cells; the limit is {1:,} operations</source>
+        <translation>表格的非空单元格超过 {0:,} 个；上限为 {1:,} 道工序</translation>
+    </message>
+    <message>
+        <source>the table has over {0:,} filled columns; the limit is {1} machines</source>
+        <translation>表格的非空列超过 {0:,} 列；上限为 {1} 台机器</translation>
+    </message>
+    <message>
+        <source>the order of the products</source>
+        <translation>产品的顺序</translation>
+    </message>
+    <message>
+        <source>is not a number</source>
+        <translation>不是数字</translation>
+    </message>
+    <message>
+        <source>could have thousands or decimals; write {0} or {1}0</source>
+        <translation>既可能带千位分隔符，也可能带小数；请写成 {0} 或 {1}0</translation>
+    </message>
+    <message>
+        <source>a number is needed</source>
+        <translation>需要输入数字</translation>
+    </message>
+    <message>
+        <source>{0} is not a number</source>
+        <translation>{0} 不是数字</translation>
+    </message>
+    <message>
+        <source>{0} is not a whole number</source>
+        <translation>{0} 不是整数</translation>
+    </message>
+    <message>
+        <source>the number of factories is not given; add a Factories column, or use --factories F</source>
+        <translation>未给出工厂数；请添加 Factories 列，或使用 --factories F</translation>
+    </message>
+    <message>
+        <source>An empty product cell was read as the one above it</source>
+        <translation>空的产品单元格已按其上方的产品读取</translation>
+    </message>
+    <message>
+        <source>job names</source>
+        <translation>工件名称</translation>
+    </message>
+    <message>
+        <source>assembly times</source>
+        <translation>装配时间</translation>
+    </message>
+    <message>
+        <source>{0} already holds the {1}</source>
+        <translation>{0}已用于{1}</translation>
+    </message>
+    <message>
+        <source>number of factories</source>
+        <translation>工厂数</translation>
+    </message>
+    <message>
+        <source>the table has no jobs</source>
+        <translation>表格中没有工件</translation>
+    </message>
+    <message>
+        <source>Read as the header</source>
+        <translation>已作为表头读取</translation>
+    </message>
+    <message>
+        <source>No column is headed &quot;Job&quot;, so the jobs are named J1, J2, …</source>
+        <translation>没有标题为“Job”的列，因此工件被命名为 J1、J2 等</translation>
+    </message>
+    <message>
+        <source>Skipped as not a machine&apos;s times</source>
+        <translation>不是机器的加工时间，已跳过</translation>
+    </message>
+    <message>
+        <source>is in a column with no header; name the machine, or look for a stray separator</source>
+        <translation>所在的列没有标题；请为机器命名，或检查是否有多余的分隔符</translation>
+    </message>
+    <message>
+        <source>{0:.13g} in row {1}</source>
+        <translation>第 {1} 行的 {0:.13g}</translation>
+    </message>
+    <message>
+        <source>is a second assembly time for {0}, which has {1}</source>
+        <translation>是 {0} 的第二个装配时间，它已有{1}</translation>
+    </message>
+    <message>
+        <source>no column is headed &quot;{0}&quot;</source>
+        <translation>没有标题为“{0}”的列</translation>
+    </message>
+    <message>
+        <source>no column holds a machine&apos;s times</source>
+        <translation>没有任何一列是机器的加工时间</translation>
+    </message>
+    <message>
+        <source>it {0}</source>
+        <translation>它{0}</translation>
+    </message>
+    <message>
+        <source>{0} cannot be used: {1}</source>
+        <translation>{0} 无法使用：{1}</translation>
+    </message>
+    <message>
+        <source>the job {0} is already in row {1}</source>
+        <translation>工件 {0} 已在第 {1} 行出现</translation>
+    </message>
+    <message>
+        <source>the job&apos;s name is empty</source>
+        <translation>工件名称为空</translation>
+    </message>
+    <message>
+        <source>the product {0} has no jobs</source>
+        <translation>产品 {0} 没有工件</translation>
+    </message>
+    <message>
+        <source>the assembly time of {0} is empty; use 0 where there is no work</source>
+        <translation>{0} 的装配时间为空；没有作业时请填 0</translation>
+    </message>
+    <message>
+        <source>Read as one product</source>
+        <translation>已作为同一产品读取</translation>
+    </message>
+    <message>
+        <source> and </source>
+        <translation> 和 </translation>
+    </message>
+    <message>
+        <source>{0} has the same name</source>
+        <translation>与 {0}同名</translation>
+    </message>
+    <message>
+        <source>{0} is not a whole number from 1 to {1}</source>
+        <translation>{0} 不是 1 到 {1} 之间的整数</translation>
+    </message>
+    <message>
+        <source>{0} differs from the {1} factories of row {2}</source>
+        <translation>{0} 与第 {2} 行的 {1} 个工厂不一致</translation>
+    </message>
+    <message>
+        <source>the product is empty</source>
+        <translation>产品为空</translation>
+    </message>
+    <message>
+        <source>sheet {0}</source>
+        <translation>工作表 {0}</translation>
+    </message>
+    <message>
+        <source>it is an .xls workbook, or has a password; save it as .xlsx without one</source>
+        <translation>它是 .xls 工作簿或设有密码；请另存为不带密码的 .xlsx</translation>
+    </message>
+    <message>
+        <source>Of {0} sheets, only {1} was read.</source>
+        <translation>共 {0} 个工作表，只读取了 {1}。</translation>
+    </message>
+    <message>
+        <source>there is no sheet {0}; the workbook has {1}</source>
+        <translation>没有工作表 {0}；工作簿中有 {1}</translation>
+    </message>
+    <message>
+        <source>several sheets hold a table; choose one with --sheet NAME: {0}</source>
+        <translation>多个工作表含有表格；请用 --sheet NAME 选择一个：{0}</translation>
+    </message>
+    <message>
+        <source>the table has these problems:</source>
+        <translation>表格有以下问题：</translation>
+    </message>
+    <message>
+        <source>Rounded to three decimals</source>
+        <translation>已四舍五入到三位小数</translation>
+    </message>
+    <message>
+        <source>seconds</source>
+        <translation>秒</translation>
+    </message>
+    <message>
+        <source>minutes</source>
+        <translation>分钟</translation>
+    </message>
+    <message>
+        <source>hours</source>
+        <translation>小时</translation>
+    </message>
+    <message>
+        <source>{0} is {1:.6g}</source>
+        <translation>{0} 即 {1:.6g}</translation>
+    </message>
+    <message>
+        <source>{0}, {1:.12g} to {2:.13g}</source>
+        <translation>{0}，{1:.12g} 改为 {2:.13g}</translation>
+    </message>
+    <message>
+        <source>{0} has {1}</source>
+        <translation>{0}是 {1}</translation>
+    </message>
+    <message>
+        <source>Durations were read in {0}, so {1}</source>
+        <translation>时长已按{0}读取，因此 {1}</translation>
+    </message>
+    <message>
+        <source>it is in {0}, but {1} is in {2}</source>
+        <translation>其单位是{0}，而 {1}的单位是{2}</translation>
+    </message>
+    <message>
+        <source>the time is empty; use 0 where there is no work</source>
+        <translation>时间为空；没有作业时请填 0</translation>
+    </message>
+    <message>
+        <source>{0} is a duration, but {1}, with no unit; write all times one way, or end a header with the unit, as in &quot;Assembly (min)&quot;</source>
+        <translation>{0} 是时长，但{1}，且没有单位；请统一时间的写法，或在标题末尾注明单位，如“Assembly (min)”</translation>
+    </message>
+    <message>
+        <source>{0}; use one unit</source>
+        <translation>{0}；请使用同一单位</translation>
+    </message>
+    <message>
+        <source>the workbook is too complex; copy the table&apos;s values to a new one</source>
+        <translation>工作簿过于复杂；请将表格的值复制到新工作簿</translation>
+    </message>
+    <message>
+        <source>a workbook can unpack to at most {0} MB</source>
+        <translation>工作簿解压后最多为 {0} MB</translation>
+    </message>
+    <message>
+        <source>it is a zip file, but not an .xlsx workbook</source>
+        <translation>它是 zip 文件，但不是 .xlsx 工作簿</translation>
+    </message>
+    <message>
+        <source>open the workbook in a spreadsheet, recalculate it (Ctrl+Shift+F9 in LibreOffice) and save it</source>
+        <translation>请在电子表格程序中打开工作簿，重新计算（LibreOffice 中按 Ctrl+Shift+F9）后保存</translation>
+    </message>
+    <message>
+        <source>is a formula with no stored value; {0}</source>
+        <translation>是没有存储结果的公式；{0}</translation>
+    </message>
+    <message>
+        <source>is a formula that was never calculated; {0}</source>
+        <translation>是从未计算过的公式；{0}</translation>
+    </message>
+    <message>
+        <source>The workbook asks to be recalculated, and its formulas&apos; stored results were read. If they are out of date, {0}.</source>
+        <translation>工作簿要求重新计算，读取的是公式已存储的结果。如果结果已过时，{0}。</translation>
+    </message>
+    <message>
+        <source>Every formula gives 0: {0}. If that is wrong, {1}.</source>
+        <translation>所有公式的结果都是 0：{0}。如果有误，{1}。</translation>
+    </message>
+    <message>
+        <source>is a date, not a time; a spreadsheet may have made it from what was typed</source>
+        <translation>是日期而不是时间；可能是电子表格程序把输入的内容转成了日期</translation>
+    </message>
+    <message>
+        <source>has whole days that its format hides; format it as [h]:mm:ss, or as a plain number</source>
+        <translation>含有被格式隐藏的整天数；请将格式设为 [h]:mm:ss 或普通数字</translation>
+    </message>
+    <message>
+        <source>is a percentage, not a time</source>
+        <translation>是百分比而不是时间</translation>
+    </message>
+    <message>
+        <source>it is not an .xlsx workbook; save it as .xlsx or CSV</source>
+        <translation>它不是 .xlsx 工作簿；请另存为 .xlsx 或 CSV</translation>
+    </message>
+    <message>
+        <source>the workbook is damaged: {0}</source>
+        <translation>工作簿已损坏：{0}</translation>
+    </message>
+    <message>
+        <source>the workbook is damaged</source>
+        <translation>工作簿已损坏</translation>
+    </message>
+    <message>
+        <source>{0}; open it in a spreadsheet and save it again</source>
+        <translation>{0}；请在电子表格程序中打开并重新保存</translation>
+    </message>
+    <message>
+        <source>the workbook has no sheet that can be read; save it as an ordinary .xlsx file</source>
+        <translation>工作簿中没有可读取的工作表；请另存为普通的 .xlsx 文件</translation>
+    </message>
+    <message>
+        <source>is a formula&apos;s error</source>
+        <translation>是公式错误</translation>
+    </message>
+    <message>
+        <source>its styles are missing, so a clock time cannot be told from a number</source>
+        <translation>缺少样式，无法区分时钟时间和数字</translation>
+    </message>
+    <message>
+        <source>{0:,} operation starts later than necessary. At the earliest times, {1}.</source>
+        <translation>有 {0:,} 道工序的开始时间晚于必要时间。按最早时间，{1}。</translation>
+    </message>
+    <message>
+        <source>{0:,} operations start later than necessary. At the earliest times, {1}.</source>
+        <translation>有 {0:,} 道工序的开始时间晚于必要时间。按最早时间，{1}。</translation>
+    </message>
+    <message>
+        <source>the check of a schedule file</source>
+        <translation>调度方案文件的校验</translation>
+    </message>
+    <message>
+        <source>the job leaves its previous machine</source>
+        <translation>工件离开上一台机器</translation>
+    </message>
+    <message>
+        <source>the machine finishes its previous job</source>
+        <translation>机器完成上一个工件</translation>
+    </message>
+    <message>
+        <source>assembly of {0}</source>
+        <translation>{0} 的装配</translation>
+    </message>
+    <message>
+        <source>its last job is done</source>
+        <translation>其最后一个工件完成</translation>
+    </message>
+    <message>
+        <source>the station finishes the previous product</source>
+        <translation>装配工位完成上一个产品</translation>
+    </message>
+    <message>
+        <source>the schedule begins</source>
+        <translation>调度方案开始</translation>
+    </message>
+    <message>
+        <source>the {0} is {1}</source>
+        <translation>{0}为 {1}</translation>
+    </message>
+    <message>
+        <source>the {0} {1}</source>
+        <translation>{0}为 {1}</translation>
+    </message>
+    <message>
+        <source>it is {0}, but the assembly times give {1}</source>
+        <translation>其值为 {0}，但按装配时间应为 {1}</translation>
+    </message>
+    <message>
+        <source>it is {0}, but this very solution reaches {1}</source>
+        <translation>其值为 {0}，但这个解本身就达到了 {1}</translation>
+    </message>
+    <message>
+        <source>it is in factory {0}, but the job is listed for {1}</source>
+        <translation>它在工厂 {0}，但该工件列在 {1} 名下</translation>
+    </message>
+    <message>
+        <source>it runs from {0} to {1}, but takes {2}</source>
+        <translation>它从 {0} 进行到 {1}，但所需时间为 {2}</translation>
+    </message>
+    <message>
+        <source>it starts at {0}, before {1} at {2}</source>
+        <translation>它在 {0} 开始，早于{1}的时刻 {2}</translation>
+    </message>
+    <message>
+        <source>the compiled search</source>
+        <translation>编译的搜索程序</translation>
+    </message>
+    <message>
         <source>How often each algorithm runs on each instance, with another seed each time.</source>
         <translation>每种算法在每个实例上运行的次数，每次使用不同的随机种子。</translation>
     </message>
@@ -3317,6 +3913,138 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>A run gets this many milliseconds for each job and machine.</source>
         <translation>每次运行的毫秒数为该值乘以工件数和机器数。</translation>
+    </message>
+    <message>
+        <source>a grid can have at most {0:,} settings</source>
+        <translation>参数网格最多只能有 {0:,} 种配置</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>no chosen algorithm has a parameter &quot;{0}&quot;; they have {1}</source>
+        <translation>所选算法都没有参数“{0}”；可用的参数：{1}</translation>
+    </message>
+    <message>
+        <source>a campaign needs at least one instance and one algorithm</source>
+        <translation>实验至少需要一个实例和一种算法</translation>
+    </message>
+    <message>
+        <source>the last run&apos;s seed would be above {0:,}</source>
+        <translation>最后一次运行的随机种子将超过 {0:,}</translation>
+    </message>
+    <message>
+        <source>seed</source>
+        <translation>随机种子</translation>
+    </message>
+    <message>
+        <source>a campaign can have at most {0:,} runs, and this has {1:,}</source>
+        <translation>一项实验最多只能有 {0:,} 次运行，而这里有 {1:,} 次</translation>
+    </message>
+    <message>
+        <source>two instances are named &quot;{0}&quot;; each needs a name of its own</source>
+        <translation>有两个实例都名为“{0}”；每个实例的名称必须不同</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is listed twice</source>
+        <translation>“{0}”列出了两次</translation>
+    </message>
+    <message>
+        <source>algorithm {0} on instance {1}</source>
+        <translation>算法 {0}（实例 {1}）</translation>
+    </message>
+    <message>
+        <source>scheduler {0}</source>
+        <translation>调度器 {0}</translation>
+    </message>
+    <message>
+        <source>a cluster</source>
+        <translation>使用集群</translation>
+    </message>
+    <message>
+        <source>DAPFSP Studio must be installed for the scheduler and for every worker</source>
+        <translation>调度器和每个工作进程都必须安装 DAPFSP Studio</translation>
+    </message>
+    <message>
+        <source>the cluster no longer answers, or cannot run the program ({0})</source>
+        <translation>集群不再响应，或无法运行本程序（{0}）</translation>
+    </message>
+    <message>
+        <source>{0}. The finished runs are kept; run the same command to go on</source>
+        <translation>{0}。已完成的运行均已保留；再次执行同一命令即可继续</translation>
+    </message>
+    <message>
+        <source>its address is empty</source>
+        <translation>地址为空</translation>
+    </message>
+    <message>
+        <source>scheduler</source>
+        <translation>调度器</translation>
+    </message>
+    <message>
+        <source>it cannot be reached ({0})</source>
+        <translation>无法连接（{0}）</translation>
+    </message>
+    <message>
+        <source>each worker that tried it died</source>
+        <translation>尝试执行它的工作进程都已意外终止</translation>
+    </message>
+    <message>
+        <source>objective</source>
+        <translation>优化目标</translation>
+    </message>
+    <message>
+        <source>runs</source>
+        <translation>运行次数</translation>
+    </message>
+    <message>
+        <source>budget factor</source>
+        <translation>时间预算系数</translation>
+    </message>
+    <message>
+        <source>it holds another campaign: {0}. Choose a new folder</source>
+        <translation>其中已有另一项实验：{0}。请选择新的文件夹</translation>
+    </message>
+    <message>
+        <source>it is a file, and a campaign needs a folder</source>
+        <translation>这是一个文件，而实验需要文件夹</translation>
+    </message>
+    <message>
+        <source>its runs are from version {0}, and this is {1}</source>
+        <translation>其中的运行来自版本 {0}，而当前版本是 {1}</translation>
+    </message>
+    <message>
+        <source>instances</source>
+        <translation>实例</translation>
+    </message>
+    <message>
+        <source>algorithms</source>
+        <translation>算法</translation>
+    </message>
+    <message>
+        <source>its {0} lack {1}</source>
+        <translation>其{0}中缺少 {1}</translation>
+    </message>
+    <message>
+        <source>its {0} also include {1}</source>
+        <translation>其{0}中还包括 {1}</translation>
+    </message>
+    <message>
+        <source>its {0} have other numbers in {1}</source>
+        <translation>其{0}中 {1} 的数值不同</translation>
+    </message>
+    <message>
+        <source>another campaign is writing to it; stop that one, or wait for it</source>
+        <translation>另一项实验正在写入；请将其停止，或等待其结束</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is {1} there, not {2}</source>
+        <translation>其“{0}”是 {1}，而不是 {2}</translation>
+    </message>
+    <message>
+        <source>it has no {0}, but holds &quot;{1}&quot;; choose another folder</source>
+        <translation>其中没有 {0}，却已有“{1}”；请选择其他文件夹</translation>
     </message>
     <message>
         <source>IIG against its rivals</source>
@@ -3331,6 +4059,442 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>CDS-NEH 与随机初始化</translation>
     </message>
     <message>
+        <source>the worker processes end as they start, with exit code {0}</source>
+        <translation>工作进程一启动就退出，退出码为 {0}</translation>
+    </message>
+    <message>
+        <source>each worker that tried it died, the last with exit code {0}</source>
+        <translation>尝试执行它的工作进程都已意外终止，最后一个的退出码为 {0}</translation>
+    </message>
+    <message>
+        <source>a worker process cannot be started ({0}); try fewer workers</source>
+        <translation>无法启动工作进程（{0}）；请减少工作进程数</translation>
+    </message>
+    <message>
+        <source>its first row must name the columns &quot;file&quot; and &quot;reference&quot;</source>
+        <translation>第一行必须包含列名“file”和“reference”</translation>
+    </message>
+    <message>
+        <source>it has no {0} reference for any of the instances, such as {1}</source>
+        <translation>其中没有任何实例（如 {1}）的 {0} 参考值</translation>
+    </message>
+    <message>
+        <source>the objective must be {0}, not {1}</source>
+        <translation>优化目标必须是 {0}，而不是 {1}</translation>
+    </message>
+    <message>
+        <source>a reference must be a number, 0 or above, not {0}</source>
+        <translation>参考值必须是不小于 0 的数，而不是 {0}</translation>
+    </message>
+    <message>
+        <source>{0} already has another reference</source>
+        <translation>{0} 已有另一个参考值</translation>
+    </message>
+    <message>
+        <source>it is not a CSV file: {0}</source>
+        <translation>这不是 CSV 文件：{0}</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>概要</translation>
+    </message>
+    <message>
+        <source>{0} by Group</source>
+        <translation>各组 {0}</translation>
+    </message>
+    <message>
+        <source>Time to Best</source>
+        <translation>达到最好解的时间</translation>
+    </message>
+    <message>
+        <source>Interactions</source>
+        <translation>交互作用</translation>
+    </message>
+    <message>
+        <source>Tests</source>
+        <translation>显著性检验</translation>
+    </message>
+    <message>
+        <source>Campaign {0}</source>
+        <translation>实验 {0}</translation>
+    </message>
+    <message>
+        <source>Parameters of {0}</source>
+        <translation>{0} 的参数</translation>
+    </message>
+    <message>
+        <source>There is nothing to compare so far.</source>
+        <translation>目前还没有可比较的结果。</translation>
+    </message>
+    <message>
+        <source>These are {0} rows of {1:,}; the CSV file has all.</source>
+        <translation>这里显示 {1:,} 行中的 {0} 行，全部结果见 CSV 文件。</translation>
+    </message>
+    <message>
+        <source>{0} with 95% confidence intervals</source>
+        <translation>{0} 及其 95% 置信区间</translation>
+    </message>
+    <message>
+        <source>Machines m</source>
+        <translation>机器数 m</translation>
+    </message>
+    <message>
+        <source>Factories F</source>
+        <translation>工厂数 F</translation>
+    </message>
+    <message>
+        <source>Products s</source>
+        <translation>产品数 s</translation>
+    </message>
+    <message>
+        <source>{0} (%)</source>
+        <translation>{0} (%)</translation>
+    </message>
+    <message>
+        <source>{0} from</source>
+        <translation>{0} 下限</translation>
+    </message>
+    <message>
+        <source>{0} to</source>
+        <translation>{0} 上限</translation>
+    </message>
+    <message>
+        <source>Time to best (s)</source>
+        <translation>达到最好解的时间（秒）</translation>
+    </message>
+    <message>
+        <source>Time from</source>
+        <translation>时间下限</translation>
+    </message>
+    <message>
+        <source>Time to</source>
+        <translation>时间上限</translation>
+    </message>
+    <message>
+        <source>These are the best {0} contenders.</source>
+        <translation>图中是最好的 {0} 种参比算法。</translation>
+    </message>
+    <message>
+        <source>Lines that are not parallel show a lead that changes with the size.</source>
+        <translation>折线不平行，表示领先幅度随规模而变化。</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>规模</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>水平</translation>
+    </message>
+    <message>
+        <source>Instances</source>
+        <translation>实例</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>{0} (%) by n jobs, m machines, F factories and s products. A group’s lowest is in bold.</source>
+        <translation>按工件数 n、机器数 m、工厂数 F 和产品数 s 分组的 {0} (%)。每组的最小值用粗体标出。</translation>
+    </message>
+    <message>
+        <source>Mean seconds until a run found its own best schedule. A group’s shortest is in bold, but a search that gets stuck early is quick too: read this beside the {0}.</source>
+        <translation>每次运行找到其最好调度方案的平均秒数。每组的最短时间用粗体标出，但过早停滞的搜索用时也短，请结合 {0} 阅读。</translation>
+    </message>
+    <message>
+        <source>The instances do not cover all combinations of sizes evenly, so a slope may be another size’s doing.</source>
+        <translation>实例没有均匀覆盖所有规模组合，因此斜率可能由另一规模因素造成。</translation>
+    </message>
+    <message>
+        <source>One instance is too few for a confidence interval.</source>
+        <translation>只有一个实例，无法给出置信区间。</translation>
+    </message>
+    <message>
+        <source>The 95% confidence intervals are taken over the {0:,} instances, after averaging each one’s runs. Overlapping intervals do not rule out a difference: see Tests.</source>
+        <translation>先对每个实例的各次运行取平均，再在 {0:,} 个实例上计算 95% 置信区间。区间重叠并不意味着没有差异，见“显著性检验”。</translation>
+    </message>
+    <message>
+        <source>Contender</source>
+        <translation>参比算法</translation>
+    </message>
+    <message>
+        <source>No plot for what is the same in all instances: {0}.</source>
+        <translation>在所有实例中都相同的因素不作图：{0}。</translation>
+    </message>
+    <message>
+        <source>{0} against each size</source>
+        <translation>{0} 随各规模因素的变化</translation>
+    </message>
+    <message>
+        <source>{0:,} instance</source>
+        <translation>{0:,} 个实例</translation>
+    </message>
+    <message>
+        <source>{0:,} instances</source>
+        <translation>{0:,} 个实例</translation>
+    </message>
+    <message>
+        <source>{0:,} run</source>
+        <translation>{0:,} 次运行</translation>
+    </message>
+    <message>
+        <source>{0:,} runs</source>
+        <translation>{0:,} 次运行</translation>
+    </message>
+    <message>
+        <source>{0}: {1} × {2} × {3}, each of {4:g}·n·m ms.</source>
+        <translation>{0}：{1} × {2} × {3}，每次 {4:g}·n·m 毫秒。</translation>
+    </message>
+    <message>
+        <source>{0:,} contender</source>
+        <translation>{0:,} 种参比算法</translation>
+    </message>
+    <message>
+        <source>{0:,} contenders</source>
+        <translation>{0:,} 种参比算法</translation>
+    </message>
+    <message>
+        <source>ARD is the mean of 100·(value − base)/base.</source>
+        <translation>ARD（平均相对百分比偏差）是 100·(目标值 − 基准值)/基准值的平均值。</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>参数</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>已完成</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>失败</translation>
+    </message>
+    <message>
+        <source>Missing</source>
+        <translation>缺失</translation>
+    </message>
+    <message>
+        <source>Base</source>
+        <translation>基准值</translation>
+    </message>
+    <message>
+        <source>RDI, the relative deviation index, is the mean of 100·(value − base)/(worst − base), which counts as 0 where the worst equals the base. The base is the best value, and the worst the highest, that any run here found for the instance.</source>
+        <translation>RDI（相对偏差指数）是 100·(目标值 − 基准值)/(最差值 − 基准值)的平均值；最差值等于基准值时记为 0。基准值和最差值分别是本实验所有运行在该实例上得到的最好值和最大值。</translation>
+    </message>
+    <message>
+        <source>The base is the instance’s reference value; below zero, the reference is beaten.</source>
+        <translation>基准值是该实例的参考值；小于零表示优于参考值。</translation>
+    </message>
+    <message>
+        <source>Unfinished: {0:,} of {1} missing.</source>
+        <translation>尚未完成：{1}中还缺 {0:,} 次。</translation>
+    </message>
+    <message>
+        <source>{0} failed, and no mean counts a failure: see Runs.</source>
+        <translation>{0}失败，均不计入平均值，见“运行次数”。</translation>
+    </message>
+    <message>
+        <source>Left out, with no result at all: {0}.</source>
+        <translation>因没有任何结果而略去：{0}。</translation>
+    </message>
+    <message>
+        <source>No percentage can be taken of a base of zero: {0}. All instances are therefore measured by RDI in place of ARD. It depends on the worst run, so it cannot be compared between campaigns.</source>
+        <translation>基准值为零，无法计算百分比：{0}。因此所有实例都改用 RDI 而非 ARD 衡量。RDI 取决于最差的一次运行，不能在不同实验之间比较。</translation>
+    </message>
+    <message>
+        <source>Left out: {0} on which not every contender has a result.</source>
+        <translation>已略去 {0}，因为并非每种参比算法在其上都有结果。</translation>
+    </message>
+    <message>
+        <source>The data are unbalanced: a contender has {0} to {1} runs on an instance. Every instance still weighs the same.</source>
+        <translation>数据不均衡：每种参比算法在一个实例上有 {0} 至 {1} 次运行。各实例的权重仍然相同。</translation>
+    </message>
+    <message>
+        <source>The runs come from different versions of the program: {0}.</source>
+        <translation>这些运行来自程序的不同版本：{0}。</translation>
+    </message>
+    <message>
+        <source>Deviation</source>
+        <translation>偏差</translation>
+    </message>
+    <message>
+        <source>Worst</source>
+        <translation>最差值</translation>
+    </message>
+    <message>
+        <source>Compared</source>
+        <translation>参与比较</translation>
+    </message>
+    <message>
+        <source>A reference value is the base unless a run beats it.</source>
+        <translation>有参考值时以参考值为基准值，除非某次运行优于它。</translation>
+    </message>
+    <message>
+        <source>The base is the reference value for {0}, and otherwise the best value that any run here found for the instance.</source>
+        <translation>有 {0}以参考值为基准值，其余实例以本实验所有运行找到的最好值为基准值。</translation>
+    </message>
+    <message>
+        <source>The base is the best value that any run here found for the instance.</source>
+        <translation>基准值是本实验所有运行在该实例上找到的最好值。</translation>
+    </message>
+    <message>
+        <source>The failed runs, by cause.</source>
+        <translation>失败的运行，按原因分类。</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>取值</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>版本</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>错误</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>是</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>否</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>原因</translation>
+    </message>
+    <message>
+        <source>instance</source>
+        <translation>实例</translation>
+    </message>
+    <message>
+        <source>seeds</source>
+        <translation>随机种子</translation>
+    </message>
+    <message>
+        <source>{0:,} pair</source>
+        <translation>{0:,} 对</translation>
+    </message>
+    <message>
+        <source>{0:,} pairs</source>
+        <translation>{0:,} 对</translation>
+    </message>
+    <message>
+        <source>Two-sided Wilcoxon signed-rank tests, paired by instance, on the {0} of {1:,} instances. Holm’s correction is for {2}, at the 5% level. Wins are instances on which A has the lower {0}. A difference that is not shown may still exist.</source>
+        <translation>对 {1:,} 个实例的 {0} 按实例配对，进行双侧 Wilcoxon 符号秩检验。对 {2}比较作 Holm 校正，显著性水平为 5%。“胜”是 A 的 {0} 较低的实例个数。未见显著差异并不表示没有差异。</translation>
+    </message>
+    <message>
+        <source>Only the leader’s pairs are listed; the CSV file has all.</source>
+        <translation>这里只列出与领先者的比较，全部结果见 CSV 文件。</translation>
+    </message>
+    <message>
+        <source>Pairs are tested among 2 to {0} contenders, and here there are results of {1:,}.</source>
+        <translation>两两检验需要 2 至 {0} 种参比算法，而这里有结果的是 {1:,} 种。</translation>
+    </message>
+    <message>
+        <source>Too few instances for a test. With {0} to compare, no difference can be significant on fewer than {1}, and {2}. More runs do not help: runs on one instance are not independent instances.</source>
+        <translation>实例太少，无法检验。比较 {0}算法时，实例少于 {1} 个就不可能得出显著差异，而{2}。增加运行次数无济于事：同一实例上的多次运行不是相互独立的实例。</translation>
+    </message>
+    <message>
+        <source>Wins</source>
+        <translation>胜</translation>
+    </message>
+    <message>
+        <source>Ties</source>
+        <translation>平</translation>
+    </message>
+    <message>
+        <source>Losses</source>
+        <translation>负</translation>
+    </message>
+    <message>
+        <source>Holm p</source>
+        <translation>Holm p</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>结论</translation>
+    </message>
+    <message>
+        <source>ANOVA needs one result for each of the {0:,} combinations of {1}, and there are {2:,}.</source>
+        <translation>方差分析要求 {1} 的 {0:,} 种组合各有一个结果，而现在有 {2:,} 个。</translation>
+    </message>
+    <message>
+        <source>With only {0} {1}, all but very large effects go unnoticed.</source>
+        <translation>只有 {0} 个{1}，仅能发现很大的效应。</translation>
+    </message>
+    <message>
+        <source>An effect that is the same for every {0} has no error to be tested against.</source>
+        <translation>对每个{0}都相同的效应没有可供检验的误差。</translation>
+    </message>
+    <message>
+        <source>Sum of squares</source>
+        <translation>平方和</translation>
+    </message>
+    <message>
+        <source>df</source>
+        <translation>自由度</translation>
+    </message>
+    <message>
+        <source>Error squares</source>
+        <translation>误差平方和</translation>
+    </message>
+    <message>
+        <source>Error df</source>
+        <translation>误差自由度</translation>
+    </message>
+    <message>
+        <source>there is {0}</source>
+        <translation>这里只有 {0} 个</translation>
+    </message>
+    <message>
+        <source>there are {0}</source>
+        <translation>这里只有 {0} 个</translation>
+    </message>
+    <message>
+        <source>Main effects: the {0} at each value, averaged over the other parameters. The 95% confidence intervals leave out the differences between {1}.</source>
+        <translation>主效应：各取值下的 {0}，已对其他参数取平均。95% 置信区间不含{1}之间的差异。</translation>
+    </message>
+    <message>
+        <source>Main effects</source>
+        <translation>主效应</translation>
+    </message>
+    <message>
+        <source>Repeated-measures ANOVA over {0:,} {1}: each effect is tested against how it varies between {1}, with the Greenhouse–Geisser ε. Bold effects are significant at 5% after Holm’s correction.</source>
+        <translation>对 {0:,} 个{1}作重复测量方差分析：每个效应以其在{1}间的变异为误差进行检验，并用 Greenhouse–Geisser ε 校正。粗体的效应经 Holm 校正后在 5% 水平上显著。</translation>
+    </message>
+    <message>
+        <source>{0} is better</source>
+        <translation>{0} 更优</translation>
+    </message>
+    <message>
+        <source>There is one instance, so what follows holds for that instance alone.</source>
+        <translation>只有一个实例，因此以下结论仅适用于该实例。</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>参数</translation>
+    </message>
+    <message>
+        <source>Effect</source>
+        <translation>效应</translation>
+    </message>
+    <message>
+        <source>too many ties</source>
+        <translation>平局过多</translation>
+    </message>
+    <message>
+        <source>not shown</source>
+        <translation>未见显著差异</translation>
+    </message>
+    <message>
+        <source>Too few data for ANOVA: it needs two instances, or two whole runs of one.</source>
+        <translation>数据太少，无法作方差分析：需要两个实例，或一个实例上的两轮完整运行。</translation>
+    </message>
+    <message>
         <source>Workers</source>
         <translation>工作进程</translation>
     </message>
@@ -3339,12 +4503,676 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>同时进行的运行个数。每个运行需独占一个处理器核心。</translation>
     </message>
     <message>
+        <source>the instances are not those that the campaign names</source>
+        <translation>这些实例不是该实验所列的实例</translation>
+    </message>
+    <message>
+        <source>it claimed {0}, but its solution gives {1}</source>
+        <translation>其报告的目标值是 {0}，而其解的目标值是 {1}</translation>
+    </message>
+    <message>
+        <source>a worker has version {0} of DAPFSP Studio, and this is {1}; install the same everywhere</source>
+        <translation>某个工作进程的 DAPFSP Studio 版本是 {0}，而这里是 {1}；请在各处安装同一版本</translation>
+    </message>
+    <message>
+        <source>its solution breaks a rule: {0}</source>
+        <translation>其解违反了规则：{0}</translation>
+    </message>
+    <message>
+        <source>a report</source>
+        <translation>生成报告</translation>
+    </message>
+    <message>
+        <source>there is no such folder</source>
+        <translation>没有这个文件夹</translation>
+    </message>
+    <message>
+        <source>it is not a campaign&apos;s folder: it has no {0}</source>
+        <translation>这不是实验的文件夹：其中没有 {0}</translation>
+    </message>
+    <message>
+        <source>it is no longer the campaign&apos;s instance &quot;{0}&quot;</source>
+        <translation>它已不再是该实验的实例“{0}”</translation>
+    </message>
+    <message>
+        <source>it is not one of this campaign&apos;s runs</source>
+        <translation>它不是本实验的运行</translation>
+    </message>
+    <message>
+        <source>it is damaged; delete it, and its run is done again</source>
+        <translation>该行已损坏；删除后会重新执行这次运行</translation>
+    </message>
+    <message>
+        <source>contender</source>
+        <translation>参比算法</translation>
+    </message>
+    <message>
         <source>Instances per group</source>
         <translation>每组实例数</translation>
     </message>
     <message>
         <source>How many instances to take from each of the paper&apos;s 18 groups.</source>
         <translation>从论文的 18 组实例中，每组选取多少个。</translation>
+    </message>
+    <message>
+        <source>the run was stopped before its budget was spent</source>
+        <translation>运行在用完时间预算之前被停止</translation>
+    </message>
+    <message>
+        <source>shifts</source>
+        <translation>班次</translation>
+    </message>
+    <message>
+        <source>holidays</source>
+        <translation>节假日</translation>
+    </message>
+    <message>
+        <source>calendars</source>
+        <translation>日历</translation>
+    </message>
+    <message>
+        <source>downtimes</source>
+        <translation>停机时段</translation>
+    </message>
+    <message>
+        <source>it is never open: it has no shift on any day</source>
+        <translation>它从不开工：任何一天都没有班次</translation>
+    </message>
+    <message>
+        <source>{0} is not a clock time such as 06:30</source>
+        <translation>{0} 不是 06:30 这样的时刻</translation>
+    </message>
+    <message>
+        <source>a holiday is a whole day, and {0} has a time</source>
+        <translation>节假日是一整天，而 {0} 带有时刻</translation>
+    </message>
+    <message>
+        <source>it ends at {0}, before it begins at {1}</source>
+        <translation>它结束于 {0}，早于开始时间 {1}</translation>
+    </message>
+    <message>
+        <source>it must be an object with the keys {0}</source>
+        <translation>它必须是含有键 {0} 的对象</translation>
+    </message>
+    <message>
+        <source>there can be at most {0:,} {1}, not {2:,}</source>
+        <translation>{1}最多 {0:,} 个，而不是 {2:,} 个</translation>
+    </message>
+    <message>
+        <source>with a start, the &quot;time_unit&quot; must be &quot;s&quot; or &quot;min&quot;</source>
+        <translation>有起始时间时，&quot;time_unit&quot; 必须是 &quot;s&quot; 或 &quot;min&quot;</translation>
+    </message>
+    <message>
+        <source>they must be given by name</source>
+        <translation>必须按名称给出</translation>
+    </message>
+    <message>
+        <source>shifts are clock times, so the instance needs a &quot;start&quot;</source>
+        <translation>班次是钟点时间，因此实例需要 &quot;start&quot;</translation>
+    </message>
+    <message>
+        <source>there is no calendar {0}; the instance has {1}</source>
+        <translation>没有日历 {0}；实例中有：{1}</translation>
+    </message>
+    <message>
+        <source>shift {0}</source>
+        <translation>班次 {0}</translation>
+    </message>
+    <message>
+        <source>item {0}</source>
+        <translation>第 {0} 项</translation>
+    </message>
+    <message>
+        <source>the schedule and the instance have no job name in common</source>
+        <translation>调度方案与实例没有相同的工件名称</translation>
+    </message>
+    <message>
+        <source>Frozen, but with other {0}</source>
+        <translation>已冻结，但{0}已更改</translation>
+    </message>
+    <message>
+        <source>Frozen, but now in another product</source>
+        <translation>已冻结，但现属于另一产品</translation>
+    </message>
+    <message>
+        <source>Frozen, but with another assembly time</source>
+        <translation>已冻结，但装配时间已更改</translation>
+    </message>
+    <message>
+        <source>Frozen, but no longer there</source>
+        <translation>已冻结，但已不存在</translation>
+    </message>
+    <message>
+        <source>Removed from frozen products</source>
+        <translation>已从冻结产品中移除</translation>
+    </message>
+    <message>
+        <source>Added to frozen products, and frozen with them</source>
+        <translation>已加入冻结产品，并随之冻结</translation>
+    </message>
+    <message>
+        <source>Frozen, but moved out of a factory that is gone</source>
+        <translation>已冻结，但已从被删除的工厂移出</translation>
+    </message>
+    <message>
+        <source>Frozen products now finish at other times: {0}.</source>
+        <translation>冻结产品的完工时间已改变：{0}。</translation>
+    </message>
+    <message>
+        <source>{0} at {1} (was {2})</source>
+        <translation>{0} 为 {1}（原为 {2}）</translation>
+    </message>
+    <message>
+        <source>{0} added</source>
+        <translation>新增 {0}</translation>
+    </message>
+    <message>
+        <source>{0} removed</source>
+        <translation>移除 {0}</translation>
+    </message>
+    <message>
+        <source>{0} given to another product</source>
+        <translation>{0}改属其他产品</translation>
+    </message>
+    <message>
+        <source>{0:,} assembly time changed</source>
+        <translation>{0:,} 个装配时间已更改</translation>
+    </message>
+    <message>
+        <source>{0:,} assembly times changed</source>
+        <translation>{0:,} 个装配时间已更改</translation>
+    </message>
+    <message>
+        <source>{0} with other {1}</source>
+        <translation>{0}的{1}已更改</translation>
+    </message>
+    <message>
+        <source>{0} changed</source>
+        <translation>{0}已更改</translation>
+    </message>
+    <message>
+        <source>{0} is not a date such as 2027-01-04 or 2027-01-04T06:30</source>
+        <translation>{0} 不是 2027-01-04 或 2027-01-04T06:30 这样的日期</translation>
+    </message>
+    <message>
+        <source>{0} would need more than three decimals of a minute; leave out the seconds</source>
+        <translation>{0} 换算成分钟会超过三位小数；请去掉秒</translation>
+    </message>
+    <message>
+        <source>a clock time is local, in whole seconds and without a time zone</source>
+        <translation>时刻应为本地时间，精确到整秒，且不带时区</translation>
+    </message>
+    <message>
+        <source>it must be a number or a date</source>
+        <translation>它必须是数字或日期</translation>
+    </message>
+    <message>
+        <source>a moment must be within {0:,} time units of 0</source>
+        <translation>时刻距 0 不能超过 {0:,} 个时间单位</translation>
+    </message>
+    <message>
+        <source>{0} is a date, so the instance needs a &quot;start&quot;</source>
+        <translation>{0} 是日期，因此实例需要 &quot;start&quot;</translation>
+    </message>
+    <message>
+        <source>there is no such date or time as {0}</source>
+        <translation>不存在日期或时刻 {0}</translation>
+    </message>
+    <message>
+        <source>{0} on {1}</source>
+        <translation>{0}（{1} 上）</translation>
+    </message>
+    <message>
+        <source>the number of products must be from 1 to the number of jobs ({0:,}), not {1:,}</source>
+        <translation>产品数必须在 1 到工件数（{0:,}）之间，不能是 {1:,}</translation>
+    </message>
+    <message>
+        <source>the seed cannot be negative, as {0} is</source>
+        <translation>随机种子不能是负数，而 {0} 是负数</translation>
+    </message>
+    <message>
+        <source>the instance&apos;s name</source>
+        <translation>实例的名称</translation>
+    </message>
+    <message>
+        <source>the time unit</source>
+        <translation>时间单位</translation>
+    </message>
+    <message>
+        <source>product names</source>
+        <translation>产品名称</translation>
+    </message>
+    <message>
+        <source>machine names</source>
+        <translation>机器名称</translation>
+    </message>
+    <message>
+        <source>factory names</source>
+        <translation>工厂名称</translation>
+    </message>
+    <message>
+        <source>products</source>
+        <translation>产品</translation>
+    </message>
+    <message>
+        <source>times</source>
+        <translation>加工时间</translation>
+    </message>
+    <message>
+        <source>product colours</source>
+        <translation>产品颜色</translation>
+    </message>
+    <message>
+        <source>the start</source>
+        <translation>起始时间</translation>
+    </message>
+    <message>
+        <source>interleaved products</source>
+        <translation>产品混排</translation>
+    </message>
+    <message>
+        <source>several assembly stations</source>
+        <translation>多个装配工位</translation>
+    </message>
+    <message>
+        <source>the assembly&apos;s calendar</source>
+        <translation>装配日历</translation>
+    </message>
+    <message>
+        <source>families</source>
+        <translation>工件族</translation>
+    </message>
+    <message>
+        <source>changeovers</source>
+        <translation>换型时间</translation>
+    </message>
+    <message>
+        <source>downtime</source>
+        <translation>停机</translation>
+    </message>
+    <message>
+        <source>time factors</source>
+        <translation>时间系数</translation>
+    </message>
+    <message>
+        <source>transport times</source>
+        <translation>运输时间</translation>
+    </message>
+    <message>
+        <source>factories&apos; calendars</source>
+        <translation>工厂日历</translation>
+    </message>
+    <message>
+        <source>due dates</source>
+        <translation>交货期</translation>
+    </message>
+    <message>
+        <source>weights</source>
+        <translation>权重</translation>
+    </message>
+    <message>
+        <source>product quantities</source>
+        <translation>产品数量</translation>
+    </message>
+    <message>
+        <source>product labels</source>
+        <translation>产品标签</translation>
+    </message>
+    <message>
+        <source>skipped machines</source>
+        <translation>跳过的机器</translation>
+    </message>
+    <message>
+        <source>job quantities</source>
+        <translation>工件批量</translation>
+    </message>
+    <message>
+        <source>set-up times</source>
+        <translation>准备时间</translation>
+    </message>
+    <message>
+        <source>release times</source>
+        <translation>投放时间</translation>
+    </message>
+    <message>
+        <source>job families</source>
+        <translation>工件所属的族</translation>
+    </message>
+    <message>
+        <source>allowed factories</source>
+        <translation>允许的工厂</translation>
+    </message>
+    <message>
+        <source>job labels</source>
+        <translation>工件标签</translation>
+    </message>
+    <message>
+        <source>instance name</source>
+        <translation>实例名称</translation>
+    </message>
+    <message>
+        <source>time unit</source>
+        <translation>时间单位</translation>
+    </message>
+    <message>
+        <source>the number of factories must be a whole number</source>
+        <translation>工厂数必须是整数</translation>
+    </message>
+    <message>
+        <source>job</source>
+        <translation>工件</translation>
+    </message>
+    <message>
+        <source>product</source>
+        <translation>产品</translation>
+    </message>
+    <message>
+        <source>machine</source>
+        <translation>机器</translation>
+    </message>
+    <message>
+        <source>factory</source>
+        <translation>工厂</translation>
+    </message>
+    <message>
+        <source>jobs</source>
+        <translation>工件</translation>
+    </message>
+    <message>
+        <source>machines</source>
+        <translation>机器</translation>
+    </message>
+    <message>
+        <source>factories</source>
+        <translation>工厂</translation>
+    </message>
+    <message>
+        <source>{0:,} {1}</source>
+        <translation>{0:,} 个{1}</translation>
+    </message>
+    <message>
+        <source>operations (jobs × machines)</source>
+        <translation>工序（工件 × 机器）</translation>
+    </message>
+    <message>
+        <source>the number of {0} must be from 1 to {1:,}, not {2:,}</source>
+        <translation>{0}的数量必须在 1 到 {1:,} 之间，不能是 {2:,}</translation>
+    </message>
+    <message>
+        <source>{0} and {1:,} more</source>
+        <translation>{0} 及另外 {1:,} 个</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>、</translation>
+    </message>
+    <message>
+        <source>a name must be text</source>
+        <translation>名称必须是文本</translation>
+    </message>
+    <message>
+        <source>a name cannot be empty</source>
+        <translation>名称不能为空</translation>
+    </message>
+    <message>
+        <source>a name cannot start or end with a space</source>
+        <translation>名称不能以空格开头或结尾</translation>
+    </message>
+    <message>
+        <source>a name can have at most {0} characters</source>
+        <translation>名称最多只能有 {0} 个字符</translation>
+    </message>
+    <message>
+        <source>a name cannot hold a line break, a tab or another control character</source>
+        <translation>名称不能包含换行符、制表符或其他控制字符</translation>
+    </message>
+    <message>
+        <source>there are {0:,} {1} names where {2:,} are needed</source>
+        <translation>有 {0:,} 个{1}名称，但需要 {2:,} 个</translation>
+    </message>
+    <message>
+        <source>the {0} name &quot;{1}&quot; is used more than once</source>
+        <translation>{0}名称“{1}”重复</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is not one of {1}</source>
+        <translation>“{0}”不是 {1} 之一</translation>
+    </message>
+    <message>
+        <source>Total flowtime</source>
+        <translation>总流经时间</translation>
+    </message>
+    <message>
+        <source>The sum of the products&apos; finishing times.</source>
+        <translation>各产品完工时间之和。</translation>
+    </message>
+    <message>
+        <source>Makespan</source>
+        <translation>最大完工时间</translation>
+    </message>
+    <message>
+        <source>When the last product is finished.</source>
+        <translation>最后一个产品的完工时间。</translation>
+    </message>
+    <message>
+        <source>Total tardiness</source>
+        <translation>总拖期</translation>
+    </message>
+    <message>
+        <source>The sum of the products&apos; times past their due dates, each times its weight.</source>
+        <translation>各产品超过交货期的时间乘以其权重之和。</translation>
+    </message>
+    <message>
+        <source>it must be a whole number from {0:,} to {1:,}</source>
+        <translation>它必须是 {0:,} 到 {1:,} 之间的整数</translation>
+    </message>
+    <message>
+        <source>a factor must be from 0.001 to {0:,}, with at most three decimals</source>
+        <translation>系数必须在 0.001 到 {0:,} 之间，最多三位小数</translation>
+    </message>
+    <message>
+        <source>the job skips this machine, so it cannot have a time there</source>
+        <translation>该工件跳过此机器，因此不能有加工时间</translation>
+    </message>
+    <message>
+        <source>it skips every machine, and must visit at least one</source>
+        <translation>它跳过了所有机器，但至少要经过一台</translation>
+    </message>
+    <message>
+        <source>changeover times</source>
+        <translation>换型时间</translation>
+    </message>
+    <message>
+        <source>from {0} to {1}</source>
+        <translation>从 {0} 到 {1}</translation>
+    </message>
+    <message>
+        <source>it must be true or false</source>
+        <translation>它必须是 true 或 false</translation>
+    </message>
+    <message>
+        <source>{0} is listed twice</source>
+        <translation>{0} 列出了两次</translation>
+    </message>
+    <message>
+        <source>there is no family {0}; the instance has {1}</source>
+        <translation>没有工件族 {0}；实例中有：{1}</translation>
+    </message>
+    <message>
+        <source>it must be one time, or a matrix with a row and a column for each family</source>
+        <translation>它必须是一个时间，或每个工件族各占一行一列的矩阵</translation>
+    </message>
+    <message>
+        <source>the matrix has {0:,} rows for {1:,} families</source>
+        <translation>矩阵有 {0:,} 行，而工件族有 {1:,} 个</translation>
+    </message>
+    <message>
+        <source>there are {0:,} times for {1:,} families</source>
+        <translation>有 {0:,} 个时间，而工件族有 {1:,} 个</translation>
+    </message>
+    <message>
+        <source>no factory can make it</source>
+        <translation>没有工厂能加工它</translation>
+    </message>
+    <message>
+        <source>they must be given by heading</source>
+        <translation>必须按标题给出</translation>
+    </message>
+    <message>
+        <source>a label must be one line of text, of at most {0:,} characters</source>
+        <translation>标签必须是一行文本，最多 {0:,} 个字符</translation>
+    </message>
+    <message>
+        <source>it must be a list of numbers</source>
+        <translation>它必须是数字列表</translation>
+    </message>
+    <message>
+        <source>from {0}</source>
+        <translation>从 {0}</translation>
+    </message>
+    <message>
+        <source>labels</source>
+        <translation>标签</translation>
+    </message>
+    <message>
+        <source>{0} on {1} in {2}</source>
+        <translation>{2} 的 {1} 上的 {0}</translation>
+    </message>
+    <message>
+        <source>Work that had started has to move: {0}.</source>
+        <translation>已开工的任务不得不移动：{0}。</translation>
+    </message>
+    <message>
+        <source>now</source>
+        <translation>当前时刻</translation>
+    </message>
+    <message>
+        <source>the number of frozen products must be a whole number from 0 to {0:,}</source>
+        <translation>冻结产品数必须是 0 到 {0:,} 之间的整数</translation>
+    </message>
+    <message>
+        <source>the times are so large that the total flowtime could pass 2^63 and stop being exact; use a larger time unit or fewer decimals</source>
+        <translation>时间过大，总流经时间可能超过 2^63 而不再精确；请使用更大的时间单位或更少的小数位</translation>
+    </message>
+    <message>
+        <source>the plan would take more than {0} years; check the times, the shifts and the dates</source>
+        <translation>计划将超过 {0} 年；请检查时间、班次和日期</translation>
+    </message>
+    <message>
+        <source>it has started in {0}, and must stay there</source>
+        <translation>它已在 {0} 开工，必须留在那里</translation>
+    </message>
+    <message>
+        <source>the product order</source>
+        <translation>产品顺序</translation>
+    </message>
+    <message>
+        <source>the factories</source>
+        <translation>各工厂</translation>
+    </message>
+    <message>
+        <source>{0} is missing from {1}</source>
+        <translation>{1}中缺少{0}</translation>
+    </message>
+    <message>
+        <source>there are {0} job lists for {1} factories</source>
+        <translation>有 {1} 个工厂，却有 {0} 个工件列表</translation>
+    </message>
+    <message>
+        <source>it cannot be made in {0}</source>
+        <translation>它不能在 {0} 加工</translation>
+    </message>
+    <message>
+        <source>job {0} comes before {1}, against the product order</source>
+        <translation>工件 {0} 排在 {1} 之前，与产品顺序不符</translation>
+    </message>
+    <message>
+        <source>there is no {0} number {1}</source>
+        <translation>没有编号为 {1} 的{0}</translation>
+    </message>
+    <message>
+        <source>{0} appears {1} times in {2}</source>
+        <translation>{0} 在{2}中出现了 {1} 次</translation>
+    </message>
+    <message>
+        <source>a solution is a list of product numbers, and lists of job numbers</source>
+        <translation>解由一个产品编号列表和若干工件编号列表组成</translation>
+    </message>
+    <message>
+        <source>the objective {0}</source>
+        <translation>优化目标 {0}</translation>
+    </message>
+    <message>
+        <source>{0} does not support {1}</source>
+        <translation>{0} 不支持{1}</translation>
+    </message>
+    <message>
+        <source>{0} cannot hold {1}; a .json file keeps everything</source>
+        <translation>{0} 无法保存{1}；.json 文件可保存全部内容</translation>
+    </message>
+    <message>
+        <source>a time is needed; use 0 where there is no work</source>
+        <translation>需要填写时间；无需加工时请填 0</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is not a number</source>
+        <translation>“{0}”不是数字</translation>
+    </message>
+    <message>
+        <source>the time is not a number</source>
+        <translation>时间不是数字</translation>
+    </message>
+    <message>
+        <source>the time {0} is negative</source>
+        <translation>时间 {0} 是负数</translation>
+    </message>
+    <message>
+        <source>the time {0} is above the limit of {1:,}</source>
+        <translation>时间 {0} 超过了上限 {1:,}</translation>
+    </message>
+    <message>
+        <source>there is no {0}; the instance has {1}</source>
+        <translation>没有{0}；实例中有：{1}</translation>
+    </message>
+    <message>
+        <source>the {0} must be a table of numbers, with rows of one length</source>
+        <translation>{0}必须是各行等长的数字表格</translation>
+    </message>
+    <message>
+        <source>there are {1}, but the {0} are given for {2}</source>
+        <translation>共有 {1}，但给出的{0}对应 {2}</translation>
+    </message>
+    <message>
+        <source>there is no product number {0:g}</source>
+        <translation>没有编号为 {0:g} 的产品</translation>
+    </message>
+    <message>
+        <source>a time unit can have at most {0} characters</source>
+        <translation>时间单位最多 {0} 个字符</translation>
+    </message>
+    <message>
+        <source>it must be a list</source>
+        <translation>它必须是列表</translation>
+    </message>
+    <message>
+        <source>the {0} must be a list of numbers</source>
+        <translation>{0}必须是数字列表</translation>
+    </message>
+    <message>
+        <source>it has no jobs</source>
+        <translation>它没有工件</translation>
+    </message>
+    <message>
+        <source>a colour is written as #rrggbb</source>
+        <translation>颜色应写作 #rrggbb</translation>
+    </message>
+    <message>
+        <source>the {0} must be a list</source>
+        <translation>{0}必须是列表</translation>
+    </message>
+    <message>
+        <source>no other algorithm can make this run either</source>
+        <translation>其他算法也无法完成此次运行</translation>
     </message>
     <message>
         <source>Population ω</source>
@@ -3459,6 +5287,18 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>重新实现的对比算法：竞争模因算法。环上的调度方案与相邻方案竞争，败者向胜者学习。</translation>
     </message>
     <message>
+        <source>&quot;{0}&quot; does not support {1}; {2}</source>
+        <translation>“{0}”不支持{1}；{2}</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; cannot keep frozen products; {1}</source>
+        <translation>“{0}”无法保留已冻结的产品；{1}</translation>
+    </message>
+    <message>
+        <source>choose another algorithm, such as &quot;{0}&quot;</source>
+        <translation>请选择其他算法，例如“{0}”</translation>
+    </message>
+    <message>
         <source>Random start</source>
         <translation>随机初始化</translation>
     </message>
@@ -3511,12 +5351,40 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>每一代中，调度方案的某个产品的工件被重新排序的概率。</translation>
     </message>
     <message>
+        <source>it must be a Schedule or a Result</source>
+        <translation>必须是 Schedule 或 Result</translation>
+    </message>
+    <message>
+        <source>there is no initial schedule whose products could be frozen</source>
+        <translation>没有初始调度方案，因此没有可冻结的产品</translation>
+    </message>
+    <message>
+        <source>it must be a whole number from {0:,.15g} to {1:,.15g}, not {2}</source>
+        <translation>必须是 {0:,.15g} 到 {1:,.15g} 之间的整数，而不是 {2}</translation>
+    </message>
+    <message>
+        <source>it must be a number from {0:,.15g} to {1:,.15g}, not {2}</source>
+        <translation>必须是 {0:,.15g} 到 {1:,.15g} 之间的数，而不是 {2}</translation>
+    </message>
+    <message>
         <source>Time limit</source>
         <translation>时间上限</translation>
     </message>
     <message>
         <source>Stop after this many seconds. Compiling and pauses do not count.</source>
         <translation>经过这么多秒后停止。编译和暂停的时间不计在内。</translation>
+    </message>
+    <message>
+        <source>algorithm</source>
+        <translation>算法</translation>
+    </message>
+    <message>
+        <source>{0} has no parameter &quot;{1}&quot;; it has {2}</source>
+        <translation>{0} 没有参数“{1}”；它的参数有 {2}</translation>
+    </message>
+    <message>
+        <source>{0} has no parameter &quot;{1}&quot;; it has none</source>
+        <translation>{0} 没有参数“{1}”；它没有任何参数</translation>
     </message>
     <message>
         <source>Iterations</source>
