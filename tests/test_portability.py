@@ -20,6 +20,7 @@ from core.formats.saving import save_instance
 from core.lab import processes
 from core.model.errors import InputError
 from core.model.generate import random_instance
+from core.kernels.support import Kernels
 from core.solvers import warmup
 
 ROOT = Path(__file__).parents[1]
@@ -151,8 +152,8 @@ def test_a_shortcut_offers_neither_the_root_nor_the_programs_folder_to_save_in(f
     assert from_shortcut(tmp_path) == [None, tmp_path]
 
 
-@pytest.mark.parametrize("wide", [False, True])
-def test_a_bundle_compiles_in_a_copy_of_itself(monkeypatch, wide):
+@pytest.mark.parametrize("kind", Kernels)
+def test_a_bundle_compiles_in_a_copy_of_itself(monkeypatch, kind):
     loaded = []
     monkeypatch.syspath_prepend(ROOT / "packaging")
     import launcher
@@ -161,9 +162,9 @@ def test_a_bundle_compiles_in_a_copy_of_itself(monkeypatch, wide):
     monkeypatch.setattr(warmup, "load_kernels", lambda *part: loaded.append(part))
     monkeypatch.setattr(sys, "frozen", True, raising=False)
     monkeypatch.setattr(subprocess, "Popen", lambda command, **_: command)
-    monkeypatch.setattr(sys, "argv", warmup._start_child(("iig", wide)))
+    monkeypatch.setattr(sys, "argv", warmup._start_child(("iig", kind)))
     assert launcher.launch() == 0
-    assert loaded == [("iig", wide)]
+    assert loaded == [("iig", kind)]
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="for the Linux desktop")

@@ -29,7 +29,7 @@ _STAMP = "writable"
 _OUR_FOLDER = re.compile(r"[0-9a-f]{16}")
 # The last kind is numba's own, in the folders of earlier releases.
 _OUR_FILE = re.compile(
-    rf"{_STAMP}|[\w.-]+(-[0-9a-f]{{16}}\.kernel|-(32|64)\.ready|\.py3\d+\w*(\.nbi|\.\d+\.nbc))(\.tmp\.\w+)?"
+    rf"{_STAMP}|[\w.-]+(-[0-9a-f]{{16}}\.kernel|-(32|64|plant)\.ready|\.py3\d+\w*(\.nbi|\.\d+\.nbc))(\.tmp\.\w+)?"
 )
 _CHECKSUM_SIZE = hashlib.sha256().digest_size
 
@@ -125,6 +125,6 @@ def _fingerprint() -> str:
     kernels = Path(__file__).parent
     for path in sorted(kernels.parent.rglob("*.py")):
         source = path.read_bytes()
-        if path.parent == kernels or b"core.kernels.jit" in source:
+        if kernels in path.parents or b"core.kernels.jit" in source:
             digest.update(source)
     return digest.hexdigest()[:16]

@@ -19,6 +19,8 @@ Indices = NDArray[np.int32]
 
 # BEST and CURRENT are objective values, and RANDOM is the generator's state.
 INTERRUPT, CALLBACK, HALTED, ITERATIONS, ITERATION_LIMIT, EVALUATIONS, BEST, CURRENT, RANDOM = range(9)
+# The value that breaks a tie with BEST, where the objective has one.
+BEST_TIE = 9
 # Wider than its fields, so that the states of two threads share no cache line.
 STATE_SIZE = 32
 UNLIMITED = 2**63 - 1

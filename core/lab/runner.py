@@ -12,7 +12,7 @@ from pathlib import Path
 
 from core.formats import instance_json
 from core.formats.filesystem.safe_io import FilePath
-from core.kernels.width import needs_64_bits
+from core.kernels.support import kernels_for
 from core.lab.campaign import Campaign, Case, Trial
 from core.lab.cluster import ClusterPool
 from core.lab.journal import Journal, open_journal
@@ -142,15 +142,15 @@ class _Runner:
 
     def compile(self) -> None:
         """Once, before any clock runs, or every worker would compile beside the others' runs."""
-        wide = {name: needs_64_bits(instance) for name, instance in self._instances.items()}
-        parts = {(trial.contender.algorithm, wide[trial.case.name]) for _, trial in self._waiting}
+        kinds = {name: kernels_for(instance, self._campaign.objective) for name, instance in self._instances.items()}
+        parts = {(trial.contender.algorithm, kinds[trial.case.name]) for _, trial in self._waiting}
         control = Control()
         with ThreadPoolExecutor(1, "compile") as thread:
             # A failure here comes again in the algorithm's runs, and is recorded with them.
             pending = [
-                thread.submit(warm_up, name, control, is_wide)
-                for name, is_wide in sorted(parts)
-                if not is_compiled(name, is_wide)
+                thread.submit(warm_up, name, control, kind)
+                for name, kind in sorted(parts)
+                if not is_compiled(name, kind)
             ]
             try:
                 while not self._control.stopped and wait(pending, _TICK).not_done:

@@ -25,11 +25,15 @@ class Remainder:
 
     Its jobs and products are numbered anew, but its clock is that of the `whole`: in ticks, a machine is free
     from `machines_free[factory, machine]`, and the station from `station_free`.
+
+    That is all that frozen work leaves behind in a classic shop, but not in a plant. Unless it is `cut` off,
+    the remainder is the whole, and whoever solves it keeps the `frozen` products in place.
     """
 
-    def __init__(self, schedule: Schedule, frozen: int = 0) -> None:
+    def __init__(self, schedule: Schedule, frozen: int = 0, *, cut: bool = True) -> None:
         whole = self.whole = schedule.instance
         self.frozen = frozen
+        frozen = self._cut = frozen if cut else 0
         self._head = head = schedule.head(frozen)
         self._products = np.setdiff1d(np.arange(whole.products), head.product_order)
         self._jobs = np.flatnonzero(np.isin(whole.product_of, self._products))
@@ -49,7 +53,7 @@ class Remainder:
 
     def part_of(self, solution: Solution) -> Solution:
         """The remainder's part of a whole solution that begins with the frozen work."""
-        if not self.frozen:
+        if not self._cut:
             return solution
         lines = zip(self._head.factories, solution.factories, strict=True)
         return Solution(
@@ -59,7 +63,7 @@ class Remainder:
 
     def completed(self, part: Solution) -> Solution:
         """The frozen work, followed by a solution of the remainder."""
-        if not self.frozen:
+        if not self._cut:
             return part
         lines = zip(self._head.factories, part.factories, strict=True)
         return Solution(

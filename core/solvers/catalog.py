@@ -5,11 +5,12 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from core.exact.limits import MILP_SUPPORT, PAIRWISE_SUPPORT, check_milp, check_solvable
+from core.kernels.support import KERNEL_SUPPORT, PLANT_SUPPORT
 from core.model.errors import InputError
 from core.model.instance import Instance
 from core.model.messages import Message, joined
 from core.model.objectives import Objective
-from core.model.support import CLASSIC, Support
+from core.model.support import Support
 from core.solvers.parameters import Parameter
 
 
@@ -17,9 +18,10 @@ from core.solvers.parameters import Parameter
 class Algorithm:
     """`module` has a function `run(search, **parameters)` that searches until the driver ends it.
 
-    `support` lists the features and objectives that it knows: by default the paper's shop, and nothing
-    optional. `check` raises InputError, at once, for any other obstacle, such as an instance's size. An
-    algorithm with `own_threads` gets one search, and starts the threads that the settings ask for itself.
+    `support` lists the features and objectives that it knows: by default the paper's shop, with its
+    quantities and set-up times. `check` raises InputError, at once, for any other obstacle, such as an
+    instance's size. An algorithm with `own_threads` gets one search, and starts the threads that the settings
+    ask for itself. One that `keeps_past` can plan anew from a moment.
     """
 
     name: str
@@ -27,12 +29,15 @@ class Algorithm:
     help: Message
     module: str
     parameters: tuple[Parameter, ...] = ()
-    support: Support = CLASSIC
+    support: Support = KERNEL_SUPPORT
     check: Callable[[Instance], None] = lambda _: None
     own_threads: bool = False
     keeps_frozen: bool = True
+    keeps_past: bool = False
 
-    def check_run(self, instance: Instance, objective: Objective, frozen: int = 0) -> None:
+    def check_run(
+        self, instance: Instance, objective: Objective, frozen: int = 0, has_past: bool = False
+    ) -> None:
         """Raise InputError if it cannot make this run. The error names the obstacle, and what can."""
         if lacking := self.support.lacks(instance, objective):
             raise InputError(
@@ -40,21 +45,25 @@ class Algorithm:
                     '"{0}" does not support {1}; {2}',
                     self.name,
                     joined(lacking),
-                    _advice(instance, objective, frozen),
+                    _advice(instance, objective, frozen, has_past),
                 )
             )
         if frozen and not self.keeps_frozen:
             raise InputError(
                 Message(
-                    '"{0}" cannot keep frozen products; {1}', self.name, _advice(instance, objective, frozen)
+                    '"{0}" cannot keep frozen products; {1}', self.name, _advice(instance, objective, frozen, has_past)
                 )
             )
+        if has_past and not self.keeps_past:
+            advice = _advice(instance, objective, frozen, has_past)
+            raise InputError(Message('"{0}" cannot keep work that has started; {1}', self.name, advice))
         self.check(instance)
 
 
-def _advice(instance: Instance, objective: Objective, frozen: int) -> Message:
+def _advice(instance: Instance, objective: Objective, frozen: int, has_past: bool) -> Message:
     for algorithm in ALGORITHMS.values():
-        if not algorithm.support.lacks(instance, objective) and (algorithm.keeps_frozen or not frozen):
+        keeps = (algorithm.keeps_frozen or not frozen) and (algorithm.keeps_past or not has_past)
+        if keeps and not algorithm.support.lacks(instance, objective):
             with suppress(InputError):
                 algorithm.check(instance)
                 return Message('choose another algorithm, such as "{0}"', algorithm.name)
@@ -114,6 +123,8 @@ _IIG_PLUS = Algorithm(
     ),
     module="core.solvers.iig_plus",
     parameters=(_OMEGA, _D),
+    support=PLANT_SUPPORT,
+    keeps_past=True,
 )
 
 _IIG = Algorithm(
@@ -124,6 +135,7 @@ _IIG = Algorithm(
         "one partly apart and rebuilds it."
     ),
     module="core.solvers.iig",
+    support=PLANT_SUPPORT,
     parameters=(
         _OMEGA,
         _D,

@@ -5,9 +5,10 @@ from numpy.typing import NDArray
 
 from core.kernels.jit import kernel
 from core.kernels.sequences import copy
-from core.kernels.shop import ShopData
 from core.kernels.state import Indices
+from core.model.fields import Numbers
 from core.model.instance import Instance
+from core.model.times import Ticks
 from core.solvers.search import Search
 
 
@@ -20,6 +21,7 @@ def cds_jobs(search: Search) -> Indices:
     instance = search.instance
     jobs = jobs_by_product(instance)
     flowtimes = np.full(instance.products, np.inf)
+    ticks, first_slot = instance.ticks.copy(), np.append(0, np.bincount(instance.product_of).cumsum())
     head, tail = np.zeros((2, instance.jobs), np.int64)
     for machine in range(instance.machines - 1):
         if search.halted():
@@ -29,25 +31,23 @@ def cds_jobs(search: Search) -> Indices:
         # Johnson: jobs with the shorter head come first, by rising head; the others follow by falling tail.
         late = head >= tail
         johnson = np.lexsort((np.where(late, -tail, head), late, instance.product_of)).astype(np.int32)
-        _keep_better(search.shop, johnson, jobs, flowtimes, np.zeros(instance.machines, np.int64))
+        _keep_better(ticks, first_slot, johnson, jobs, flowtimes, np.zeros(instance.machines, np.int64))
     return jobs
 
 
 @kernel
 def _keep_better(
-    shop: ShopData, candidate: Indices, jobs: Indices, flowtimes: NDArray[np.float64], free: NDArray[np.int64]
+    ticks: Ticks, first_slot: Numbers, candidate: Indices, jobs: Indices, flowtimes: NDArray[np.float64], free: NDArray[np.int64]
 ) -> None:
     """Compare by the sum of the jobs' completion times in one empty factory. It can pass 2^63."""
     for product in range(len(flowtimes)):
-        begin, end = shop.first_slot[product], shop.first_slot[product + 1]
+        begin, end = first_slot[product], first_slot[product + 1]
         free[:] = 0
         flowtime = 0.0
         for job in candidate[begin:end]:
-            row = job * (shop.machines + 1)
             done = 0
-            for machine in range(shop.machines):
-                duration = shop.work_left[row + machine] - shop.work_left[row + machine + 1]
-                done = free[machine] = max(done, free[machine]) + duration
+            for machine in range(len(free)):
+                done = free[machine] = max(done, free[machine]) + ticks[job, machine]
             flowtime += done
         if flowtime < flowtimes[product]:
             flowtimes[product] = flowtime

@@ -11,16 +11,18 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from core.bounds.quick import frozen_bound, quick_bound
-from core.kernels.width import needs_64_bits
+from core.kernels.support import kernels_for
 from core.model.carry_over import carry_over
 from core.model.errors import InputError
 from core.model.instance import Instance
 from core.model.messages import Message
+from core.model.objectives import Objective
 from core.model.result import Ending, Result, Run
 from core.model.schedule import Schedule
 from core.model.times import from_ticks
 from core.solvers.catalog import ALGORITHMS
 from core.solvers.progress import Control, Phase, Snapshot
+from core.solvers.ranking import Ranking, ranking_of
 from core.solvers.rule_of_thumb import rule_of_thumb
 from core.solvers.settings import LIMITS, Settings, standard_budget
 from core.solvers.threads import KernelThreads
@@ -40,6 +42,7 @@ def solve(
     *,
     initial: Schedule | Result | None = None,
     freeze: int | None = None,
+    now: object = None,
     on_progress: Callable[[Snapshot], object] | None = None,
     control: Control | None = None,
 ) -> Result:
@@ -49,26 +52,29 @@ def solve(
 
     The search continues from `initial`, carried over by name if it was made for an older instance, and never
     ends worse. The first `freeze` of its products stay as they are: by default, a Result's `frozen`.
+    What starts in it before the moment `now` keeps its place and its start, and nothing else starts earlier.
     """
     settings = settings or Settings()
-    first, frozen = _start(instance, initial, freeze)
-    ALGORITHMS[settings.algorithm].check_run(instance, settings.objective, frozen)
+    first, frozen = _start(instance, settings.objective, initial, freeze, now)
+    ALGORITHMS[settings.algorithm].check_run(instance, settings.objective, frozen, bool(first.past))
     if all(getattr(settings, limit.name) is None for limit in LIMITS):
         settings = replace(settings, time_limit=standard_budget(instance))
     return _Driver(first, frozen, settings, on_progress, control or Control()).drive()
 
 
-def _start(instance: Instance, initial: Schedule | Result | None, freeze: int | None) -> tuple[Schedule, int]:
+def _start(instance: Instance, objective: Objective, initial: Schedule | Result | None, freeze: int | None, now: object) -> tuple[Schedule, int]:
     if initial is None:
         if freeze:
             raise InputError(Message("there is no initial schedule whose products could be frozen"), "freeze")
-        return rule_of_thumb(instance), 0
+        if now is not None:
+            raise InputError(Message("there is no initial schedule that says what has started"), "now")
+        return rule_of_thumb(instance, objective), 0
     if not isinstance(initial, Schedule | Result):
         raise InputError(Message("it must be a Schedule or a Result"), "initial")
     given = initial if isinstance(initial, Result) else Result(initial)
     if freeze is not None:
         given = replace(given, frozen=freeze)
-    carried = carry_over(given.schedule, instance, given.frozen)
+    carried = carry_over(given.schedule, instance, given.frozen, now=now)
     return carried.schedule, carried.frozen
 
 
@@ -78,6 +84,10 @@ def _highest(*bounds: int | None) -> int | None:
 
 def _meets(value: int, bound: int | None) -> bool:
     return bound is not None and value <= bound
+
+
+def _whole(search: "Search", ranking: Ranking) -> Ranking:
+    return search.frozen_cost + ranking[0], ranking[1]
 
 
 class _Driver:
@@ -91,6 +101,7 @@ class _Driver:
     ) -> None:
         self._best = first
         self._frozen = frozen
+        self._keeps_work = bool(frozen or first.past)
         # The number of the search that found it.
         self._finder = -1
         self._settings = settings
@@ -103,12 +114,16 @@ class _Driver:
         self._prover: BackgroundProver | None = None
         self._seconds = 0.0
         self._last_snapshot = -float("inf")
-        self._least = first.value_ticks(settings.objective)
-        # One bound for all schedules, and one for those that this run can reach: those with the frozen work.
-        # Each is None while nothing is proven.
+        self._least, self._least_tie = ranking_of(first, settings.objective)
+        self._last_gain = 0.0
+        # One bound for all schedules, and one for those that this run can reach: those with the frozen work
+        # and the past. Each is None while nothing is proven.
         self._free_bound = self._bound = quick_bound(first.instance, settings.objective)
-        if frozen:
+        if self._keeps_work:
             self._bound = _highest(self._bound, frozen_bound(first, frozen, settings.objective))
+        self._tie_bound: int | None = 0
+        if tie_break := settings.objective.definition.tie_break:
+            self._tie_bound = frozen_bound(first, frozen, Objective(tie_break))
         self._history = [(0.0, first.value(settings.objective))]
 
     def drive(self) -> Result:
@@ -132,8 +147,8 @@ class _Driver:
         return self._result(ending)
 
     def _warm_up(self, pool: KernelThreads) -> bool:
-        wide = needs_64_bits(self._best.instance)
-        warming = pool.submit(warm_up, self._settings.algorithm, self._control, wide)
+        kind = kernels_for(self._best.instance, self._settings.objective, bool(self._best.past))
+        warming = pool.submit(warm_up, self._settings.algorithm, self._control, kind)
         self._report(Phase.COMPILING)
         while not self._caller.stopped:
             if wait([warming], _TICK).done:
@@ -167,6 +182,8 @@ class _Driver:
             before, clock = clock, time.perf_counter()
             if not self._control.paused:
                 self._seconds += clock - before
+            for each in self._searches:
+                each.seconds = self._seconds
             for search in finished:
                 search.result()
             self._note_improvement()
@@ -196,8 +213,8 @@ class _Driver:
 
     def _fetch_best(self) -> None:
         """Answering costs a search the GIL, so only the leader is asked, and only when it has news."""
-        leader = min(self._searches, key=lambda search: search.best_value)
-        if leader.best_value < leader.published[0]:
+        leader = min(self._searches, key=lambda search: search.best_ranking)
+        if leader.best_ranking < leader.published[0]:
             leader.interrupt()
             time.sleep(_TICK / 5)
 
@@ -206,20 +223,24 @@ class _Driver:
             self._free_bound = _highest(self._free_bound, self._prover.bound)
         proven = (search.frozen_cost + search.bound for search in self._searches if search.bound is not None)
         self._bound = _highest(self._bound, self._free_bound, *proven)
-        if not self._frozen:
+        if not self._keeps_work:
             self._free_bound = self._bound
-        least = min(
-            (search.frozen_cost + search.best_value for search in self._searches), default=self._least
-        )
+        known = self._least, self._least_tie
+        least, tie = min((_whole(search, search.best_ranking) for search in self._searches), default=known)
         if least < self._least:
-            self._least = least
             self._history.append((round(self._seconds, 4), from_ticks(least, self._best.instance.scale)))
+        if (least, tie) < known:
+            self._least, self._least_tie, self._last_gain = least, tie, self._seconds
+
+    def _is_unbeatable(self, ranking: Ranking) -> bool:
+        """At its bound the value is optimal, but the run goes on while a tie could be broken better."""
+        return _meets(ranking[0], self._bound) and _meets(ranking[1], self._tie_bound)
 
     def _shares_spent(self) -> dict[Ending, float]:
         settings = self._settings
         spent = {
             Ending.TIME_LIMIT: (self._seconds, settings.time_limit),
-            Ending.NO_IMPROVEMENT: (self._seconds - self._history[-1][0], settings.patience),
+            Ending.NO_IMPROVEMENT: (self._seconds - self._last_gain, settings.patience),
         }
         return {
             ending: used / limit if limit else 1.0
@@ -229,7 +250,7 @@ class _Driver:
 
     def _limit_met(self) -> Ending | None:
         """The searches watch the iteration limit themselves."""
-        if _meets(self._least, self._bound) and self._winner_is_known():
+        if self._is_unbeatable((self._least, self._least_tie)) and self._winner_is_known():
             return Ending.OPTIMAL
         if self._caller.stopped:
             return Ending.STOPPED
@@ -240,7 +261,7 @@ class _Driver:
         if self._settings.iterations is None:
             return True
         for search, running in zip(self._searches, self._running, strict=True):
-            if _meets(search.frozen_cost + search.best_value, self._bound):
+            if self._is_unbeatable(_whole(search, search.best_ranking)):
                 break
             if not running.done():
                 return False
@@ -249,17 +270,23 @@ class _Driver:
     def _iterations(self) -> int:
         return max((search.iterations for search in self._searches), default=0)
 
+    def _verified(self, schedule: Schedule, ranking: Ranking) -> Schedule:
+        name = self._settings.algorithm
+        if ranking_of(schedule, self._settings.objective) != ranking:
+            raise RuntimeError(f"{name} reported a value that its schedule does not have")
+        if not schedule.keeps_past:
+            raise RuntimeError(f"{name} moved work that had started")
+        if self._frozen and schedule.head(self._frozen) != self._best.head(self._frozen):
+            raise RuntimeError(f"{name} moved frozen work")
+        return schedule
+
     def _result(self, ending: Ending | None) -> Result:
         settings = self._settings
         for search in self._searches:
-            value, solution = search.published
-            value += search.frozen_cost
-            if (value, search.number) < (self._best.value_ticks(settings.objective), self._finder):
-                self._best, self._finder = search.whole_schedule(solution), search.number
-                if self._best.value_ticks(settings.objective) != value:
-                    raise RuntimeError(
-                        f"{settings.algorithm} reported a value that its schedule does not have"
-                    )
+            ranking, solution = search.published
+            ranking = _whole(search, ranking)
+            if (ranking, search.number) < (ranking_of(self._best, settings.objective), self._finder):
+                self._best, self._finder = self._verified(search.whole_schedule(solution), ranking), search.number
         reached = self._best.value(settings.objective)
         run = Run(
             algorithm=settings.algorithm,
@@ -282,7 +309,7 @@ class _Driver:
             lower_bound=free,
             run=run,
             frozen=self._frozen,
-            frozen_bound=kept if self._frozen else None,
+            frozen_bound=kept if self._keeps_work else None,
         )
 
     def _report(self, phase: Phase) -> None:

@@ -4,6 +4,7 @@ import threading
 from collections.abc import Callable
 
 from core.kernels.state import Incumbent
+from core.solvers.ranking import Ranking
 
 _POLL = 0.005
 
@@ -17,11 +18,11 @@ class IncumbentExchange:
         self._rounds = [0] * size
         self._present = set(range(size))
         # The best posted in a round, with its value and finder. If synchronous, only two are ever open.
-        self._posts: dict[int, tuple[int, int, Incumbent]] = {}
+        self._posts: dict[int, tuple[Ranking, int, Incumbent]] = {}
 
     def share(
-        self, number: int, value: int, best: Incumbent, halted: Callable[[], bool]
-    ) -> tuple[int, Incumbent]:
+        self, number: int, value: Ranking, best: Incumbent, halted: Callable[[], bool]
+    ) -> tuple[Ranking, Incumbent]:
         """Post a search's best, and return the best of all."""
         with self._changed:
             self._rounds[number] += 1

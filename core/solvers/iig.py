@@ -31,11 +31,17 @@ from core.kernels.shop import ShopData
 from core.kernels.state import CURRENT, Incumbent, Indices, SearchState, halted, next_iteration
 from core.model.instance import Instance
 from core.solvers.cds import cds_jobs, jobs_by_product
+from core.solvers.plant_iig import PlantIig
 from core.solvers.search import Search
 
 
 def run(search: Search, omega: int, d: int, beta: int, random_start: int) -> None:
     jobs = jobs_by_product(search.instance) if random_start else cds_jobs(search)
+    if search.is_plant:
+        algorithm = PlantIig(search, jobs)
+        algorithm.start(omega, products_by_weight(search.instance), bool(random_start))
+        algorithm.iterate(d, beta)
+        return
     encoding = new_encoding(search.shop, search.best.order, jobs)
     population = new_population(omega, encoding)
     start(search, encoding, population, bool(random_start))

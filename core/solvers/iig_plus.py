@@ -22,6 +22,7 @@ from core.kernels.shop import ShopData
 from core.kernels.state import ITERATIONS, Incumbent, Indices, SearchState, must_end
 from core.kernels.windows import anneal_windows, find_critical_prefix
 from core.solvers.catalog import ALGORITHMS
+from core.solvers.plant_search import PlantSearch
 from core.solvers.search import Search
 
 # In mean operation times: the slack that ends the critical prefix, and the temperatures.
@@ -64,6 +65,9 @@ class ExplicitPopulation(NamedTuple):
 
 
 def run(search: Search, omega: int, d: int) -> None:
+    if search.is_plant:
+        PlantSearch(search, omega, d).run()
+        return
     algorithm = _IigPlus(search, omega, d)
     while True:
         algorithm.advance(_SHARING_INTERVAL)
@@ -77,7 +81,8 @@ def warm_start(search: Search) -> None:
     """A short run for another algorithm to start from. It leaves that half of any iteration limit."""
     defaults = {parameter.name: int(parameter.default) for parameter in ALGORITHMS["iig-plus"].parameters}
     limit = search.settings.iterations
-    _IigPlus(search, **defaults).advance(_WARM_START if limit is None else min(_WARM_START, limit // 2))
+    algorithm = PlantSearch(search, **defaults) if search.is_plant else _IigPlus(search, **defaults)
+    algorithm.advance(_WARM_START if limit is None else min(_WARM_START, limit // 2))
 
 
 class _IigPlus:

@@ -9,14 +9,17 @@ from functools import cached_property
 import numpy as np
 
 from core.kernels import state as entries
+from core.kernels.plant.data import PlantData, build_plant
 from core.kernels.shop import ShopData, build_shop
 from core.kernels.state import Incumbent
+from core.kernels.support import Kernels, kernels_for
 from core.model.instance import Instance
 from core.model.remainder import Remainder
 from core.model.schedule import Schedule, Solution
 from core.solvers.catalog import ALGORITHMS
 from core.solvers.exchange import IncumbentExchange
 from core.solvers.progress import Control
+from core.solvers.ranking import Ranking, ranking_of
 from core.solvers.settings import Settings
 
 _NAP = 0.01
@@ -24,10 +27,11 @@ _NAP = 0.01
 
 class Search:
     """The algorithm writes to `state` and to the incumbent, `best`. Other threads read only the counters and
-    `published`, which is the incumbent's value and solution as of the last interrupt.
+    `published`, which is the incumbent's ranking and solution as of the last interrupt.
 
     Behind frozen work, the instance and every solution, value and bound here are those of the `remainder`.
-    Adding `frozen_cost` gives the value of the whole.
+    Adding `frozen_cost` gives the value of the whole. Where it `is_plant`, the remainder is the whole, and
+    every solution must keep the frozen work and the past of `first`.
     """
 
     def __init__(
@@ -39,20 +43,20 @@ class Search:
         exchange: IncumbentExchange | None = None,
         frozen: int = 0,
     ) -> None:
-        self.remainder = Remainder(first, frozen)
+        self.first = first
+        self.is_plant = kernels_for(first.instance, settings.objective, bool(first.past)) is Kernels.PLANT
+        self.remainder = Remainder(first, frozen, cut=not self.is_plant)
         self.instance = self.remainder.instance
         self.settings = settings
         self.number = number
         self.frozen_cost = self.remainder.frozen_cost(settings.objective)
-        self.published = (
-            first.value_ticks(settings.objective) - self.frozen_cost,
-            self.remainder.part_of(first.solution),
-        )
+        self.published = (self._ranking(first), self.remainder.part_of(first.solution))
         self.best = _incumbent(self.instance, self.published[1])
         self.bound: int | None = None
+        # The run's time so far, which the driver keeps up to date.
+        self.seconds = 0.0
         # Work that the driver wants done on this thread, so that a run takes no more cores than it was given.
         self.background_task: Callable[[], None] | None = None
-        self._first = first
         self._control = control
         self._exchange = exchange
         self._callback = ctypes.CFUNCTYPE(None)(self._serve_interrupt)
@@ -61,13 +65,23 @@ class Search:
         self.state[entries.ITERATION_LIMIT] = (
             entries.UNLIMITED if settings.iterations is None else settings.iterations
         )
-        self.state[entries.BEST] = self.state[entries.CURRENT] = self.published[0]
+        self.state[entries.BEST], self.state[entries.BEST_TIE] = self.published[0]
+        self.state[entries.CURRENT] = self.best_value
         self.state[entries.RANDOM] = settings.seed + (number << 32)
 
     @cached_property
     def shop(self) -> ShopData:
         """For an algorithm that uses the kernels. One that does not is free of their limits."""
         return build_shop(self.remainder, self.settings.objective)
+
+    @cached_property
+    def plant(self) -> PlantData:
+        """The same, for the plants' kernels."""
+        return build_plant(self.first, self.remainder.frozen, self.settings.objective)
+
+    @property
+    def best_ranking(self) -> Ranking:
+        return self.best_value, int(self.state[entries.BEST_TIE])
 
     @property
     def best_value(self) -> int:
@@ -123,33 +137,38 @@ class Search:
 
     def whole_schedule(self, solution: Solution) -> Schedule:
         """The frozen work, followed by a solution of the remainder."""
-        return self._first.with_solution(self.remainder.completed(solution))
+        return self.first.with_solution(self.remainder.completed(solution))
 
     def offer(self, solution: Solution) -> None:
         """Keep a solution if it is the best so far."""
-        value = self.state[entries.CURRENT] = (
-            self.whole_schedule(solution).value_ticks(self.settings.objective) - self.frozen_cost
-        )
-        if self._adopt(value, _incumbent(self.instance, solution)):
-            self.published = (value, solution)
+        ranking = self._ranking(self.whole_schedule(solution))
+        self.state[entries.CURRENT] = ranking[0]
+        if self.adopt(ranking, _incumbent(self.instance, solution)):
+            self.published = (ranking, solution)
 
     def share(self) -> bool:
         """Exchange bests with the other threads. Returns whether `best` is now one of theirs."""
         if self._exchange is None:
             return False
-        return self._adopt(*self._exchange.share(self.number, self.best_value, self.best, self.halted))
+        return self.adopt(*self._exchange.share(self.number, self.best_ranking, self.best, self.halted))
 
     def prove(self, bound: int) -> None:
         """Report that no schedule has a value below `bound`."""
         self.bound = bound if self.bound is None else max(self.bound, bound)
 
-    def _adopt(self, value: int, incumbent: Incumbent) -> bool:
-        if value >= self.best_value:
+    def adopt(self, ranking: Ranking, incumbent: Incumbent) -> bool:
+        """Keep a solution that has been timed already, if it is the best so far."""
+        if ranking >= self.best_ranking:
             return False
         for target, source in zip(self.best, incumbent, strict=True):
             target[:] = source
-        self.state[entries.BEST] = value
+        # The tie first, so that another thread never reads a ranking below the true one.
+        self.state[entries.BEST_TIE], self.state[entries.BEST] = ranking[::-1]
         return True
+
+    def _ranking(self, schedule: Schedule) -> Ranking:
+        value, tie = ranking_of(schedule, self.settings.objective)
+        return value - self.frozen_cost, tie
 
     def _serve_interrupt(self) -> None:
         self.state[entries.INTERRUPT] = 0
@@ -161,10 +180,10 @@ class Search:
         self.state[entries.HALTED] = self._control.stopped
 
     def _publish(self) -> None:
-        if self.best_value < self.published[0]:
+        if self.best_ranking < self.published[0]:
             factories = self.best.factory_of[self.best.sequence]
             lines = (self.best.sequence[factories == f].tolist() for f in range(self.instance.factories))
-            self.published = (self.best_value, Solution(self.best.order.tolist(), lines))
+            self.published = (self.best_ranking, Solution(self.best.order.tolist(), lines))
 
 
 def _incumbent(instance: Instance, solution: Solution) -> Incumbent:
@@ -172,5 +191,7 @@ def _incumbent(instance: Instance, solution: Solution) -> Incumbent:
     jobs = np.array([job for line in solution.factories for job in line], np.int32)
     factory_of = np.empty_like(jobs)
     factory_of[jobs] = np.repeat(np.arange(instance.factories), [len(line) for line in solution.factories])
+    if instance.interleave:
+        return Incumbent(order, jobs, factory_of)
     rank = np.argsort(order)[instance.product_of[jobs]]
     return Incumbent(order, jobs[np.argsort(rank, kind="stable")], factory_of)

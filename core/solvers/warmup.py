@@ -12,6 +12,7 @@ import threading
 from pathlib import Path
 
 from core.kernels import cache
+from core.kernels.support import Kernels
 from core.model.instance import Instance
 from core.model.limits import MAX_TIME
 from core.solvers.progress import Control
@@ -22,22 +23,22 @@ from core.solvers.threads import KernelThreads
 # A bundle has no interpreter to start, so it starts itself with this argument. See packaging/launcher.py.
 CHILD_FLAG = "--compile-kernels"
 _POLL = 0.02
-# What is compiled in one go: an algorithm or the prover, and whether for 64-bit times.
-_Part = tuple[str, bool]
-_PROVER = ("prover", True)
+# What is compiled in one go: an algorithm or the prover, and the kind of its kernels.
+_Part = tuple[str, Kernels]
+_PROVER = ("prover", Kernels.WIDE)
 _one_at_a_time = threading.Lock()
 _loaded: set[_Part] = set()
 
 
-def is_compiled(name: str, wide: bool = False) -> bool:
-    """Whether the cache holds its kernels undamaged. `wide` means those for 64-bit times."""
-    listed = cache.read(_list_name(name, wide))
+def is_compiled(name: str, kind: Kernels = Kernels.NARROW) -> bool:
+    """Whether the cache holds its kernels undamaged."""
+    listed = cache.read(_list_name(name, kind))
     return listed is not None and all(cache.read(file) is not None for file in listed.decode().split())
 
 
-def warm_up(algorithm: str, control: Control, wide: bool = False) -> None:
+def warm_up(algorithm: str, control: Control, kind: Kernels = Kernels.NARROW) -> None:
     """Return when the kernels are ready, or soon after `control.stop()`."""
-    parts = [(algorithm, wide), _PROVER]
+    parts = [(algorithm, kind), _PROVER]
     while not _loaded.issuperset(parts) and not control.stopped:
         if not _one_at_a_time.acquire(timeout=_POLL):
             continue
@@ -54,30 +55,31 @@ def warm_up(algorithm: str, control: Control, wide: bool = False) -> None:
             _one_at_a_time.release()
 
 
-def load_kernels(name: str, wide: bool) -> None:
+def load_kernels(name: str, kind: Kernels) -> None:
     """Work on a toy instance, which loads or compiles every kernel that the algorithm or prover calls."""
     with KernelThreads(1, "compile") as thread:
-        thread.submit(_load_kernels, name, wide).result()
+        thread.submit(_load_kernels, name, kind).result()
 
 
-def _load_kernels(name: str, wide: bool) -> None:
+def _load_kernels(name: str, kind: Kernels) -> None:
     from core.bounds import prover
     from core.kernels.storing import needed_files
     from core.solvers.search import Search
 
-    if (name, wide) == _PROVER:
+    if (name, kind) == _PROVER:
         prover.load_kernels()
     else:
-        times = [[MAX_TIME if wide else 4, 2], [3, 5], [1, 6], [7, 1]]
-        first = rule_of_thumb(Instance(times, [0, 0, 1, 2], [2, 1, 3], 2))
+        times = [[MAX_TIME if kind is Kernels.WIDE else 4, 2], [3, 5], [1, 6], [7, 1]]
+        releases = [1, 0, 0, 0] if kind is Kernels.PLANT else None
+        first = rule_of_thumb(Instance(times, [0, 0, 1, 2], [2, 1, 3], 2, releases=releases))
         Search(first, Settings(algorithm=name, iterations=2), 0, Control()).run()
-    _loaded.add((name, wide))
-    if not is_compiled(name, wide):
-        cache.write(_list_name(name, wide), "\n".join(needed_files()).encode())
+    _loaded.add((name, kind))
+    if not is_compiled(name, kind):
+        cache.write(_list_name(name, kind), "\n".join(needed_files()).encode())
 
 
-def _list_name(name: str, wide: bool) -> str:
-    return f"{name}-{64 if wide else 32}.ready"
+def _list_name(name: str, kind: Kernels) -> str:
+    return f"{name}-{kind}.ready"
 
 
 def _compile_in_children(parts: list[_Part], control: Control) -> None:
@@ -96,17 +98,17 @@ def _compile_in_children(parts: list[_Part], control: Control) -> None:
             child.wait()
 
 
-def run_child(name: str, width: str) -> None:
+def run_child(name: str, kind: str) -> None:
     """What a child process does: compile one part into the cache."""
-    load_kernels(name, width == "wide")
+    load_kernels(name, Kernels(kind))
 
 
 def _start_child(part: _Part) -> subprocess.Popen[bytes]:
-    name, wide = part
+    name, kind = part
     script = f"import sys; from {__name__} import run_child; run_child(*sys.argv[1:])"
     start = [CHILD_FLAG] if getattr(sys, "frozen", False) else ["-c", script]
     return subprocess.Popen(
-        [sys.executable, *start, name, "wide" if wide else "narrow"],
+        [sys.executable, *start, name, kind],
         cwd=Path(__file__).parents[2],
         env=os.environ | {cache.CACHE_VARIABLE: str(cache.cache_folder().parent)},
         stdin=subprocess.DEVNULL,

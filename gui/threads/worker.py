@@ -4,6 +4,7 @@ import traceback
 
 from PySide6.QtCore import QObject, QThread, Signal
 
+from core.kernels.support import Kernels
 from core.model.instance import Instance
 from core.model.result import Result
 from core.solvers.driver import solve
@@ -38,12 +39,13 @@ class Worker(QThread):
 class CompileWorker(Worker):
     """Compiles and loads an algorithm's kernels ahead of a run."""
 
-    def __init__(self, algorithm: str, parent: QObject) -> None:
+    def __init__(self, algorithm: str, parent: QObject, kind: Kernels = Kernels.NARROW) -> None:
         super().__init__(parent)
         self.algorithm = algorithm
+        self.kind = kind
 
     def work(self) -> None:
-        warm_up(self.algorithm, self.control)
+        warm_up(self.algorithm, self.control, self.kind)
 
 
 class SolveWorker(Worker):

@@ -35,6 +35,7 @@ SAMPLES = [("sang81", "I_100_*", 0.05), ("balanced", "*", 0.1)]
 
 def measure(benchmarks, ingredient):
     """Kernels fix the constants when they compile, so this needs a process and a cache of its own."""
+    from core.kernels.support import Kernels
     from core.solvers.warmup import load_kernels
     from tests.benchmarks.quality import references, run_one
 
@@ -43,7 +44,7 @@ def measure(benchmarks, ingredient):
     for constant, value in constants.items():
         assert hasattr(module, constant), constant
         setattr(module, constant, value)
-    load_kernels("iig-plus", False)
+    load_kernels("iig-plus", Kernels.NARROW)
     deviations = []
     for folder, only, budget in SAMPLES:
         options = Namespace(

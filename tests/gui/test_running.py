@@ -184,7 +184,7 @@ def test_the_default_threads_leave_a_core_free(monkeypatch, cores, threads):
 
 def test_an_algorithm_chosen_during_a_compile_is_prepared_next(window, qtbot, monkeypatch):
     warmed = []
-    monkeypatch.setattr(worker, "warm_up", lambda algorithm, _: warmed.append(algorithm))
+    monkeypatch.setattr(worker, "warm_up", lambda algorithm, *_: warmed.append(algorithm))
     with qtbot.waitSignal(window.runs.prepared, timeout=LONG):
         window.runs.prepare()
         choose(window.parameters, "ig")

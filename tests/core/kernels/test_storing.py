@@ -7,6 +7,7 @@ import pytest
 from core.bounds import prover
 from core.kernels import cache, storing
 from core.kernels.jit import kernel
+from core.kernels.support import Kernels
 from core.solvers import warmup
 from core.solvers.progress import Control
 
@@ -59,7 +60,7 @@ def test_with_nowhere_to_write_kernels_run_and_no_child_compiles_in_vain(restart
     monkeypatch.setattr(warmup, "_start_child", pytest.fail)
     monkeypatch.setattr(warmup, "load_kernels", lambda *part: warmup._loaded.add(part))
     warmup.warm_up("ig", Control())
-    assert ("ig", False) in warmup._loaded
+    assert ("ig", Kernels.NARROW) in warmup._loaded
 
 
 TWICE = """

@@ -5,6 +5,7 @@ import threading
 import pytest
 
 from core.model.generate import random_instance
+from core.kernels.support import Kernels
 from core.solvers import warmup
 from core.solvers.driver import solve
 from core.solvers.progress import Control
@@ -31,7 +32,7 @@ def test_compiling_and_searching_get_a_large_stack_and_the_hosts_setting_is_kept
     sizes.clear()
     before = threading.stack_size(SMALL)
     try:
-        warmup.load_kernels("iig", False)
+        warmup.load_kernels("iig", Kernels.NARROW)
         solve(random_instance(20, 3, 2, 6, 1), Settings(algorithm="iig", iterations=2, threads=2))
     finally:
         left = threading.stack_size(before)
