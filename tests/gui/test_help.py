@@ -28,7 +28,7 @@ def native(keys):
 
 
 def test_the_guide_opens_beside_the_work_and_esc_closes_it(window, read, qtbot):
-    assert "Total flowtime is the sum" in read("guide")
+    assert "Total flowtime\nThe sum of" in read("guide")
     assert not window.help.window.isModal()
     qtbot.keyClick(window.help.window, Qt.Key.Key_Escape)
     assert not window.help.window.isVisible()

@@ -18,7 +18,7 @@ QSettings.setDefaultFormat(QSettings.IniFormat)
 QSettings.setPath(QSettings.IniFormat, QSettings.UserScope, sys.argv[1])
 def edit_and_leave(runs):
     runs.parent().editor.fields.factory_count.stepUp()
-    runs.parent().edits.undo()
+    runs.parent().history.undo()
     app.QApplication.closeAllWindows()
 RunActions.prepare = edit_and_leave
 assert app.run(None) == 0
