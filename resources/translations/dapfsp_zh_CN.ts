@@ -1985,11 +1985,11 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     </message>
     <message>
         <source>Your edit stopped the run. Continue goes on from its best schedule</source>
-        <translation>您的编辑已停止运行。“继续”将从其最好的方案接着搜索</translation>
+        <translation>您的编辑已停止运行。“继续优化”将从其最好的方案接着搜索</translation>
     </message>
     <message>
         <source>The schedule has followed your edit. Continue improves it</source>
-        <translation>调度方案已随编辑更新。“继续”可改进它</translation>
+        <translation>调度方案已随编辑更新。“继续优化”可改进它</translation>
     </message>
     <message>
         <source>At most {0}% above the best that keeps the frozen work  ·  {1}</source>
