@@ -3,6 +3,7 @@
 import argparse
 
 from core.cli.printing import instance_row, print_rows
+from core.cli.source import print_note
 from core.cli.streams import print_line, print_message
 from core.formats.loading import check_schedule
 from core.formats.verify import BrokenRuleError
@@ -18,7 +19,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     try:
-        verdict = check_schedule(arguments.schedule)
+        verdict = check_schedule(arguments.schedule, on_note=print_note)
     except BrokenRuleError as error:
         print_message(f"broken rule: {error}")
         return BROKEN_RULE

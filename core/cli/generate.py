@@ -7,6 +7,7 @@ from pathlib import Path
 
 from core.cli.options import add_option
 from core.cli.printing import instance_row, print_rows
+from core.formats import instance_json
 from core.formats.benchmarks import hatami
 from core.formats.catalog import described, writable_instances
 from core.formats.filesystem.safe_io import errors_of
@@ -14,10 +15,10 @@ from core.formats.loading import load_instance
 from core.formats.saving import save_instance
 from core.lab.suites import SUITES
 from core.model.errors import InputError
-from core.model.generate import random_instance
+from core.model.generate import random_instance, random_plant
 from core.solvers.settings import SEED
 
-SUMMARY = "Make a random instance as the literature does, or a named suite."
+SUMMARY = "Make a random instance as the literature does, a plant, or a named suite."
 _SIZES = {"jobs": "N", "machines": "M", "factories": "F", "products": "S"}
 
 
@@ -26,6 +27,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         parser.add_argument(f"--{name}", type=int, metavar=metavar, help=f"How many {name}.")
     explanation = f"The same sizes and seed give the same instance. Default: {SEED.default}."
     add_option(parser, replace(SEED, help=explanation), "N", optional=True)
+    parser.add_argument(
+        "--plant",
+        action="store_true",
+        default=None,
+        help="Make a plant, with due dates, quantities, changeovers, shifts and every other feature.",
+    )
     parser.add_argument(
         "--suite",
         choices=SUITES,
@@ -36,7 +43,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--output",
         metavar="OUT",
         help=f"Where to save it: {described(writable_instances())}. Without this, "
-        "Hatami text is printed. For a suite, a folder.",
+        "Hatami text is printed, or a plant's JSON. For a suite, a folder.",
     )
 
 
@@ -47,11 +54,10 @@ def run(arguments: argparse.Namespace) -> int:
     if missing := [f"--{name}" for name in _SIZES if getattr(arguments, name) is None]:
         raise InputError(f"give {', '.join(missing)}, or choose a --suite")
     seed = int(SEED.default) if arguments.seed is None else arguments.seed
-    instance = random_instance(
-        arguments.jobs, arguments.machines, arguments.factories, arguments.products, seed
-    )
+    make, writer = (random_plant, instance_json.write) if arguments.plant else (random_instance, hatami.write)
+    instance = make(arguments.jobs, arguments.machines, arguments.factories, arguments.products, seed)
     if arguments.output is None:
-        sys.stdout.writelines(hatami.write(instance))
+        sys.stdout.writelines(writer(instance))
     else:
         save_instance(instance, arguments.output)
         print_rows([instance_row(instance), ("Saved", arguments.output)])
@@ -59,7 +65,7 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _save_suite(arguments: argparse.Namespace) -> None:
-    if given := [f"--{name}" for name in (*_SIZES, "seed") if getattr(arguments, name) is not None]:
+    if given := [f"--{name}" for name in (*_SIZES, "seed", "plant") if getattr(arguments, name) is not None]:
         raise InputError(f"a suite is fixed, so it takes no {', '.join(given)}")
     if arguments.output is None:
         raise InputError("a suite needs a folder: add -o DIR")

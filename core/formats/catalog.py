@@ -33,7 +33,7 @@ FORMATS: list[Format] = [
         Message("Instance"),
         ".json",
         known_as=Message("instance or schedule JSON"),
-        reader=Reader(instance_json.recognises, instance_json.read),
+        reader=Reader(instance_json.recognises, instance_json.read, adds_notes=True),
         writer=InstanceWriter(instance_json.write, Support(FIELDS)),
     ),
     InstanceFormat(

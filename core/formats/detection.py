@@ -5,10 +5,11 @@ import re
 from collections.abc import Sequence
 from pathlib import Path
 
-from core.formats import schedule_json
+from core.formats import instance_json, schedule_json
 from core.formats.catalog import format_for, formats, one_of
 from core.formats.filesystem.safe_io import errors_of
 from core.formats.filesystem.text import decode, encoding_of, plain_lines
+from core.formats.json_text import MAX_BYTES
 from core.formats.records import InstanceFormat, Reader
 from core.formats.tables import delimited
 from core.formats.tables.table_file import TableFile, is_workbook
@@ -19,9 +20,8 @@ from core.model.messages import Message, joined
 from core.model.names import name_from_text
 
 # The limit counts characters, so that long names in any script fit. No allowed file has twice as many bytes.
+# A plant's JSON has MAX_BYTES instead, as a schedule has: its labels or its changeovers alone can pass this.
 MAX_INSTANCE_SIZE = 50 * 2**20
-# A million operations, each with three names of the greatest length.
-MAX_SCHEDULE_BYTES = 3 * 2**30
 # Nothing at all, or a line of two counts.
 _BENCHMARK_START = re.compile(r"\s*+(\Z|[0-9]++\s++[0-9]++[ \t]*+[\r\n])")
 
@@ -44,8 +44,8 @@ def read_contents(path: Path) -> tuple[Sequence[Instance | Verdict | TableFile],
         if schedule_json.recognises(text):
             del data  # It can be gigabytes.
             text = plain_lines(text)
-            return [schedule_json.read(text)], notes
-        if len(text) > MAX_INSTANCE_SIZE:
+            return [schedule_json.read(text, notes)], notes
+        if len(text) > MAX_INSTANCE_SIZE and not _may_be_larger(text):
             raise _too_large()
         if _is_table(text, named_as_table):
             return [TableFile(data, name)], []
@@ -81,7 +81,7 @@ def _instances(text: str, name: str, notes: list[str]) -> Sequence[Instance]:
     for reader in _readers():
         if reader.recognises(text):
             notes += [reader.note] if reader.note else []
-            found = reader.read(text, name)
+            found = reader.read(text, name, notes) if reader.adds_notes else reader.read(text, name)
             return [found] if isinstance(found, Instance) else found
     known = [entry for entry in formats(InstanceFormat) if entry.reader or entry.table]
     others = sorted({entry.known_as for entry in known if not entry.benchmark})
@@ -99,15 +99,19 @@ def _read_bytes(path: Path) -> bytes:
         if len(data) <= MAX_INSTANCE_SIZE:
             return data
         encoding = encoding_of(data)
-        if not schedule_json.recognises(data[:MAX_INSTANCE_SIZE].decode(encoding, "ignore")):
+        if not _may_be_larger(data[:MAX_INSTANCE_SIZE].decode(encoding, "ignore")):
             # Counted in pieces, since the whole text could take four times the room.
             pieces = (data[start : start + 2**20] for start in range(0, len(data), 2**20))
             characters = sum(len(piece.decode(encoding, "ignore")) for piece in pieces)
             if len(data) > most or characters > MAX_INSTANCE_SIZE or is_workbook(data):
                 raise _too_large()
-        if size > MAX_SCHEDULE_BYTES:
-            raise InputError(Message("a schedule file can be at most {0} GB", MAX_SCHEDULE_BYTES >> 30))
-        return data if len(data) <= most else data + stream.read(size or MAX_SCHEDULE_BYTES)
+        if size > MAX_BYTES:
+            raise InputError(Message("a schedule or plant file can be at most {0} GB", MAX_BYTES >> 30))
+        return data if len(data) <= most else data + stream.read(size or MAX_BYTES)
+
+
+def _may_be_larger(text: str) -> bool:
+    return schedule_json.recognises(text) or (instance_json.recognises(text) and instance_json.is_plant(text))
 
 
 def _too_large() -> InputError:

@@ -5,8 +5,7 @@ A job's, product's or factory's entry stands in its own record. A machine's stan
 
 import math
 import re
-from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from decimal import Decimal
 from typing import Any
 
@@ -22,12 +21,13 @@ from core.formats.json_text import (
     list_of,
     parse,
 )
+from core.formats.unknown_keys import ignored_notes, prune
 from core.model.errors import InputError
 from core.model.fields import Field, Role, equal
 from core.model.instance import FIELDS, NAMES, Instance
 from core.model.kinds import Kind, called
 from core.model.limits import MAX_CHANGEOVER_ENTRIES, MAX_JOBS, MAX_OPERATIONS, check_size
-from core.model.messages import Message, listed, quoted
+from core.model.messages import Message, quoted
 from core.model.names import checked_names
 from core.model.times import FINEST_SCALE, thousandths, ticks_formatter
 
@@ -49,9 +49,14 @@ def recognises(text: str) -> bool:
     return re.match(r"\s*[{\[]", text) is not None
 
 
+def is_plant(text: str) -> bool:
+    """Whether the text seems to hold an instance of a version whose files may be larger."""
+    return all(re.search(sign, text) for sign in (r'"version"\s*+:\s*+[2-9]', f'"{FORMAT}"'))
+
+
 def most_values(text: str) -> int:
     """How many values an instance in this text may have."""
-    return MOST_PLANT_VALUES if re.search(r'"version"\s*+:\s*+2', text) else MOST_VALUES
+    return MOST_PLANT_VALUES if is_plant(text) else MOST_VALUES
 
 
 def version_of(instance: Instance) -> int:
@@ -74,7 +79,7 @@ def from_fields(fields: Fields, notes: list[str] | None = None) -> Instance:
     check_size(len(fields.get("jobs", list)), len(machines), len(factories))
     if len(fields.get("products", list)) > MAX_JOBS:
         raise InputError(Message("there are more products than jobs"))
-    ignored = _prune(fields.raw, _keys(known))
+    ignored = prune(fields.raw, _keys(known))
     records: dict[Kind, list[Fields]] = {
         "job": fields.records("jobs", "job"),
         "product": fields.records("products", "product"),
@@ -88,7 +93,7 @@ def from_fields(fields: Fields, notes: list[str] | None = None) -> Instance:
     arguments[Instance.product_of] = _products(records["job"], arguments[Instance.product_names])
     instance = Instance(factories=len(factories), **{field.name: value for field, value in arguments.items()})
     if notes is not None:
-        notes += _ignored_notes(ignored, version)
+        notes += ignored_notes(ignored, version, _keys(known), _keys(FIELDS))
     return instance
 
 
@@ -122,7 +127,7 @@ def to_fields(instance: Instance) -> dict[str, object]:
     }
 
 
-def _keys(fields: list[Field[Any]]) -> dict[str, Any]:
+def _keys(fields: Iterable[Field[Any]]) -> dict[str, Any]:
     """The keys that a file of these fields may have, and so on inwards."""
     keys: dict[str, Any] = {"format": None, "version": None, **{key: {} for key in _LISTS.values()}}
     for field in fields:
@@ -131,30 +136,6 @@ def _keys(fields: list[Field[Any]]) -> dict[str, Any]:
             outer = _LISTS[field.per[0]]
         (keys.setdefault(outer, {}) if outer else keys)[key] = field.values.plain_keys
     return keys
-
-
-def _prune(value: object, keys: Mapping[str, Any] | None) -> Counter[str]:
-    """Take the unknown keys out, and count them."""
-    ignored: Counter[str] = Counter()
-    for item in (value if isinstance(value, list) else [value]) if keys else ():
-        if keys and isinstance(item, dict):
-            for key in list(item):
-                if key not in keys and "*" not in keys:
-                    ignored[key] += 1
-                    del item[key]
-                elif inner := keys.get(key) or keys.get("*"):
-                    ignored.update(_prune(item[key], inner))
-    return ignored
-
-
-def _ignored_notes(ignored: Counter[str], version: int) -> Iterator[Message]:
-    newer = {field.key.partition(".")[0] for field in FIELDS if field.version > version}
-    if keys := [quoted(key) for key in ignored if key in newer]:
-        yield Message(
-            'These keys were ignored, because the file\'s "version" is {0}: {1}.', version, listed(keys, 8)
-        )
-    if keys := [quoted(key) for key in ignored if key not in newer]:
-        yield Message("These keys are unknown, and were ignored: {0}.", listed(keys, 8))
 
 
 def _factories(fields: Fields, version: int) -> list[Fields]:

@@ -13,6 +13,8 @@ from core.model.kinds import SINGULAR
 from core.model.messages import Message, quoted
 
 NUMBER = (int, Decimal)
+# For schedules and plants. It holds a million operations, each with three names of the greatest length.
+MAX_BYTES = 3 * 2**30
 _KINDS = {
     str: Message("text"),
     int: Message("a whole number"),
@@ -237,7 +239,17 @@ class Lines:
 
 def document(fields: dict[str, object]) -> Iterator[str]:
     """A file's text, piece by piece: a dict has one key a line, `Lines` one item a line."""
-    yield from _laid_out(fields, "\n")
+    size = 1
+    for piece in _laid_out(fields, "\n"):
+        size += len(piece) if piece.isascii() else len(piece.encode())
+        if size > MAX_BYTES:
+            raise InputError(
+                Message(
+                    "it would be too large to open, at over {0} GB; shorten the labels and names",
+                    MAX_BYTES >> 30,
+                )
+            )
+        yield piece
     yield "\n"
 
 

@@ -56,8 +56,8 @@ def peek(
     """Whatever the file holds, with a table left for the caller to interpret."""
     contents, notes = read_contents(Path(path))
     content = _picked(contents, pick, os.fspath(path))
-    if isinstance(content, Verdict) and content.late:
-        notes.append(Message("{0} The schedule was opened with the earliest times.", content.delays))
+    if isinstance(content, Verdict):
+        notes += content.opening_notes
     if on_note:
         for note in notes:
             on_note(note)
@@ -108,11 +108,14 @@ def load_schedule(path: FilePath, *, on_note: OnNote | None = None) -> Result:
     return content
 
 
-def check_schedule(path: FilePath) -> Verdict:
+def check_schedule(path: FilePath, *, on_note: OnNote | None = None) -> Verdict:
     """The verdict on a saved schedule as it stands. Raises BrokenRuleError if it breaks a rule."""
-    (content, *_), _ = read_contents(Path(path))
+    (content, *_), notes = read_contents(Path(path))
     if not isinstance(content, Verdict):
         raise _not_a_schedule(path)
+    if on_note:
+        for note in notes:
+            on_note(note)
     return content
 
 

@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Callable, Iterator, Sequence
 from decimal import Decimal
+from functools import partial
 from sys import intern
 from typing import Any, NamedTuple
 
@@ -26,24 +27,32 @@ from core.formats.json_text import (
     shown,
     unique_keys,
 )
-from core.formats.verify import BrokenRuleError, Ticks, Timetable, Verdict, verify
+from core.formats.stated_times import BrokenRuleError, Timetable, check_times
+from core.formats.unknown_keys import ignored_notes, prune
+from core.formats.verify import Verdict, verdict_on
+from core.model.clock import Moment, plain_moment
 from core.model.errors import InputError
+from core.model.fields import NO_ROW
 from core.model.instance import Instance
 from core.model.kinds import SINGULAR, Kind
-from core.model.limits import MAX_JOBS, MAX_OPERATIONS, MAX_TIME, MAX_TOTAL
+from core.model.limits import MAX_JOBS, MAX_TOTAL
 from core.model.messages import Message, joined, quoted
 from core.model.names import check_name
 from core.model.objectives import Objective
+from core.model.past import Past
 from core.model.result import Ending, Result, Run
 from core.model.schedule import Schedule, Solution
-from core.model.times import FINEST_SCALE, Time, from_ticks, ticks_formatter
+from core.model.solution import check_solution
+from core.model.times import FINEST_SCALE, Ticks, Time, from_ticks, ticks_formatter
 
 FORMAT = "dapfsp-schedule"
-VERSION = max(instance_json.VERSION, *(objective.definition.version for objective in Objective))
+# The version that brought "now" and "station".
+_PLANTS = 2
+VERSION = max(_PLANTS, instance_json.VERSION, *(objective.definition.version for objective in Objective))
 # Past the end of any allowed schedule, and still a safe int64 in thousandths.
-_LATEST = 4 * MAX_OPERATIONS * MAX_TIME
-# Apart from the operations: the instance, the solution, the assemblies and the run.
-_MOST_VALUES = instance_json.MOST_VALUES + 10 * MAX_JOBS
+_LATEST = 9 * 10**15
+# Beside the instance and the operations: the solution, the assemblies and the run.
+_MORE_VALUES = 12 * MAX_JOBS
 # Eleven are written, and other programs may add keys.
 _VALUES_AN_OPERATION = 16
 _THOUSANDTH = Decimal(1) / FINEST_SCALE
@@ -58,23 +67,38 @@ class _Operation(NamedTuple):
 
 
 def recognises(text: str) -> bool:
+    # A label of an instance may hold any text.
+    if re.match(rf'\s*+{{\s*+"format"\s*+:\s*+"{instance_json.FORMAT}"', text):
+        return False
     return re.search(rf'"format"\s*:\s*"{FORMAT}"', text) is not None
 
 
-def read(text: str) -> Verdict:
-    """Raises BrokenRuleError where the file is well formed but wrong."""
+def read(text: str, notes: list[str] | None = None) -> Verdict:
+    """Raises BrokenRuleError where the file is well formed but wrong. `notes` is told of unknown keys."""
     check_heading(text, FORMAT, VERSION)
-    most_values = _MOST_VALUES
+    for_instance = instance_json.most_values(text)
+    most_values = for_instance + _MORE_VALUES
     if not fits(text, most_values):
         # Only a large instance earns a larger file, and one past the limits is refused before the rest.
-        early = _instance(parse_member(text, "instance", instance_json.MOST_VALUES))
+        early = _instance(parse_member(text, "instance", for_instance))
         most_values += _VALUES_AN_OPERATION * early.jobs * early.machines
-    fields = Fields(parse(text, most_values, _compact))
+    in_operations: dict[str, None] = {}
+    fields = Fields(parse(text, most_values, partial(_compact, in_operations)))
     fields.check_format(FORMAT, VERSION)
-    instance = _instance(fields.get("instance", dict))
-    result = from_outline(fields, instance)
+    instance, version = _instance(fields.get("instance", dict), notes), fields.get("version", int)
+    ignored = [*prune(fields.raw, _keys(version)), *in_operations]
+    _objective(fields, instance)
+    solution = _solution(fields, instance)
     stated = Timetable(**_operations(fields, instance), **_assembly(fields, instance))
-    return verify(result, stated, stated_totals(fields))
+    check_times(instance, solution, stated)
+    past = None
+    if (now := stated_now(fields, instance)) is not None:
+        starts = stated.start, stated.factory_of.max(axis=1), stated.assembly_start, stated.station_of
+        past = Past.before(now, instance, *starts)
+    verdict = verdict_on(from_outline(fields, instance, past), stated, stated_totals(fields))
+    if notes is not None:
+        notes += ignored_notes(ignored, version, _keys(version), _keys(VERSION))
+    return verdict
 
 
 def write(result: Result) -> Iterator[str]:
@@ -83,17 +107,24 @@ def write(result: Result) -> Iterator[str]:
         {
             **outline(result),
             "instance": instance_json.to_fields(schedule.instance),
-            "assembly": Lines(_assembly_lines(schedule)),
+            "assembly": Lines(_assembly_lines(schedule, version_of(result) >= _PLANTS)),
             "operations": Lines(_operation_lines(schedule)),
         }
     )
 
 
+def version_of(result: Result) -> int:
+    """The oldest version that holds it, so that older programs open a classic shop's schedule."""
+    schedule = result.schedule
+    replanned = _PLANTS if schedule.past else 1
+    return max(instance_json.version_of(schedule.instance), result.objective.definition.version, replanned)
+
+
 def outline(result: Result) -> dict[str, object]:
-    """The file's fields without the instance and the times, which follow from these."""
+    """The file's fields without the instance and the times, which follow from these and the past."""
     schedule = result.schedule
     instance, solution = schedule.instance, schedule.solution
-    version = max([result.objective.definition.version, *(field.version for field in instance.features)])
+    version = version_of(result)
     return {
         "format": FORMAT,
         "version": version,
@@ -101,6 +132,7 @@ def outline(result: Result) -> dict[str, object]:
         **{objective.definition.key: schedule.value(objective) for objective in _objectives_of(version)},
         "lower_bound": result.lower_bound,
         **({"frozen": result.frozen, "frozen_bound": result.frozen_bound} if result.frozen else {}),
+        **({"now": plain_moment(schedule.now)} if schedule.past else {}),
         "product_order": [instance.product_names[product] for product in solution.product_order],
         "factories": Lines(inline([instance.job_names[j] for j in jobs]) for jobs in solution.factories),
         "run": result.run and _run_fields(result.run),
@@ -113,17 +145,34 @@ def stated_totals(fields: Fields) -> dict[Objective, Time]:
     return {objective: fields.get(objective.definition.key, NUMBER) for objective in objectives}
 
 
+def stated_now(fields: Fields, instance: Instance) -> Moment | None:
+    if fields.get("version", int) < _PLANTS or fields.raw.get("now") is None:
+        return None
+    try:
+        return instance.clock.checked(fields.raw["now"])
+    except InputError as error:
+        raise error.within('"now"') from None
+
+
+def _keys(version: int) -> dict[str, Any]:
+    """The keys that a file of this version may have, and so on inwards."""
+    plain = "format version instance objective lower_bound frozen frozen_bound product_order factories"
+    keys: dict[str, Any] = dict.fromkeys([*plain.split(), *["now"] * (version >= _PLANTS)])
+    return keys | {
+        **{objective.definition.key: None for objective in _objectives_of(version)},
+        "run": dict.fromkeys(Run.__dataclass_fields__),
+        "assembly": dict.fromkeys(["product", "start", "end", *["station"] * (version >= _PLANTS)]),
+        "operations": None,
+    }
+
+
 def _objectives_of(version: int) -> list[Objective]:
     return [objective for objective in Objective if objective.definition.version <= version]
 
 
-def from_outline(fields: Fields, instance: Instance) -> Result:
+def from_outline(fields: Fields, instance: Instance, past: Past | None = None) -> Result:
     """The result that `outline` wrote, timed afresh."""
-    objective = fields.get("objective", str)
-    if objective not in tuple(Objective):
-        raise InputError(
-            Message("{0} is not one of {1}", quoted(objective), joined(Objective)), '"objective"'
-        )
+    objective = _objective(fields, instance)
     bound, run = fields.get("lower_bound", NUMBER, None), fields.get("run", dict, None)
     frozen, frozen_bound = fields.get("frozen", int, 0), fields.get("frozen_bound", NUMBER, None)
     if not 0 <= frozen <= instance.products:
@@ -131,8 +180,8 @@ def from_outline(fields: Fields, instance: Instance) -> Result:
             Message("it must be from 0 to {0:,}, the number of products", instance.products), '"frozen"'
         )
     return Result(
-        _schedule(fields, instance),
-        Objective(objective),
+        Schedule(instance, _solution(fields, instance), past=past),
+        objective,
         lower_bound=None if bound is None else _total(bound, '"lower_bound"'),
         run=None if run is None else _run(Fields(run, '"run"')),
         frozen=frozen,
@@ -140,21 +189,44 @@ def from_outline(fields: Fields, instance: Instance) -> Result:
     )
 
 
-def _instance(value: object) -> Instance:
+def _objective(fields: Fields, instance: Instance) -> Objective:
+    """The file's, if its version can hold that and the instance."""
+    name, version = fields.get("objective", str), fields.get("version", int)
+    if name not in tuple(Objective):
+        raise InputError(Message("{0} is not one of {1}", quoted(name), joined(Objective)), '"objective"')
+    for needed, what in (
+        (instance_json.version_of(instance), Message("this instance")),
+        (Objective(name).definition.version, Message("the objective {0}", name)),
+    ):
+        if version < needed:
+            raise InputError(Message("it is {0}, but {1} needs {2}", version, what, needed), '"version"')
+    return Objective(name)
+
+
+def _instance(value: object, notes: list[str] | None = None) -> Instance:
     try:
-        return instance_json.from_fields(Fields(value))
+        return instance_json.from_fields(Fields(value), notes)
     except InputError as error:
         raise error.within('"instance"') from None
 
 
-def _compact(pairs: Pairs) -> object:
-    """Keep an operation as a tuple with shared names: a million dicts take half a gigabyte."""
+def _compact(ignored: dict[str, None], pairs: Pairs) -> object:
+    """Keep an operation as a tuple with shared names: a million dicts take half a gigabyte.
+
+    Its unknown keys are added to `ignored`.
+    """
     fields = unique_keys(pairs)
+    # A job's labels may have the same five headings, but they hold text.
+    if type(fields.get("start")) not in NUMBER:
+        return fields
     try:
         job, factory, machine = intern(fields["job"]), intern(fields["factory"]), intern(fields["machine"])
-        return _Operation(job, factory, machine, fields["start"], fields["end"])
+        operation = _Operation(job, factory, machine, fields["start"], fields["end"])
     except (KeyError, TypeError):
         return fields
+    if len(fields) > len(operation):
+        ignored.update((key, None) for key in fields if key not in operation._fields)
+    return operation
 
 
 def _finder(names: Sequence[str], kind: Kind) -> Callable[..., int]:
@@ -168,23 +240,26 @@ def _finder(names: Sequence[str], kind: Kind) -> Callable[..., int]:
     return find
 
 
-def _schedule(fields: Fields, instance: Instance) -> Schedule:
+def _solution(fields: Fields, instance: Instance) -> Solution:
     product, job = _finder(instance.product_names, "product"), _finder(instance.job_names, "job")
     order = [product(name, '"product_order"') for name in fields.list_of("product_order", str)]
     lines = []
     for number, names in enumerate(fields.get("factories", list), 1):
         place = Message('"factories", list {0}', number)
         lines.append([job(name, place) for name in list_of(names, str, place)])
+    solution = Solution(order, lines)
     try:
-        return Schedule(instance, Solution(order, lines))
+        check_solution(instance, solution)
     except InputError as error:
         raise BrokenRuleError(error.cause, error.place) from None
+    return solution
 
 
 def _operations(fields: Fields, instance: Instance) -> dict[str, Ticks]:
     job, machine = _finder(instance.job_names, "job"), _finder(instance.machine_names, "machine")
     factory = _finder(instance.factory_names, "factory")
-    factory_of, start, end = np.full((3, instance.jobs, instance.machines), -1, np.int64)
+    start, end = np.zeros((2, instance.jobs, instance.machines), np.int64)
+    factory_of, may_skip = np.full_like(start, NO_ROW), instance.uses(Instance.skips)
     for number, item in enumerate(fields.get("operations", list), 1):
         try:
             if not isinstance(item, _Operation):
@@ -194,12 +269,14 @@ def _operations(fields: Fields, instance: Instance) -> dict[str, Ticks]:
             at = job(item.job), machine(item.machine)
             if factory_of[at] >= 0:
                 raise BrokenRuleError(Message("job {0} is on {1} a second time", item.job, item.machine))
+            if may_skip and instance.skips[at]:
+                raise BrokenRuleError(Message("job {0} skips {1}", item.job, item.machine))
             factory_of[at] = factory(item.factory)
             start[at], end[at] = _ticks(item.start, "start"), _ticks(item.end, "end")
         except InputError as error:
             raise error.within(Message("operation {0}", number)) from None
-    if (factory_of < 0).any():
-        row, column = np.argwhere(factory_of < 0)[0]
+    if (absent := (factory_of == NO_ROW) & ~instance.skips).any():
+        row, column = np.argwhere(absent)[0]
         missing = Message("job {0} on {1}", instance.job_names[row], instance.machine_names[column])
         raise BrokenRuleError(Message("{0} is missing", missing), '"operations"')
     return {"factory_of": factory_of, "start": start, "end": end}
@@ -207,7 +284,7 @@ def _operations(fields: Fields, instance: Instance) -> dict[str, Ticks]:
 
 def _assembly(fields: Fields, instance: Instance) -> dict[str, Ticks]:
     find = _finder(instance.product_names, "product")
-    start, end = np.zeros((2, instance.products), np.int64)
+    start, end, station_of = np.zeros((3, instance.products), np.int64)
     waiting = set(range(instance.products))
     for number, item in enumerate(fields.get("assembly", list), 1):
         try:
@@ -219,13 +296,20 @@ def _assembly(fields: Fields, instance: Instance) -> dict[str, Ticks]:
                 )
             waiting.remove(product)
             start[product], end[product] = (_ticks(record.get(key, NUMBER), key) for key in ("start", "end"))
+            station = record.get("station", int, 1)
+            if not 1 <= station <= instance.stations:
+                cause = Message(
+                    "there is no station {0}; the instance has {1}", shown(station), instance.stations
+                )
+                raise BrokenRuleError(cause)
+            station_of[product] = station - 1
         except InputError as error:
             raise error.within(Message("assembly {0}", number)) from None
     if waiting:
         raise BrokenRuleError(
             Message("product {0} is missing", instance.product_names[min(waiting)]), '"assembly"'
         )
-    return {"assembly_start": start, "assembly_end": end}
+    return {"assembly_start": start, "assembly_end": end, "station_of": station_of}
 
 
 def _ticks(time: Any, key: str) -> int:
@@ -298,12 +382,13 @@ def _run_fields(run: Run) -> dict[str, object]:
     }
 
 
-def _assembly_lines(schedule: Schedule) -> Iterator[str]:
+def _assembly_lines(schedule: Schedule, with_stations: bool) -> Iterator[str]:
     instance = schedule.instance
     for product in schedule.solution.product_order:
         start = from_ticks(schedule.assembly_start[product], instance.scale)
         end = from_ticks(schedule.assembly_end[product], instance.scale)
-        yield inline({"product": instance.product_names[product], "start": start, "end": end})
+        station = {"station": int(schedule.station_of[product]) + 1} if with_stations else {}
+        yield inline({"product": instance.product_names[product], **station, "start": start, "end": end})
 
 
 def _operation_lines(schedule: Schedule) -> Iterator[str]:
@@ -312,6 +397,7 @@ def _operation_lines(schedule: Schedule) -> Iterator[str]:
     for factory, jobs in zip(instance.factory_names, schedule.solution.factories, strict=True):
         for job in jobs:
             opening = f'{{"job": {inline(instance.job_names[job])}, "factory": {inline(factory)}, "machine": '
-            times = schedule.start[job].tolist(), schedule.end[job].tolist()
-            for machine, start, end in zip(machines, *times, strict=True):
-                yield f'{opening}{machine}, "start": {as_text(start)}, "end": {as_text(end)}}}'
+            rows = (each[job].tolist() for each in (schedule.start, schedule.end, instance.skips))
+            for machine, start, end, skipped in zip(machines, *rows, strict=True):
+                if not skipped:
+                    yield f'{opening}{machine}, "start": {as_text(start)}, "end": {as_text(end)}}}'

@@ -3,17 +3,20 @@ import sqlite3
 import sys
 from contextlib import closing
 from dataclasses import replace
+from itertools import permutations
 
 import pytest
 from hypothesis import given, settings
 
 from core.autosave.store import Store, abandoned
 from core.autosave.work import Work, changed_parts, stamp_of
+from core.model.carry_over import carry_over
 from core.model.errors import InputError
 from core.model.generate import random_instance
 from core.model.result import Result, Run
 from core.solvers.rule_of_thumb import rule_of_thumb
 from tests.drawn import shops
+from tests.filled import FULL
 
 INSTANCE = random_instance(6, 2, 2, 3, seed=1)
 EDITED = Work(instance=INSTANCE, unsaved=True)
@@ -50,6 +53,19 @@ def test_the_last_state_comes_back_whatever_came_before(tmp_path, first, second)
         path = left_behind(tmp_path, *states)
         assert found(tmp_path) == states[-1:]
         path.unlink()
+
+
+@pytest.mark.parametrize("instance", [INSTANCE, FULL], ids=["classic", "plant"])
+def test_tardiness_and_a_past_come_back(tmp_path, instance):
+    first = rule_of_thumb(instance)
+    schedules = first, *(carry_over(first, instance, now=now).schedule for now in (7.125, 100))
+    works = [Work(instance=instance, result=Result(each, "tardiness"), unsaved=True) for each in schedules]
+    for states in permutations(works, 2):
+        path = left_behind(tmp_path, *states)
+        assert found(tmp_path) == [states[-1]]
+        path.unlink()
+    assert '"version": 2' in changed_parts(replace(works[1], result=Result(schedules[1])), None)["state"]
+    assert "past" not in changed_parts(works[1], works[1])
 
 
 def test_a_run_does_not_write_the_instance_again():
@@ -122,7 +138,7 @@ def test_a_full_disk_keeps_the_earlier_work_and_the_lock(tmp_path):
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
-        ('autosave", "version": 1', 'autosave", "version": 2', "newer version"),
+        ('autosave", "version": 1', 'autosave", "version": 3', "newer version"),
         ('"assembly_time": ', '"assembly_time": 1', "does not belong"),
         ("{", "", "not valid JSON"),
     ],

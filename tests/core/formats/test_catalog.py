@@ -46,13 +46,13 @@ def test_a_field_that_is_no_label_is_refused_by_name(tmp_path, monkeypatch):
 
 
 def test_a_schedule_has_the_objectives_of_its_version(tmp_path, monkeypatch):
-    later = replace(Objective.MAKESPAN.definition, version=2, key="later")
+    later = replace(Objective.MAKESPAN.definition, version=3, key="later")
     monkeypatch.setitem(vars(Objective.MAKESPAN), "definition", later)
-    monkeypatch.setattr("core.formats.schedule_json.VERSION", 2)
+    monkeypatch.setattr("core.formats.schedule_json.VERSION", 3)
     schedule = rule_of_thumb(FULL)
     assert "later" not in outline(Result(schedule))
     assert list(check_schedule(SAMPLES / "schedule-v1.json").totals) == [Objective.FLOWTIME]
     result = Result(schedule, Objective.MAKESPAN)
-    assert (outline(result)["version"], outline(result)["later"]) == (2, schedule.makespan)
+    assert (outline(result)["version"], outline(result)["later"]) == (3, schedule.makespan)
     save_schedule(result, tmp_path / "a.json")
     assert check_schedule(tmp_path / "a.json").totals == {each: schedule.value(each) for each in Objective}

@@ -113,7 +113,7 @@ def test_any_changed_value_gives_content_or_an_input_error(tmp_path, sample):
         ('{\n"a": 1,\n"b" 2}', "line 3, column 5: it is not valid JSON"),
         ('{"a": [1,', "the file ends too soon"),
         ('{"a": 1, "a": 2}', 'the key "a" appears twice'),
-        ('{"format": "dapfsp-instance", "version": 2}', "newer version"),
+        ('{"format": "dapfsp-instance", "version": 3}', "newer version"),
         pytest.param("[" * 100_000, "nested too deeply", id="deep"),
         pytest.param("[" + "[]," * 1_000_000, "more values than", id="wide"),
         pytest.param("[" + "9" * 5000 + "]", "too many digits", id="long"),

@@ -41,8 +41,9 @@ def test_values_are_counted_whatever_the_texts_hold(value):
 @pytest.fixture
 def small_limits(monkeypatch):
     """The limits on values as they would be if 50 jobs and 2,000 operations were the most."""
-    for module, name in ((instance_json, "MOST_VALUES"), (schedule_json, "_MOST_VALUES")):
-        monkeypatch.setattr(module, name, 2000 + (getattr(module, name) - MAX_OPERATIONS) * 50 // MAX_JOBS)
+    for_jobs = (instance_json.MOST_VALUES - MAX_OPERATIONS) * 50 // MAX_JOBS
+    monkeypatch.setattr(instance_json, "MOST_VALUES", 2000 + for_jobs)
+    monkeypatch.setattr(schedule_json, "_MORE_VALUES", schedule_json._MORE_VALUES * 50 // MAX_JOBS)
 
 
 def awkward(jobs, machines):
@@ -88,7 +89,7 @@ def test_a_large_schedule_file_needs_a_large_and_allowed_instance(tmp_path):
     with pytest.raises(InputError, match="more values"):
         schedule_json.read(padded)
     with pytest.raises(InputError, match="newer version"):
-        schedule_json.read(padded.replace('"version": 1', '"version": 2', 1))
+        schedule_json.read(padded.replace('"version": 1', '"version": 3', 1))
 
 
 @pytest.mark.parametrize(

@@ -119,8 +119,8 @@ def test_a_broken_rule_is_named(edited, changes, message):
 @pytest.mark.parametrize(
     ("changes", "message"),
     [
-        ({"version": 2, "operations": GONE}, "saved by a newer version"),
-        ({"instance/version": 2}, "saved by a newer version"),
+        ({"version": 3, "operations": GONE}, "saved by a newer version"),
+        ({"instance/version": 3}, "saved by a newer version"),
         ({"operations": GONE}, '"operations" is missing'),
         ({"operations/2/job": 3}, 'operation 3, "job": it must be text, not 3'),
         ({"operations/2/start": True}, 'operation 3, "start": it must be a number, not true'),

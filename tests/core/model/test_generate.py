@@ -2,7 +2,8 @@ import numpy as np
 import pytest
 
 from core.model.errors import InputError
-from core.model.generate import random_instance
+from core.model.generate import random_instance, random_plant
+from core.model.instance import FIELDS
 
 
 def test_times_cover_the_literatures_ranges():
@@ -26,3 +27,15 @@ def test_a_seed_gives_the_same_instance_in_every_release():
 def test_impossible_requests_are_refused(arguments):
     with pytest.raises(InputError):
         random_instance(*arguments)
+
+
+def test_a_plant_has_every_feature():
+    plant = random_plant(30, 5, 3, 8, seed=1)
+    assert set(plant.features) >= {field for field in FIELDS if field.version > 1}
+    assert plant == random_plant(30, 5, 3, 8, seed=1) != random_plant(30, 5, 3, 8, seed=2)
+
+
+@pytest.mark.parametrize("sizes", [(1, 1, 1, 1), (2, 100, 100, 2), (300, 1, 1, 1), (300, 2, 1, 300)])
+def test_a_plant_of_any_shape_can_be_made(sizes):
+    plant = random_plant(*sizes, seed=3)
+    assert (plant.jobs, plant.machines, plant.factories, plant.products) == sizes
