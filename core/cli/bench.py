@@ -85,6 +85,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     campaign, instances = _campaign(arguments)
+    for note in campaign.notes(instances):
+        print_note(note)
     if (arguments.workers or 0) > WORKERS.default:
         print_note(
             f"there are more workers than cores ({WORKERS.default}), so a run gets less than its budget"

@@ -7,6 +7,7 @@ import math
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from decimal import Decimal
+from itertools import chain, repeat
 from typing import Any
 
 import numpy as np
@@ -16,6 +17,7 @@ from core.formats.json_text import (
     Fields,
     Lines,
     check_heading,
+    checked,
     document,
     inline,
     list_of,
@@ -37,6 +39,7 @@ VERSION = max(field.version for field in FIELDS)
 MOST_VALUES = MAX_OPERATIONS + 18 * MAX_JOBS
 # A plant may also have set-up times, changeovers, holidays, and each job's labels and factories.
 MOST_PLANT_VALUES = MOST_VALUES + 2 * MAX_OPERATIONS + MAX_CHANGEOVER_ENTRIES + 220 * MAX_JOBS
+_MOST_ROWS_INLINE = 8
 _LISTS: dict[Kind, str] = {
     "machine": "machines",
     "factory": "factories",
@@ -109,7 +112,11 @@ def to_fields(instance: Instance) -> dict[str, object]:
             value = field.values.plain(field.of(instance), instance)
         elif field.per == ("machine",) and field is not Instance.machine_names:
             pairs = zip(instance.machine_names, field.of(instance), strict=True)
-            value = {name: field.values.plain(entry, instance) for name, entry in pairs if entry is not None}
+            value = {
+                name: _by_rows(field.values.plain(entry, instance))
+                for name, entry in pairs
+                if entry is not None
+            }
         else:
             continue
         records = isinstance(value, list) and isinstance(value[0], Mapping)
@@ -125,6 +132,10 @@ def to_fields(instance: Instance) -> dict[str, object]:
         "products": Lines(_records(instance, "product")),
         "jobs": Lines(_records(instance, "job")),
     }
+
+
+def _by_rows(value: object) -> object:
+    return Lines(map(inline, value)) if isinstance(value, list) and len(value) > _MOST_ROWS_INLINE else value
 
 
 def _keys(fields: Iterable[Field[Any]]) -> dict[str, Any]:
@@ -162,7 +173,7 @@ def _value(field: Field[Any], fields: Fields, records: Mapping[Kind, list[Fields
         return None
     if len(field.per) == 1:
         return [_entry(owner, key, field) for owner in owners]
-    machines, may_skip = len(fields.raw["machines"]), field is Instance.times and version > 1
+    machines, may_skip = len(fields.raw["machines"]), field.per[0] == "job" and version > 1
     return [_row(owner, field, machines, may_skip) for owner in owners]
 
 
@@ -172,13 +183,32 @@ def _entry(owner: Fields, key: str, field: Field[Any]) -> Any:
         return field.values.default
     if kind is object:
         return owner.raw[key]
+    if kind is list and field.values.refers_to:
+        _check_names(owner, key, field.values.refers_to)
     return _float(owner.get(key, NUMBER)) if kind is float else owner.get(key, kind)
+
+
+def _check_names(owner: Fields, key: str, kinds: tuple[Kind, ...]) -> None:
+    """A file names its factories and machines. The constructor would take a 1 for the second of them."""
+    for number, item in enumerate(owner.get(key, list), 1):
+        if isinstance(item, str):
+            continue
+        names = item if isinstance(item, dict) else {"": item} if len(kinds) == 1 else {}
+        for inner in (*kinds, ""):
+            if not isinstance(names.get(inner), str | None):
+                place = Message("{0}, item {1}", owner.place_of(key), number)
+                checked(names[inner], str, Message('{0}, "{1}"', place, inner) if inner else place)
 
 
 def _row(owner: Fields, field: Field[Any], machines: int, may_skip: bool) -> list[float | None]:
     if field.role is not Role.DATA and owner.raw.get(field.key) is None:
         return [field.values.default] * machines
     items = owner.get(field.key, list)
+    if may_skip and field is not Instance.times:
+        # Where the job skips a machine, its other times may be null too.
+        skipped = (time is None for time in chain(owner.raw[Instance.times.key], repeat(0)))
+        items = [0 if skips and item is None else item for item, skips in zip(items, skipped, strict=False)]
+        may_skip = False
     numbers = [0 if item is None else item for item in items] if may_skip else items
     list_of(numbers, NUMBER, owner.place_of(field.key))
     if len(items) != machines:

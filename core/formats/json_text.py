@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from decimal import Decimal
+from functools import lru_cache
 from typing import Any
 
 from core.model.errors import InputError
@@ -57,7 +58,7 @@ def parse(text: str, most_values: int, make_object: Callable[[Pairs], object] = 
     if not fits(text, most_values):
         raise InputError(_TOO_MANY)
     with _explained(text):
-        return json.loads(text, parse_int=_whole, parse_float=Decimal, object_pairs_hook=make_object)
+        return json.loads(text, object_pairs_hook=make_object, **_number_parsers())
 
 
 def parse_member(text: str, key: str, most_values: int) -> Any:
@@ -66,7 +67,7 @@ def parse_member(text: str, key: str, most_values: int) -> Any:
     if opening is None:
         raise InputError(Message('"{0}" is missing', key))
     end = _reach(text, opening.end(), most_values)
-    decoder = json.JSONDecoder(parse_int=_whole, parse_float=Decimal, object_pairs_hook=unique_keys)
+    decoder = json.JSONDecoder(object_pairs_hook=unique_keys, **_number_parsers())
     with _explained(text):
         try:
             return decoder.raw_decode(text[:end], opening.end())[0]
@@ -86,6 +87,11 @@ def _reach(text: str, start: int, values: int) -> int:
     """Where the text passes this many values, or else its end."""
     found = re.compile(rf"(?:{_UP_TO_VALUE}){{{values}}}+", re.DOTALL).match(text, start)
     return found.end() if found else len(text)
+
+
+def _number_parsers() -> dict[str, Any]:
+    """Equal numbers share an object: five million changeover times would take half a gigabyte."""
+    return {"parse_int": lru_cache(2**14)(_whole), "parse_float": lru_cache(2**14)(Decimal)}
 
 
 def _whole(digits: str) -> int:
@@ -221,6 +227,8 @@ def list_of(value: object, kind: Any, place: str) -> list[Any]:
 
 def inline(value: object) -> str:
     """JSON on one line. A Decimal is written digit for digit."""
+    if type(value) is int:
+        return str(value)
     if isinstance(value, Decimal):
         return f"{value:f}"
     if isinstance(value, Mapping):

@@ -12,7 +12,7 @@ from core.model.messages import Message, listed, quoted
 _MOST_LISTED = 8
 
 
-def prune(value: object, keys: Mapping[str, Any]) -> list[str]:
+def prune(value: Any, keys: Mapping[str, Any]) -> list[str]:
     """Take the unknown keys out of an object, or of each in a list, and give them."""
     ignored = []
     for item in value if isinstance(value, list) else [value]:

@@ -2,17 +2,19 @@
 
 import hashlib
 import itertools
+import json
 from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
-from typing import NamedTuple
+from dataclasses import dataclass, field, is_dataclass
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from core.model.errors import InputError
 from core.model.instance import Instance
-from core.model.messages import Message, joined
+from core.model.messages import Message, joined, listed
 from core.model.objectives import DEFAULT_OBJECTIVE, Objective, checked_objective
+from core.model.plant_values import Changeover
 from core.model.times import Time
 from core.solvers.catalog import ALGORITHMS
 from core.solvers.parameters import Parameter
@@ -72,12 +74,23 @@ def _digest(instance: Instance) -> str:
     digest = hashlib.sha256(repr((instance.ticks.shape, instance.factories, instance.scale)).encode())
     for array in (instance.ticks, instance.product_of, instance.assembly_ticks):
         digest.update(array.astype("<i8").tobytes())
-    for feature in instance.features:
-        if instance.computes_with(feature):
-            entries = feature.of(instance)
-            plain = entries.tolist() if isinstance(entries, np.ndarray) else entries
-            digest.update(repr((feature.name, plain)).encode())
+    for feature in filter(instance.computes_with, instance.features):
+        entries = feature.of(instance)
+        if isinstance(entries, np.ndarray):
+            data = entries.astype("<f8").tobytes()
+        else:
+            data = json.dumps(entries, sort_keys=True, default=_plain).encode()
+        digest.update(feature.name.encode() + data)
     return digest.hexdigest()[:16]
+
+
+def _plain(value: Any) -> object:
+    """Without the names of classes, which may change between releases."""
+    if isinstance(value, Changeover):
+        return hashlib.sha256(value.thousandths.astype("<i8").tobytes()).hexdigest()
+    if isinstance(value, Mapping):
+        return dict(value)
+    return list(vars(value).values()) if is_dataclass(value) else str(value)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -187,6 +200,17 @@ class Campaign:
                 ALGORITHMS[name].check_run(instance, self.objective)
             except InputError as error:
                 raise error.within(Message("algorithm {0} on instance {1}", name, instance.name)) from None
+
+    def notes(self, instances: Iterable[Instance]) -> Iterator[Message]:
+        """Where the objective cannot tell the contenders apart."""
+        needs = self.objective.definition.needs
+        if needs and (names := [each.name for each in instances if not each.uses(needs)]):
+            yield Message(
+                "Without {0}, the objective {1} is 0 in every run: {2}.",
+                needs.label,
+                self.objective.value,
+                listed(names),
+            )
 
     def trials(self) -> Iterator[Trial]:
         """Contenders take turns, so an unfinished campaign is balanced and a slow hour hits all alike."""

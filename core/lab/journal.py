@@ -55,7 +55,7 @@ def open_journal(path: Path, campaign: Campaign, instances: Sequence[Instance]) 
             path.mkdir(parents=True, exist_ok=True)
             stack.enter_context(_locked(path / LOCK))
         if os.path.lexists(path / store.DEFINITION):
-            folder = _resume(path, campaign)
+            folder = _resume(path, campaign, instances)
         else:
             folder = _create(path, campaign, instances)
         with safe_io.errors_of(path / store.RUNS, "written"):
@@ -95,15 +95,15 @@ def _create(path: Path, campaign: Campaign, instances: Sequence[Instance]) -> st
         (path / store.INSTANCES).mkdir(exist_ok=True)
     for number, instance in enumerate(instances, 1):
         save_instance(instance, store.instance_path(path, number))
-    _define(path, campaign)  # Last, so that a folder with a definition is whole.
+    _define(path, campaign, instances)  # Last, so that a folder with a definition is whole.
     return store.Folder(path, campaign, ())
 
 
-def _define(path: Path, campaign: Campaign) -> None:
-    write_file(path / store.DEFINITION, [store.definition_text(campaign)])
+def _define(path: Path, campaign: Campaign, instances: Sequence[Instance]) -> None:
+    write_file(path / store.DEFINITION, [store.definition_text(campaign, instances)])
 
 
-def _resume(path: Path, campaign: Campaign) -> store.Folder:
+def _resume(path: Path, campaign: Campaign, instances: Sequence[Instance]) -> store.Folder:
     folder = store.load_folder(path)
     changes = list(_changes(folder.campaign, campaign))
     others = {record.version for record in folder.records} - {program_version()}
@@ -120,7 +120,7 @@ def _resume(path: Path, campaign: Campaign) -> store.Folder:
     cases = tuple(replace(case, reference=references.get(case.name, case.reference)) for case in old)
     if cases == old:
         return folder
-    _define(path, replace(folder.campaign, cases=cases))
+    _define(path, replace(folder.campaign, cases=cases), instances)
     return store.load_folder(path)
 
 

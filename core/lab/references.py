@@ -8,13 +8,13 @@ from dataclasses import replace
 from decimal import Decimal
 from pathlib import Path, PureWindowsPath
 
-from core.formats.catalog import suffixes, writable_instances
+from core.formats.catalog import one_of, suffixes, writable_instances
 from core.formats.filesystem import safe_io
 from core.formats.filesystem.safe_io import FilePath
 from core.formats.filesystem.text import decode
 from core.lab.campaign import Case
 from core.model.errors import InputError
-from core.model.messages import Message, joined, quoted
+from core.model.messages import Message, quoted
 from core.model.names import name_from_text
 from core.model.objectives import Objective
 from core.model.times import Time
@@ -56,7 +56,7 @@ def _read(text: str, objective: Objective) -> dict[str, Time]:
         number = cells.get("reference", "")
         named = (cells.get("objective") or objective).lower()
         if number and named not in tuple(Objective):
-            names = joined(Objective, Message(" or "))
+            names = one_of(list(Objective))
             raise refusal(Message("the objective must be {0}, not {1}", names, quoted(named)))
         if not number or named != objective:
             continue

@@ -7,11 +7,12 @@ runs.jsonl       one line for each finished run, only ever appended to
 
 import json
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import asdict, dataclass
 from decimal import Decimal
 from pathlib import Path
 
+from core.formats import instance_json
 from core.formats.filesystem import safe_io
 from core.formats.filesystem.safe_io import FilePath
 from core.formats.json_text import NUMBER, Fields, Lines, checked, document, inline, list_of, parse
@@ -24,7 +25,7 @@ from core.model.schedule import Solution
 from core.model.times import Time
 
 FORMAT = "dapfsp-campaign"
-VERSION = 1
+VERSION = 2
 DEFINITION = "campaign.json"
 INSTANCES = "instances"
 RUNS = "runs.jsonl"
@@ -134,11 +135,12 @@ def instance_path(folder: Path, number: int) -> Path:
     return folder / INSTANCES / f"{number}.json"
 
 
-def definition_text(campaign: Campaign) -> str:
-    """The content of campaign.json."""
+def definition_text(campaign: Campaign, instances: Iterable[Instance] = ()) -> str:
+    """The content of campaign.json, in the oldest version that knows its objective and its instances."""
+    needed = max([campaign.objective.definition.version, *map(instance_json.version_of, instances)])
     fields = {
         "format": FORMAT,
-        "version": VERSION,
+        "version": min(needed, VERSION),
         "objective": campaign.objective.value,
         "runs": campaign.runs,
         "seed": campaign.seed,

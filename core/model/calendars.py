@@ -12,10 +12,10 @@ from core.model.errors import InputError
 from core.model.fields import NO_ROW, Numbers
 from core.model.frozen_map import FrozenMap
 from core.model.kinds import Kind
-from core.model.limits import MAX_CALENDARS, MAX_DOWNTIMES, MAX_HOLIDAYS, MAX_SHIFTS
+from core.model.limits import MAX_CALENDARS, MAX_DOWNTIMES, MAX_HOLIDAYS, MAX_SHIFTS, MAX_YEARS
 from core.model.messages import Message, joined, listed, quoted
 from core.model.names import check_name
-from core.model.values import Entries, as_list, row_meant
+from core.model.values import Entries, as_list, check_count, row_meant
 
 if TYPE_CHECKING:
     from core.model.instance import Instance
@@ -78,7 +78,12 @@ class Moments(Entries[tuple[Moment | None, ...]]):
 
 class Releases(Moments):
     def checked_entry(self, entry: Any, instance: "Instance") -> Moment | None:
-        return super().checked_entry(entry, instance) or None
+        moment, clock = super().checked_entry(entry, instance), instance.clock
+        if moment and clock.start and clock.thousandths(moment) > clock.last:
+            raise InputError(
+                Message("{0} is more than {1} years after the start", moment_text(moment), MAX_YEARS)
+            )
+        return moment or None
 
 
 class Calendars(Entries[Mapping[str, Calendar]]):
@@ -90,7 +95,7 @@ class Calendars(Entries[Mapping[str, Calendar]]):
             raise InputError(Message("they must be given by name"))
         if entry and instance.start is None:
             raise InputError(Message('shifts are clock times, so the instance needs a "start"'))
-        _check_count(len(entry), MAX_CALENDARS, Message("calendars"))
+        check_count(len(entry), MAX_CALENDARS, Message("calendars"))
         calendars = {}
         for name, given in entry.items():
             check_name(name)
@@ -121,7 +126,7 @@ class Downtimes(Entries[tuple[Downtime, ...]]):
 
     def checked_entry(self, entry: Any, instance: "Instance") -> tuple[Downtime, ...]:
         stops = as_list(entry)
-        _check_count(len(stops), MAX_DOWNTIMES, Message("downtimes"))
+        check_count(len(stops), MAX_DOWNTIMES, Message("downtimes"))
         for number, given in enumerate(stops):
             with _within(Message("item {0}", number + 1)):
                 stops[number] = _downtime(given, instance)
@@ -155,9 +160,9 @@ def _calendar(given: object, unit: str) -> Calendar:
     with _within('"shifts"'):
         shifts = as_list(members["shifts"])
     with _within('"holidays"'):
-        holidays = as_list(members.get("holidays") or ())
-    _check_count(len(shifts), MAX_SHIFTS, Message("shifts"))
-    _check_count(len(holidays), MAX_HOLIDAYS, Message("holidays"))
+        holidays = [] if members.get("holidays") is None else as_list(members["holidays"])
+    check_count(len(shifts), MAX_SHIFTS, Message("shifts"))
+    check_count(len(holidays), MAX_HOLIDAYS, Message("holidays"))
     for number, shift in enumerate(shifts):
         with _within(Message("shift {0}", number + 1)):
             shifts[number] = _shift(shift, unit)
@@ -174,10 +179,13 @@ def _shift(given: object, unit: str) -> Shift:
     with _within('"days"'):
         days = tuple(as_list(members["days"]))
     for day in days:
-        if day not in DAYS:
+        if not isinstance(day, str) or day not in DAYS:
             raise InputError(Message("{0} is not one of {1}", quoted(str(day)), joined(DAYS)), '"days"')
-    end = "00:00" if members["to"] == "24:00" else members["to"]
-    return Shift(days, _clock_time(members["from"], unit), _clock_time(end, unit))
+    with _within('"from"'):
+        begin = _clock_time(members["from"], unit)
+    with _within('"to"'):
+        end = _clock_time("00:00" if str(members["to"]) in ("24:00", "24:00:00") else members["to"], unit)
+    return Shift(tuple(dict.fromkeys(days)), begin, end)
 
 
 def _clock_time(given: object, unit: str) -> time:
@@ -236,11 +244,6 @@ def _members(given: object, needed: Sequence[str], optional: Sequence[str] = ())
         if given.get(key) is None:
             raise InputError(Message('"{0}" is missing', key))
     return given
-
-
-def _check_count(count: int, most: int, what: Message) -> None:
-    if count > most:
-        raise InputError(Message("there can be at most {0:,} {1}, not {2:,}", most, what, count))
 
 
 @contextmanager

@@ -6,6 +6,8 @@ from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 from numbers import Real
 
+import numpy as np
+
 from core.model.errors import InputError
 from core.model.limits import MAX_MOMENT, MAX_YEARS
 from core.model.messages import Message, quoted
@@ -18,6 +20,7 @@ SECONDS_IN = {"s": 1, "min": 60}
 DAY = 86_400
 _ISO = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}([T ][0-9]{2}:[0-9]{2}(:[0-9]{2}(\.0+)?)?)?")
 _NUMBER = re.compile(r"[+-]?[0-9]{1,20}(\.[0-9]{1,20})?")
+_BARE_DATE = re.compile("((?:19|20)[0-9]{2})(0[1-9]|1[0-2])(0[1-9]|[12][0-9]|3[01])")
 
 
 @dataclass(frozen=True)
@@ -30,6 +33,13 @@ class Clock:
     def checked(self, given: object) -> Moment:
         """A number, a date, a date and time, or any of them as ISO text. Raises InputError."""
         if isinstance(given, str) and _NUMBER.fullmatch(given):
+            if self.start and (parts := _BARE_DATE.fullmatch(given)):
+                cause = Message(
+                    "{0} could be a number or a date; write a date as {1}",
+                    quoted(given),
+                    "-".join(parts.groups()),
+                )
+                raise InputError(cause)
             given = Decimal(given)
         if not isinstance(given, str | date):
             return _checked_number(given)
@@ -106,7 +116,8 @@ def plain_moment(moment: Moment | None) -> Time | str | None:
 
 
 def _checked_number(given: object) -> Time:
-    if isinstance(given, bool) or not isinstance(given, Real | Decimal) or given != given:
+    # NumPy's spans of time pass for numbers, whatever their unit.
+    if isinstance(given, bool | np.timedelta64) or not isinstance(given, Real | Decimal) or given != given:
         raise InputError(Message("it must be a number or a date"))
     if given < -MAX_MOMENT or not given <= MAX_MOMENT:
         raise InputError(Message("a moment must be within {0:,} time units of 0", MAX_MOMENT))

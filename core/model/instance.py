@@ -246,7 +246,11 @@ class Instance:
         given = set()
         for field in FIELDS:
             value = arguments.get(field.name)
-            if value is None and field.role is not Role.DATA and (field.per or field.name not in arguments):
+            if (
+                value is None
+                and field.role is not Role.DATA
+                and (field.per or field.version > 1 or field.name not in arguments)
+            ):
                 value = self._defaults(field)
             elif not (source and self._is_checked(field, value, source)):
                 value = field.values.checked(value, field, self)

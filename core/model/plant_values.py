@@ -1,8 +1,9 @@
 """What the fields of a plant may hold, apart from dates."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
+from functools import lru_cache
 from numbers import Integral, Real
 from typing import TYPE_CHECKING, Any
 
@@ -17,7 +18,7 @@ from core.model.limits import MAX_CHANGEOVER_ENTRIES, MAX_FACTOR, MAX_JOBS, MAX_
 from core.model.messages import Message, listed, quoted
 from core.model.names import check_name, is_writable
 from core.model.times import FINEST_SCALE, coarsest_step, from_ticks, to_finest_ticks
-from core.model.values import Array, Entries, PlaceOf, as_list, row_meant
+from core.model.values import Array, Entries, PlaceOf, as_list, check_count, row_meant
 
 if TYPE_CHECKING:
     from core.model.instance import Instance
@@ -98,13 +99,8 @@ class Families(Entries[tuple[str, ...]]):
     plain_type, default = list, ()
 
     def checked_entry(self, entry: Any, instance: "Instance") -> tuple[str, ...]:
-        names = as_list(entry)
-        if len(names) > MAX_JOBS:
-            raise InputError(
-                Message(
-                    "there can be at most {0:,} {1}, not {2:,}", MAX_JOBS, Message("families"), len(names)
-                )
-            )
+        names = as_list(entry, ordered=True)
+        check_count(len(names), MAX_JOBS, Message("families"))
         for number, name in enumerate(names, 1):
             check_name(name, Message("item {0}", number))
         if len(set(names)) < len(names):
@@ -157,16 +153,20 @@ class Changeovers(Entries[tuple[Changeover | None, ...]]):
             try:
                 by_number = {row_meant(name, instance, "machine"): entry for name, entry in given.items()}
             except InputError as error:
-                raise error.within(field.label) from None
+                raise error.within(f'"{field.key}"') from None
             given = [by_number.get(machine) for machine in range(instance.machines)]
-        changeovers = super().checked(given, field, instance)
-        count = sum(each.thousandths.size for each in changeovers if each)
-        if count > MAX_CHANGEOVER_ENTRIES:
-            what = Message("changeover times")
-            raise InputError(
-                Message("there can be at most {0:,} {1}, not {2:,}", MAX_CHANGEOVER_ENTRIES, what, count)
-            )
-        return changeovers
+        elif isinstance(given, Iterator):
+            given = list(given)
+        # Before any matrix is converted, so that the refusal is quick.
+        sizes = (
+            len(instance.families) ** 2 if _is_matrix(each) else each is not None
+            for each in (given if np.iterable(given) else ())
+        )
+        try:
+            check_count(sum(sizes), MAX_CHANGEOVER_ENTRIES, Message("changeover times"))
+        except InputError as error:
+            raise error.within(f'"{field.key}"') from None
+        return super().checked(given, field, instance)
 
     def checked_entry(self, entry: Any, instance: "Instance") -> Changeover | None:
         families = instance.families
@@ -174,10 +174,12 @@ class Changeovers(Entries[tuple[Changeover | None, ...]]):
             if entry.thousandths.shape in ((), (len(families),) * 2):
                 return entry
             entry = np.asarray(entry)
+        if isinstance(entry, np.ndarray) and not entry.ndim:
+            entry = entry.item()
         if _is_number(type(entry)):
             times = to_finest_ticks(_floats([entry]), lambda _: "")
             return Changeover(times.reshape(())) if times[0] else None
-        if isinstance(entry, str) or not isinstance(entry, Sequence | np.ndarray):
+        if not _is_list(entry):
             raise InputError(
                 Message("it must be one time, or a matrix with a row and a column for each family")
             )
@@ -186,11 +188,16 @@ class Changeovers(Entries[tuple[Changeover | None, ...]]):
                 Message("the matrix has {0:,} rows for {1:,} families", len(entry), len(families))
             )
         for name, row in zip(families, entry, strict=True):
-            if not isinstance(row, Sequence | np.ndarray) or not all(map(_is_number, set(map(type, row)))):
+            if not _is_list(row):
                 raise InputError(Message("it must be a list of numbers"), Message("from {0}", name))
             if len(row) != len(families):
                 cause = Message("there are {0:,} times for {1:,} families", len(row), len(families))
                 raise InputError(cause, Message("from {0}", name))
+            if not all(map(_is_number, set(map(type, row)))):
+                after = next(k for k, time in enumerate(row) if not _is_number(type(time)))
+                raise InputError(
+                    Message("the time is not a number"), Message("from {0} to {1}", name, families[after])
+                )
 
         def place_of(index: int) -> str:
             return Message("from {0} to {1}", *(families[k] for k in divmod(index, len(families))))
@@ -211,7 +218,12 @@ class Eligible(Entries[tuple[tuple[int, ...] | None, ...]]):
     plain_type, refers_to = list, ("factory",)
 
     def checked_entry(self, entry: Any, instance: "Instance") -> tuple[int, ...]:
-        factories = tuple(dict.fromkeys(row_meant(each, instance, "factory") for each in as_list(entry)))
+        numbers = _numbers_of(instance.factory_names)
+        meant = (
+            numbers[each] if type(each) is str and each in numbers else row_meant(each, instance, "factory")
+            for each in as_list(entry)
+        )
+        factories = tuple(dict.fromkeys(meant))
         if not factories:
             raise InputError(Message("no factory can make it"))
         return factories
@@ -234,12 +246,7 @@ class Labels(Entries[tuple[Mapping[str, str] | None, ...]]):
             return entry
         if not isinstance(entry, Mapping):
             raise InputError(Message("they must be given by heading"))
-        if len(entry) > MAX_LABELS:
-            raise InputError(
-                Message(
-                    "there can be at most {0:,} {1}, not {2:,}", MAX_LABELS, Message("labels"), len(entry)
-                )
-            )
+        check_count(len(entry), MAX_LABELS, Message("labels"))
         for heading, text in entry.items():
             check_name(heading)
             if not (isinstance(text, str) and len(text) <= MAX_LABEL_LENGTH and is_writable(text)):
@@ -254,8 +261,23 @@ class _CheckedLabels(FrozenMap[str]):
     """Checking thousands of them again would be most of the cost of an edit."""
 
 
+@lru_cache(1)
+def _numbers_of(names: tuple[str, ...]) -> dict[str, int]:
+    return {name: number for number, name in enumerate(names)}
+
+
+def _is_list(given: object) -> bool:
+    if isinstance(given, np.ndarray):
+        return given.ndim > 0
+    return isinstance(given, Sequence) and not isinstance(given, str | bytes)
+
+
+def _is_matrix(given: object) -> bool:
+    return given.thousandths.ndim > 0 if isinstance(given, Changeover) else _is_list(given)
+
+
 def _is_number(kind: type) -> bool:
-    return issubclass(kind, Real | Decimal) and kind is not bool
+    return issubclass(kind, Real | Decimal) and kind not in (bool, np.timedelta64)
 
 
 def _floats(numbers: Any) -> NDArray[np.float64]:

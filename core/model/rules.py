@@ -61,7 +61,7 @@ class Rules:
         """Refuse unless every objective's value stays exact in a schedule that ends by then."""
         overdue = max(0, -int(self.due.min()))
         if (horizon + overdue) * max(1, int(self._instance.weights.sum())) >= MAX_TOTAL or horizon >= NEVER:
-            raise _too_large()
+            raise _too_large(self._instance)
 
     def work(self, jobs: Numbers, factories: int | Numbers) -> Ticks:
         """A row for each job: its operations' work in a factory, rounded up to a whole tick."""
@@ -157,7 +157,7 @@ class Rules:
         waiting = max(int(self.releases.max()), int(self._stops.max(initial=0))) + int(self.transport.max())
         horizon = work + changing + waiting + int(self.assembly_ticks.sum())
         if horizon >= NEVER:
-            raise _too_large()
+            raise _too_large(instance)
         if instance.start is None:
             return horizon
         last = instance.clock.last // self._step
@@ -171,14 +171,24 @@ def _work(instance: "Instance") -> tuple[Ticks, Ticks]:
         work = (work * instance.job_quantities[:, None] + thousandths(instance.setup_times)) * ~instance.skips
     assembly = assembly * instance.product_quantities
     if work.sum(dtype=float) + assembly.sum(dtype=float) >= NEVER:
-        raise _too_large()
+        raise _too_large(instance)
     return work, assembly
 
 
-def _too_large() -> InputError:
+def _too_large(instance: "Instance") -> InputError:
+    """Where quantities multiply the times, one of them may be at fault, so the longest work is named."""
+    fields, place = type(instance), ""
+    if instance.uses(fields.job_quantities) or instance.uses(fields.product_quantities):
+        work = instance.times * instance.job_quantities[:, None]
+        assembly = instance.assembly_times * instance.product_quantities
+        field, longest = (
+            (fields.times, work) if work.max() > assembly.max() else (fields.assembly_times, assembly)
+        )
+        place = field.place_of(instance, int(longest.argmax()))
     return InputError(
         Message(
             "the times are so large that the total flowtime could pass 2^63 and stop being exact; "
             "use a larger time unit or fewer decimals"
-        )
+        ),
+        place,
     )

@@ -1,7 +1,8 @@
 """What the fields of the classic shop may hold, and the two ways of keeping entries: arrays and tuples."""
 
 import re
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping
+from contextlib import suppress
 from numbers import Integral
 from typing import TYPE_CHECKING, Any, ClassVar, TypeVar
 
@@ -49,8 +50,8 @@ class Entries(Values[T]):
 
     def checked(self, given: Any, field: Field[Any], instance: "Instance") -> Any:
         try:
-            entries = list(given) if field.per else [given]
-        except TypeError:
+            entries = as_list(given, ordered=True) if field.per else [given]
+        except InputError:
             raise InputError(Message("the {0} must be a list", field.label)) from None
         if field.per and (len(entries),) != field.shape(instance):
             raise _wrong_count(field, (len(entries),), field.shape(instance))
@@ -146,10 +147,13 @@ def check_time_unit(unit: object, place: str | None = None) -> None:
         check_name(unit, place)
 
 
-def as_list(given: Any) -> list[Any]:
-    if isinstance(given, str | Mapping) or not isinstance(given, Iterable):
-        raise InputError(Message("it must be a list"))
-    return list(given)
+def as_list(given: Any, ordered: bool = False) -> list[Any]:
+    """Text and a dict would give their letters and keys, and a set has no order."""
+    unordered = ordered and isinstance(given, set | frozenset)
+    if not (unordered or isinstance(given, str | bytes | Mapping)):
+        with suppress(TypeError):
+            return list(given)
+    raise InputError(Message("it must be a list"))
 
 
 def row_meant(given: object, instance: "Instance", kind: Kind) -> int:
@@ -161,6 +165,11 @@ def row_meant(given: object, instance: "Instance", kind: Kind) -> int:
         return int(given)
     cause = Message("there is no {0}; the instance has {1}", called(kind, quoted(str(given))), listed(names))
     raise InputError(cause)
+
+
+def check_count(count: int, most: int, what: Message) -> None:
+    if count > most:
+        raise InputError(Message("there can be at most {0:,} {1}, not {2:,}", most, what, count))
 
 
 def as_numbers(values: ArrayLike, field: Field[Any]) -> NDArray[np.float64]:

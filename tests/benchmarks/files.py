@@ -1,6 +1,6 @@
 """Measures what files cost: refusing those past the limits, and reading and writing each format.
 
-    .venv/bin/python tests/benchmarks/files.py [refusals] [growth] [largest]
+    .venv/bin/python tests/benchmarks/files.py [refusals] [growth] [plants] [largest]
 
 Each measurement has a process of its own. Time is the processor's, without starting Python. A refusal's
 memory is the whole process's peak; elsewhere it is what the call adds. Linux only. Exits with 1 if a target
@@ -15,8 +15,11 @@ import tempfile
 import time
 import zipfile
 from concurrent.futures import ProcessPoolExecutor
+from datetime import date, timedelta
 from functools import partial
 from pathlib import Path
+
+import numpy as np
 
 from core.autosave.store import Store
 from core.autosave.work import Work
@@ -25,15 +28,28 @@ from core.formats.loading import load
 from core.formats.saving import save_instance, save_schedule
 from core.formats.tables.grid import column_letter
 from core.formats.tables.xlsx.package import NS
+from core.model.calendars import DAYS
+from core.model.carry_over import carry_over
 from core.model.errors import InputError
-from core.model.generate import random_instance
+from core.model.generate import random_instance, random_plant
 from core.model.instance import Instance
-from core.model.limits import MAX_JOBS, MAX_NAME_LENGTH, MAX_OPERATIONS
+from core.model.limits import (
+    MAX_CALENDARS,
+    MAX_DOWNTIMES,
+    MAX_HOLIDAYS,
+    MAX_JOBS,
+    MAX_LABELS,
+    MAX_NAME_LENGTH,
+    MAX_OPERATIONS,
+    MAX_SHIFTS,
+)
 from core.model.result import Result
+from core.model.schedule import Schedule
 from core.solvers.rule_of_thumb import rule_of_thumb
 
 REFUSAL_SECONDS, REFUSAL_MB = 2, 500
 SIZES, MACHINES = (500, 5000), 20
+PLANT_SIZES = 2000, 20_000
 # Ten times the jobs may cost this much more. A quadratic step would give 100.
 MOST_GROWTH = 15
 MB = 10**6
@@ -51,7 +67,26 @@ def many_jobs(count, times):
     return INSTANCE + '"products": [{"assembly_time": 1}], "jobs": [' + ",".join([job] * count) + "]}"
 
 
+def plant_with(members):
+    opening = INSTANCE.replace('"version": 1', '"version": 2')
+    return f'{opening}"start": "2027-01-04", "time_unit": "s", {members}, {ONE_JOB % 1}'
+
+
+def square(families):
+    row = f"[{'1.5,' * (families - 1)}0]"
+    names = ",".join(f'"{family}"' for family in range(families))
+    return plant_with(f'"families": [{names}], "changeovers": {{"M": [{",".join([row] * families)}]}}')
+
+
 PAST_THE_LIMITS = {
+    "plant, 5.3 million changeovers": lambda: square(2300),
+    "plant, 16 million changeovers": lambda: square(4000),
+    "plant, 200,000 downtimes": lambda: plant_with(
+        '"downtime": [' + '{"factory": "F", "from": 1, "to": 2},' * 200_000 + "{}]"
+    ),
+    "plant, 3 million holidays": lambda: plant_with(
+        '"calendars": {"c": {"shifts": [], "holidays": [' + '"2027-01-01",' * (3 * MB) + '""]}}'
+    ),
     "Hatami, 2 billion jobs": lambda: "2000000000 5\n2\n0 1\nNumAssemblySet\n",
     "Naderi-Ruiz, 2 billion jobs": lambda: "2000000000 5\n2\n" + "0 1 " * (12 * MB),
     "Taillard, 2 billion jobs": lambda: TAILLARD % "2000000000 5",
@@ -195,7 +230,6 @@ def autosave(result, path):
 
 
 def cost(action, name, jobs, folder):
-    """The least time of three, and the resident memory that the first adds, counted as at least 1 MB."""
     instance, path = random_instance(jobs, MACHINES, 4, jobs // 5, seed=1), folder / name
     if action == "read":
         work = Store(path).read if name == "autosave" else partial(load, path)
@@ -207,6 +241,11 @@ def cost(action, name, jobs, folder):
         )
     if name in ("Naderi-Ruiz", "Taillard"):
         write_flow_shop(instance, path)
+    return cost_of(work)
+
+
+def cost_of(work):
+    """The least time of three, and the resident memory that the first adds, counted as at least 1 MB."""
     Path("/proc/self/clear_refs").write_text("5")  # The peak starts again from here.
     before = peak_mb()
     first, _ = timed(work)
@@ -227,12 +266,68 @@ def growth(folder):
             for jobs in SIZES:
                 (folder / str(jobs)).mkdir(exist_ok=True)
                 costs.append(apart(cost, action, name, jobs, folder / str(jobs)))
-            (small, light), (large, heavy) = costs
-            yield (
-                max(large / small, heavy / light) <= MOST_GROWTH,
-                f"{name:15}{action:6}{1000 * small:7.0f} →{1000 * large:6.0f} ms ({large / small:4.1f}×)"
-                f"{light:6.1f} →{heavy:5.1f} MB ({heavy / light:4.1f}×)",
-            )
+            yield compared(name, action, *costs)
+
+
+def compared(name, action, first, second):
+    (small, light), (large, heavy) = first, second
+    return (
+        max(large / small, heavy / light) <= MOST_GROWTH,
+        f"{name:15}{action:6}{1000 * small:7.0f} →{1000 * large:6.0f} ms ({large / small:4.1f}×)"
+        f"{light:6.1f} →{heavy:5.1f} MB ({heavy / light:4.1f}×)",
+    )
+
+
+def plant_cost(name, action, jobs, folder):
+    path = folder / f"{name} {jobs}.json"
+    if action == "read":
+        return cost_of(partial(load, path))
+    make = partial(random_plant, jobs, 8, 6, jobs // 5, seed=1)
+    if action == "make":
+        return cost_of(make)
+    plant = make()
+    if name == "plant":
+        return cost_of(partial(save_instance, plant, path))
+    first = rule_of_thumb(plant)
+    schedule = carry_over(first, plant, now=first.makespan // 2).schedule
+    if action == "time":
+        return cost_of(partial(Schedule, plant, schedule.solution, past=schedule.past))
+    return cost_of(partial(save_schedule, schedule, path))
+
+
+def plants(folder):
+    """The plan grows longer with the plant, and so has more shifts and downtime."""
+    sizes = PLANT_SIZES
+    print(f"Plants of {sizes[0]:,} against {sizes[1]:,} jobs: at most {MOST_GROWTH}× the cost")
+    for name, first in (("plant", "make"), ("replanned", "time")):
+        for action in (first, "write", "read"):
+            yield compared(name, action, *(apart(plant_cost, name, action, jobs, folder) for jobs in sizes))
+
+
+def fullest_plant(path):
+    """The most jobs, products, labels, changeovers, calendars, holidays and downtime."""
+    plant, families = random_plant(MAX_JOBS, 2, 100, MAX_JOBS, seed=1), 2236
+    labels = [{f"Heading {k}": f"{row:070}" for k in range(MAX_LABELS)} for row in range(MAX_JOBS)]
+    shifts = [{"days": DAYS, "from": f"06:{k % 60:02}", "to": "22:00"} for k in range(MAX_SHIFTS)]
+    holidays = [date(2027, 1, 1) + timedelta(3 * k) for k in range(MAX_HOLIDAYS)]
+    plant = plant.replace(
+        job_labels=labels,
+        product_labels=labels,
+        job_factories=[range(100)] * MAX_JOBS,
+        families=[*plant.families, *map(str, range(families - len(plant.families)))],
+        changeovers=[np.arange(families**2).reshape(families, -1) % 999 / 8, 5],
+        calendars={str(k): {"shifts": shifts, "holidays": holidays} for k in range(MAX_CALENDARS)},
+        factory_calendars=list(map(str, range(100))),
+        assembly_calendar="0",
+        downtime=[
+            {"factory": k % 100, "machine": k % 2, "from": 9 * k, "to": 9 * k + 5}
+            for k in range(MAX_DOWNTIMES)
+        ],
+    )
+    result = Result(rule_of_thumb(plant))
+    if path.stem == "plant":
+        return reopened(path, partial(save_instance, plant, path), plant.__eq__)
+    return reopened(path, partial(save_schedule, result, path), result.__eq__)
 
 
 def round_trip(path):
@@ -248,6 +343,10 @@ def round_trip(path):
         save, same = partial(save_schedule, result, path), result.__eq__
     else:
         save, same = partial(save_instance, shop, path), shop.same_problem
+    return reopened(path, save, same)
+
+
+def reopened(path, save, same):
     writing, _ = timed(save)
     try:
         reading, content = timed(partial(load, path))
@@ -267,10 +366,13 @@ def largest(folder):
     ]:
         same, figures = apart(round_trip, folder / name)
         yield same, f"{name:15}{figures}"
+    for name in ("plant.json", "its plan.json"):
+        same, figures = apart(fullest_plant, folder / name)
+        yield same, f"{name:15}{figures}"
 
 
 def main():
-    parts = {part.__name__: part for part in (refusals, growth, largest)}
+    parts = {part.__name__: part for part in (refusals, growth, plants, largest)}
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("parts", nargs="*", help=f"some of {', '.join(parts)}; all by default")
     chosen = parser.parse_args().parts or parts

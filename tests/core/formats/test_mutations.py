@@ -20,11 +20,15 @@ NAMES = [
     "instance-v1.json",
     "schedule-v1.json",
     "schedule-v1-frozen.json",
+    "instance-v2.json",
+    "schedule-v2.json",
 ]
 ODD = [
     *b"0 1 2 -1 -0.0 0.0001 1.0 1e3 1e19 2000000000 1e999999999 1e-999999999 1e9999999999999999999".split(),
     *b'NaN -Infinity null true [] {} [[]] "" "\\ud800" "\\u0000" " , : [ { \\ \0 \x1a \xff'.split(),
     *"² ٣ \u2028 \ufeff".encode().split(),
+    *b'"0001-01-01" "9999-12-31" "2027-02-30" "2027-03-01T06:00:01"'.split(),
+    *b'"24:00" "sun" "South" 1000000 1e9 1e11'.split(),
     b"9" * 400,
     b"9" * 5000,
     b"\n",

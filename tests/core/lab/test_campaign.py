@@ -111,7 +111,10 @@ def test_a_reference_may_be_zero(tmp_path):
         ("file,reference\na.txt,-1", "line 2: a reference must be a number, 0 or above"),
         ("file,reference\na.txt,nan", "line 2: a reference must be"),
         ("file,reference\na.txt,4\na.txt,5", "line 3: .* another reference"),
-        ("file,objective,reference\na.txt,flow time,4", "line 2: the objective must be flowtime or makespan"),
+        (
+            "file,objective,reference\na.txt,flow time,4",
+            "line 2: the objective must be flowtime, makespan or",
+        ),
     ],
 )
 def test_bad_references_are_refused(tmp_path, text, message):

@@ -64,7 +64,7 @@ def test_a_write_cut_at_any_byte_costs_only_its_own_line(folder):
 @pytest.mark.parametrize(
     ("name", "old", "new", "message"),
     [
-        ("campaign.json", '"version": 1', '"version": 2', "newer version"),
+        ("campaign.json", '"version": 1', '"version": 3', "newer version"),
         ("campaign.json", '"runs": 2', '"runs": "2"', '"runs": it must be a whole number'),
         ("runs.jsonl", '"seed": 2', '"seed": 3', "line 5: it is not one of this campaign's runs"),
         ("runs.jsonl", "14.625", "?", "line 3: it is damaged"),
