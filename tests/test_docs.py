@@ -14,6 +14,7 @@ from core import Control, Settings, load_instance, save_schedule
 from core.cli import bench
 from core.lab.runner import run_campaign
 from core.model.generate import random_instance
+from core.model.instance import FIELDS
 from core.solvers.catalog import ALGORITHMS
 from core.solvers.rule_of_thumb import rule_of_thumb
 from core.solvers.search import Search
@@ -109,6 +110,11 @@ def test_the_example_files_open():
     for text, jobs in ((table, 3), (instance, 2), (without_remarks, 3), (taillard, 3)):
         Path("example").write_text(text, "utf-8")
         assert load_instance("example").jobs == jobs
+
+
+def test_the_table_of_plant_fields_has_every_keyword_and_key():
+    rows = re.findall(r"^\|[a-z ]+\| `(\w+)` \| `([\w.]+)` \|", (DOCS / "plant.md").read_text("utf-8"), re.M)
+    assert dict(rows) == {field.name: field.key for field in FIELDS if field.version > 1}
 
 
 def test_the_table_of_algorithms_is_the_catalog():

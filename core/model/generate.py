@@ -78,13 +78,13 @@ def random_plant(jobs: int, machines: int, factories: int, products: int, seed: 
     draw = _Draws(seed)
     product_of = np.sort(draw.owners(jobs, products))
     quantities = np.array([2, 2, 4, 5, 8, 10])[draw.below(6, products)]
-    # About as long, for each job, as its operation on one machine. The stations are then busy but keep up.
+    # So that the stations are busy, but keep up with the factories.
     assembly = np.bincount(product_of) * (4 + draw.below(9, products))
     plant = Instance(
         product_of=product_of,
         assembly_times=assembly,
         factories=factories,
-        name=f"Plant {jobs}×{machines}, seed {seed}",
+        name=f"Plant of {jobs} jobs, seed {seed}",
         time_unit="min",
         start=_START,
         interleave=True,

@@ -224,10 +224,11 @@ class LabWindow(QWidget):
 
     def _show_estimate(self) -> None:
         try:
-            campaign = self.form.request().campaign
+            request = self.form.request()
         except InputError as error:
             text, self._planned = sentence(InputError(core_text(error.message))), False
         else:
+            campaign = request.campaign
             workers, self._planned = int(self.form.workers.number()), True
             if self.form.address:
                 wording, workers = self.tr("Runs: {0:,}, taking {1} of one core’s time."), 1
@@ -238,6 +239,7 @@ class LabWindow(QWidget):
             )
             if workers > WORKERS.default:
                 text += self.tr(" With more workers than cores, a run gets less than its budget.")
+            text = " ".join([text, *map(core_text, campaign.notes(request.instances()))])
         self.estimate.setText(text)
         self.start_button.setEnabled(self._planned and not self.running)
 

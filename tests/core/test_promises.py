@@ -6,6 +6,7 @@ The tables list what has been released. Add to them at a release, and never take
 import inspect
 import re
 import shutil
+from datetime import datetime
 from decimal import Decimal
 
 import pytest
@@ -22,12 +23,17 @@ from core.solvers.progress import Phase
 from tests.parsing import arguments_of, commands, parser_of
 from tests.paths import ROOT, SAMPLES
 
+PLANT_FIELDS = (
+    "start interleave stations assembly_calendar families changeovers calendars downtime time_factors "
+    "transport factory_calendars due weights product_quantities product_labels skips job_quantities "
+    "setup_times releases job_families job_factories job_labels"
+)
 # "=" marks what may be left out.
 SIGNATURES = {
     "Control": "",
     "InputError": "cause place=",
     "Instance": "times product_of assembly_times factories * name= time_unit= job_names= product_names= "
-    "machine_names= factory_names= product_colors=",
+    "machine_names= factory_names= product_colors= " + PLANT_FIELDS.replace(" ", "= ") + "=",
     "Result": "schedule objective= * lower_bound= run= frozen= frozen_bound=",
     "Schedule": "instance solution",
     "Settings": "* algorithm= objective= time_limit= iterations= patience= seed= threads= parameters=",
@@ -37,15 +43,15 @@ SIGNATURES = {
     "load_schedule": "path * on_note=",
     "save_instance": "instance path",
     "save_schedule": "result path",
-    "solve": "instance settings= * initial= freeze= on_progress= control=",
+    "solve": "instance settings= * initial= freeze= now= on_progress= control=",
 }
 MEMBERS = {
     "Instance": "times product_of assembly_times factories name time_unit job_names product_names "
-    "machine_names factory_names product_colors jobs machines products scale replace",
+    "machine_names factory_names product_colors jobs machines products scale replace " + PLANT_FIELDS,
     "Solution": "product_order factories",
     "Schedule": "instance solution total_flowtime makespan start end factory_of ready assembly_start "
-    "assembly_end",
-    "Objective": "FLOWTIME MAKESPAN",
+    "assembly_end total_tardiness tardiness station_of now",
+    "Objective": "FLOWTIME MAKESPAN TARDINESS",
     "Settings": "algorithm objective time_limit iterations patience seed threads parameters",
     "Result": "schedule objective value lower_bound gap_percent frozen frozen_bound run",
     "Snapshot": "best current phase seconds iterations fraction",
@@ -55,10 +61,10 @@ MEMBERS = {
 ARGUMENTS = {
     "": "FILE --version",
     "solve": "FILE -o/--output --algorithm --objective --pick --sheet --factories --seed --threads --initial "
-    "--freeze --time-limit --iterations --patience --param",
+    "--freeze --now --time-limit --iterations --patience --param",
     "check": "SCHEDULE",
     "convert": "IN OUT --instance-only --objective --pick --sheet --factories",
-    "generate": "--jobs --machines --factories --products --seed --suite -o/--output",
+    "generate": "--jobs --machines --factories --products --seed --plant --suite -o/--output",
     "bench": "FILE -o/--output --preset --algorithms --param --runs --budget-factor --per-group --seed "
     "--objective --factories --reference --retry-failed --workers --scheduler",
     "report": "DIR",
@@ -79,7 +85,7 @@ PARAMETERS = {
 }
 CHOICES = {
     "--algorithm": " ".join(PARAMETERS),
-    "--objective": "flowtime makespan",
+    "--objective": "flowtime makespan tardiness",
     "--suite": "paper sang81",
     "--preset": "comparison calibration start",
     "--chart": "gantt convergence",
@@ -151,6 +157,7 @@ def test_the_members_exist_and_are_in_the_docs(name):
 
 def test_the_words_that_programs_compare_with():
     assert (Objective.FLOWTIME, Objective.MAKESPAN) == ("flowtime", "makespan")
+    assert Objective.TARDINESS == "tardiness"
     assert missing("compiling searching paused", list(Phase)) == []
     limits = {"time limit", "iteration limit", "no improvement"}
     assert {*limits, "stopped", "optimal", "best with the frozen work"} <= set(Ending)
@@ -223,6 +230,26 @@ def test_a_schedule_with_frozen_work_and_a_time_unit_opens():
     assert result.schedule.solution == Solution([0, 1], [[0, 3], [1, 2]])
     assert (result.lower_bound, result.frozen, result.frozen_bound) == (20, 1, Decimal("20.5"))
     assert (result.schedule.instance.time_unit, result.run.ending) == ("min", Ending.BEST_WITH_FROZEN)
+
+
+def test_a_replanned_plant_of_version_2_opens():
+    result = core.load_schedule(SAMPLES / "schedule-v2.json")
+    schedule, plant = result.schedule, result.schedule.instance
+    assert plant == core.load_instance(SAMPLES / "instance-v2.json")
+    assert missing(PLANT_FIELDS, [field.name for field in plant.features]) == []
+    assert (result.objective, result.value, schedule.now) == ("tardiness", 11920, datetime(2027, 3, 1, 7, 15))
+    assert (schedule.station_of.tolist(), len(schedule.past.operations)) == ([0, 1, 1], 5)
+
+
+def test_an_autosave_of_version_2_opens(tmp_path):
+    shutil.copy(SAMPLES / "autosave-v2.autosave", tmp_path)
+    (left,) = abandoned(tmp_path)
+    found, _ = left.read()
+    left.release()
+    result = core.load_schedule(SAMPLES / "schedule-v2.json")
+    assert found == work.Work(
+        instance=result.schedule.instance.replace(stations=3), result=result, unsaved=True
+    )
 
 
 def test_an_autosave_of_version_1_opens(tmp_path):

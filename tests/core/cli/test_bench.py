@@ -22,6 +22,7 @@ from tests.core.lab.running import (
     whole_lines,
 )
 
+PLANT_SIZES = ["--jobs", "12", "--machines", "3", "--factories", "2", "--products", "4"]
 BENCH = ["bench", "a.txt", "--algorithms", "iig", "-o", "study"]
 
 
@@ -38,6 +39,32 @@ def start():
     for process in started:
         process.kill()
         process.communicate()
+
+
+def test_plants_are_compared_by_tardiness_with_a_reference_of_zero(capsys):
+    pytest.importorskip("scipy")
+    assert main(["generate", "--plant", *PLANT_SIZES]) == 0
+    Path("late.json").write_text(capsys.readouterr().out, "ascii")
+    plant = load_instance("late.json")
+    save_instance(plant.replace(due=["2028-01-01"] * plant.products), "easy.json")
+    Path("best.csv").write_text("file,objective,reference\neasy.json,tardiness,0\neasy.json,flowtime,9\n")
+    command = (
+        "bench late.json easy.json a.txt --algorithms iig-plus --objective tardiness --reference best.csv"
+    )
+    assert (
+        main([*command.split(), "--runs", "1", "--budget-factor", "0.2", "--workers", "1", "-o", "study"])
+        == 0
+    )
+    assert "Without due dates, the objective tardiness is 0 in every run: a." in capsys.readouterr().err
+    folder = load_folder("study")
+    assert_each_run_once(folder)
+    assert {record.instance: record.value > 0 for record in folder.records} == {
+        "late": True,
+        "easy": False,
+        "a": False,
+    }
+    assert main(["bench", "-o", "study"]) == main(["report", "study"]) == 0
+    assert "RDI" in Path("study/report/summary.csv").read_text("utf-8")
 
 
 def test_killed_and_started_again_it_loses_and_repeats_nothing(start, capsys):

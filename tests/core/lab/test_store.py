@@ -42,6 +42,28 @@ def test_version_1_opens():
     assert (failed.key, failed.value, failed.error) == (("pumps", "iig d=2", 2), None, "MemoryError: ")
 
 
+def test_version_2_opens():
+    folder = load_folder(SAMPLE.with_name("campaign-v2"))
+    (plant,), (record,) = folder.instances(), folder.records
+    assert (folder.campaign.objective, plant.stations, record.reference) == ("tardiness", 2, 0)
+    assert Schedule(plant, record.solution).total_tardiness == record.value > 0
+
+
+@pytest.mark.parametrize(
+    ("fields", "objective", "version"),
+    [({}, "makespan", 1), ({}, "tardiness", 2), ({"stations": 2}, "flowtime", 2)],
+)
+def test_a_folder_has_the_oldest_version_that_holds_it_also_after_new_references(
+    tmp_path, fields, objective, version
+):
+    instances = [hard().replace(**fields)]
+    campaign = campaign_of(instances, objective=objective)
+    for reference in (None, 5):
+        cases = [replace(campaign.cases[0], reference=reference)]
+        with open_journal(tmp_path, replace(campaign, cases=cases), instances):
+            assert f'"version": {version},' in (tmp_path / "campaign.json").read_text("utf-8")
+
+
 def test_what_is_written_reads_back_the_same(folder, tmp_path):
     with open_journal(tmp_path / "new" / "copy", folder.campaign, folder.instances()) as copy:
         for record in folder.records:

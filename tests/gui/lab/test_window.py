@@ -15,6 +15,7 @@ from core.lab.store import load_folder
 from core.model.generate import random_instance
 from gui.widgets import dialogs
 from tests.core.lab.made_up import case, folder, named
+from tests.paths import SAMPLES
 
 pytest.importorskip("scipy")
 
@@ -70,6 +71,28 @@ def choose_study(lab, name):
 def read(lab, title):
     lab.report.tabs.setCurrentIndex([section.title for section in lab.report.sections].index(title))
     return lab.report.text.toPlainText()
+
+
+def test_plants_run_under_tardiness_and_the_form_says_what_is_amiss(lab, small, press, settle, tmp_path):
+    def tick(*names):
+        for item in map(small.algorithms.item, range(small.algorithms.count())):
+            ticked = item.data(Qt.ItemDataRole.UserRole) in names
+            item.setCheckState(Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked)
+
+    small.grid.clear()
+    tick("iig-plus")
+    small.objective.setCurrentIndex(small.objective.findData("tardiness"))
+    assert "Without due dates" in lab.estimate.text()
+    press(small.files_button, [SAMPLES / "instance-v2.json"])
+    assert "Without due dates" not in lab.estimate.text()
+    tick("hbbo")
+    assert "does not support" in lab.estimate.text()
+    assert not lab.start_button.isEnabled()
+    tick("iig-plus")
+    press(lab.start_button, tmp_path / "study")
+    settle()
+    assert [record.error for record in load_folder(tmp_path / "study").records] == [None, None]
+    assert "Total tardiness" in read(lab, "Summary")
 
 
 def test_the_window_starts_without_the_lab():
