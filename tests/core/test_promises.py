@@ -241,22 +241,15 @@ def test_a_replanned_plant_of_version_2_opens():
     assert (schedule.station_of.tolist(), len(schedule.past.operations)) == ([0, 1, 1], 5)
 
 
-def test_an_autosave_of_version_2_opens(tmp_path):
-    shutil.copy(SAMPLES / "autosave-v2.autosave", tmp_path)
+@pytest.mark.parametrize(
+    ("version", "schedule", "edit"),
+    [(1, "schedule-v1-frozen.json", {"factories": 3}), (2, "schedule-v2.json", {"stations": 3})],
+)
+def test_an_autosave_of_each_version_opens(tmp_path, version, schedule, edit):
+    shutil.copy(SAMPLES / f"autosave-v{version}.autosave", tmp_path)
     (left,) = abandoned(tmp_path)
     found, _ = left.read()
     left.release()
-    result = core.load_schedule(SAMPLES / "schedule-v2.json")
-    assert found == work.Work(
-        instance=result.schedule.instance.replace(stations=3), result=result, unsaved=True
-    )
-
-
-def test_an_autosave_of_version_1_opens(tmp_path):
-    shutil.copy(SAMPLES / "autosave-v1.autosave", tmp_path)
-    (left,) = abandoned(tmp_path)
-    found, _ = left.read()
-    left.release()
-    result = core.load_schedule(SAMPLES / "schedule-v1-frozen.json")
-    edited = result.schedule.instance.replace(factories=3)
+    result = core.load_schedule(SAMPLES / schedule)
+    edited = result.schedule.instance.replace(**edit)
     assert found == work.Work(instance=edited, result=result, unsaved=True)
