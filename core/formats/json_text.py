@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from decimal import Decimal
+from functools import lru_cache
 from typing import Any
 
 from core.model.errors import InputError
@@ -13,6 +14,8 @@ from core.model.kinds import SINGULAR
 from core.model.messages import Message, quoted
 
 NUMBER = (int, Decimal)
+# For schedules and plants. It holds a million operations, each with three names of the greatest length.
+MAX_BYTES = 3 * 2**30
 _KINDS = {
     str: Message("text"),
     int: Message("a whole number"),
@@ -55,7 +58,7 @@ def parse(text: str, most_values: int, make_object: Callable[[Pairs], object] = 
     if not fits(text, most_values):
         raise InputError(_TOO_MANY)
     with _explained(text):
-        return json.loads(text, parse_int=_whole, parse_float=Decimal, object_pairs_hook=make_object)
+        return json.loads(text, object_pairs_hook=make_object, **_number_parsers())
 
 
 def parse_member(text: str, key: str, most_values: int) -> Any:
@@ -64,7 +67,7 @@ def parse_member(text: str, key: str, most_values: int) -> Any:
     if opening is None:
         raise InputError(Message('"{0}" is missing', key))
     end = _reach(text, opening.end(), most_values)
-    decoder = json.JSONDecoder(parse_int=_whole, parse_float=Decimal, object_pairs_hook=unique_keys)
+    decoder = json.JSONDecoder(object_pairs_hook=unique_keys, **_number_parsers())
     with _explained(text):
         try:
             return decoder.raw_decode(text[:end], opening.end())[0]
@@ -84,6 +87,11 @@ def _reach(text: str, start: int, values: int) -> int:
     """Where the text passes this many values, or else its end."""
     found = re.compile(rf"(?:{_UP_TO_VALUE}){{{values}}}+", re.DOTALL).match(text, start)
     return found.end() if found else len(text)
+
+
+def _number_parsers() -> dict[str, Any]:
+    """Equal numbers share an object: five million changeover times would take half a gigabyte."""
+    return {"parse_int": lru_cache(2**14)(_whole), "parse_float": lru_cache(2**14)(Decimal)}
 
 
 def _whole(digits: str) -> int:
@@ -219,6 +227,8 @@ def list_of(value: object, kind: Any, place: str) -> list[Any]:
 
 def inline(value: object) -> str:
     """JSON on one line. A Decimal is written digit for digit."""
+    if type(value) is int:
+        return str(value)
     if isinstance(value, Decimal):
         return f"{value:f}"
     if isinstance(value, Mapping):
@@ -237,7 +247,17 @@ class Lines:
 
 def document(fields: dict[str, object]) -> Iterator[str]:
     """A file's text, piece by piece: a dict has one key a line, `Lines` one item a line."""
-    yield from _laid_out(fields, "\n")
+    size = 1
+    for piece in _laid_out(fields, "\n"):
+        size += len(piece) if piece.isascii() else len(piece.encode())
+        if size > MAX_BYTES:
+            raise InputError(
+                Message(
+                    "it would be too large to open, at over {0} GB; shorten the labels and names",
+                    MAX_BYTES >> 30,
+                )
+            )
+        yield piece
     yield "\n"
 
 
