@@ -2,9 +2,11 @@
 
 import numpy as np
 
-from core.bounds.validity import QUICK_SUPPORT, is_summed, valid_bounds
+from core.bounds.plant import fixed_work, plant_bound
+from core.bounds.validity import CLASSIC_SUPPORT, PLANT_SUPPORT, WORKLOAD_SUPPORT, is_summed, valid_bounds
 from core.model.instance import Instance
 from core.model.objectives import Bound, Objective
+from core.model.past import Past, Started
 from core.model.remainder import Remainder
 from core.model.schedule import Schedule
 from core.model.times import Ticks
@@ -13,23 +15,36 @@ from core.model.times import Ticks
 _MOST_STEPS = 10**7
 
 
-def quick_bound(instance: Instance, objective: Objective | str) -> int | None:
-    """No schedule has a lower value, in ticks. None if no bound holds for this instance and objective."""
-    kinds = valid_bounds(QUICK_SUPPORT, instance, Objective(objective))
-    return max(map(_whole_workload(instance).bound, kinds)) if kinds else None
+def quick_bound(instance: Instance, objective: Objective | str, past: Past | None = None) -> int | None:
+    """No schedule that keeps the past has a lower value, in this instance's ticks. None if no bound holds."""
+    objective = Objective(objective)
+    bounds: list[int] = []
+    if kinds := valid_bounds(WORKLOAD_SUPPORT, instance, objective):
+        bounds += map(_whole_workload(instance).bound, kinds)
+    if kinds := _plant_kinds(instance, objective, past):
+        bounds.append(plant_bound(instance, Started(past, instance), kinds))
+    return max(bounds, default=None)
 
 
 def frozen_bound(schedule: Schedule, frozen: int, objective: Objective) -> int | None:
-    """The same, for the schedules that keep this one's first `frozen` products."""
-    if frozen == schedule.instance.products:
+    """The same, for the schedules that keep this one's past and its first `frozen` products."""
+    instance = schedule.instance
+    if frozen == instance.products:
         return schedule.value_ticks(objective)  # There is no other.
-    kinds = valid_bounds(QUICK_SUPPORT, schedule.instance, objective)
+    if kinds := _plant_kinds(instance, objective, schedule.past):
+        return plant_bound(instance, fixed_work(schedule, frozen), kinds)
+    kinds = valid_bounds(CLASSIC_SUPPORT, instance, objective)
     if not kinds:
         return None
     remainder = Remainder(schedule, frozen)
     workload = _whole_workload(remainder.instance)
     workload.wait_for(remainder.machines_free, remainder.station_free)
     return remainder.frozen_cost(objective) + max(map(workload.bound, kinds))
+
+
+def _plant_kinds(instance: Instance, objective: Objective, past: Past | None) -> tuple[Bound, ...]:
+    classic = past is None and not CLASSIC_SUPPORT.lacks(instance, objective)
+    return () if classic else valid_bounds(PLANT_SUPPORT, instance, objective)
 
 
 def _whole_workload(instance: Instance) -> "Workload":

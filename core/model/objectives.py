@@ -17,7 +17,9 @@ from core.model.times import Ticks
 class Bound(Enum):
     """What a lower bound is proven for. It serves each objective whose value is never below that."""
 
+    # Both sums are weighted.
     SUM_OF_ENDS = auto()
+    SUM_PAST_DUE = auto()
     LAST_END = auto()
 
 
@@ -85,6 +87,7 @@ class Objective(StrEnum):
             key="total_tardiness",
             costs=lambda instance, ends: instance.weights * (ends - instance.rules.due).clip(0),
             summed=True,
+            bounds=(Bound.SUM_PAST_DUE,),
             reads=(Instance.weights, Instance.due),
             version=2,
             tie_break="flowtime",

@@ -67,9 +67,13 @@ class Rules:
         """A row for each job: its operations' work in a factory, rounded up to a whole tick."""
         if not self.unlike_factories:
             return self.ticks[jobs]
-        factors = self._factors[factories]
-        whole, part = np.divmod(self.ticks[jobs], FINEST_SCALE)
-        return whole * factors - (-part * factors // FINEST_SCALE)
+        return _stretched(self.ticks[jobs], self._factors[factories])
+
+    def least_work(self, jobs: Numbers, factories: list[int]) -> Ticks:
+        """The same, with each operation in the quickest of these factories."""
+        if not self.unlike_factories:
+            return self.ticks[jobs]
+        return _stretched(self.ticks[jobs], self._factors[factories].min(axis=0))
 
     @cached_property
     def allowed(self) -> NDArray[np.bool_]:
@@ -173,6 +177,11 @@ def _work(instance: "Instance") -> tuple[Ticks, Ticks]:
     if work.sum(dtype=float) + assembly.sum(dtype=float) >= NEVER:
         raise _too_large()
     return work, assembly
+
+
+def _stretched(ticks: Ticks, factors: Ticks) -> Ticks:
+    whole, part = np.divmod(ticks, FINEST_SCALE)
+    return whole * factors - (-part * factors // FINEST_SCALE)
 
 
 def _too_large() -> InputError:

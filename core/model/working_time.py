@@ -97,6 +97,10 @@ class WorkingTime:
             work = layer.resumed(work)
         return work
 
+    def ended(self, begins: Ticks, work: Ticks) -> Ticks:
+        """When work that may begin at these moments ends. Work of no length does not wait for a shift."""
+        return np.where(work > 0, self.reached(self.worked(begins) + work), begins) if self else begins + work
+
     def without(self, closed: Ticks) -> "WorkingTime":
         """Closed also during these stretches of real time, a row for each."""
         return WorkingTime((*self.layers, _Pauses(self.worked(closed)))) if len(closed) else self

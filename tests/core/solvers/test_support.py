@@ -122,7 +122,7 @@ def test_no_bound_is_given(unsupported):
 
 
 def test_a_bound_serves_an_objective_only_through_its_definition(lateness, monkeypatch):
-    monkeypatch.setattr(quick, "QUICK_SUPPORT", Support(objectives=[lateness]))
+    monkeypatch.setattr(quick, "WORKLOAD_SUPPORT", Support(objectives=[lateness]))
     monkeypatch.setattr(prover, "PROVER_SUPPORT", Support(objectives=[lateness]))
     assert quick_bound(shop(), lateness) is Prover(shop(), lateness).bound is None
     # The sum of the ends is never below the last of them, though this objective is summed.
