@@ -7,7 +7,22 @@ from ortools.sat.python import cp_model
 
 from core.model.schedule import Schedule, Solution
 
-ValueOf = Callable[[cp_model.IntVar], int]
+ValueOf = Callable[[cp_model.LinearExpr], int]
+
+
+class Hinted:
+    """Makes variables, each hinted with its value in the starting schedule."""
+
+    def __init__(self, cp: cp_model.CpModel) -> None:
+        self.cp = cp
+
+    def number(self, most: int, hint: int) -> cp_model.IntVar:
+        variable = self.cp.new_int_var(0, most, "")
+        self.cp.add_hint(variable, int(hint))
+        return variable
+
+    def choice(self, hint: bool) -> cp_model.IntVar:
+        return self.number(1, hint)
 
 
 class Model(Protocol):

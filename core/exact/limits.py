@@ -4,21 +4,40 @@ from core import extras
 from core.model.errors import InputError
 from core.model.instance import Instance
 from core.model.messages import Message
-from core.model.support import CLASSIC
+from core.model.objectives import Objective
+from core.model.support import CLASSIC, Support
 
-# Both models state the paper's shop, and minimise the sum of the assemblies' ends or the last of them.
-PAIRWISE_SUPPORT = CLASSIC
+# Not calendars and downtime: an operation that pauses has no fixed length.
+PAIRWISE_SUPPORT = Support(
+    (
+        Instance.interleave,
+        Instance.stations,
+        Instance.changeovers,
+        Instance.time_factors,
+        Instance.transport,
+        Instance.due,
+        Instance.weights,
+        Instance.product_quantities,
+        Instance.skips,
+        Instance.job_quantities,
+        Instance.setup_times,
+        Instance.releases,
+        Instance.job_factories,
+    ),
+    (*CLASSIC.objectives, Objective.TARDINESS),
+)
+# The MILP states the paper's shop, and minimises the sum of the assemblies' ends or the last of them.
 MILP_SUPPORT = CLASSIC
 # Both models link every pair of jobs on every machine.
 MAX_SIZE = 300_000
 # CP-SAT reports its bound as a float, which is exact up to here.
-_MAX_EXACT = 2**53
+MAX_EXACT = 2**53
 # In ticks. The solver can creep through a big-M link a tick at a time, and its memory grows with each step.
 MAX_BIG_M = 10**7
 
 
 def horizon(instance: Instance) -> int:
-    """In ticks. Nothing ends later in any schedule."""
+    """In ticks. Nothing ends later in any schedule of a classic shop."""
     return int(instance.ticks.sum()) + int(instance.assembly_ticks.sum())
 
 
@@ -47,8 +66,9 @@ def check_solvable(instance: Instance) -> None:
                 MAX_SIZE,
             )
         )
-    most = _MAX_EXACT // (instance.ticks.size + 2 * instance.products) // instance.scale
-    if horizon(instance) > most * instance.scale:
+    terms = instance.ticks.size + instance.products + int(instance.weights.clip(1).sum())
+    most = MAX_EXACT // terms // instance.scale
+    if max(horizon(instance), instance.rules.horizon) > most * instance.scale:
         raise InputError(
             Message(
                 "the times are too large for exact solving: at this size they may add up to {0:,}; "
