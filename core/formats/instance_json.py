@@ -5,9 +5,9 @@ A job's, product's or factory's entry stands in its own record. A machine's stan
 
 import math
 import re
-from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from decimal import Decimal
+from itertools import chain, repeat
 from typing import Any
 
 import numpy as np
@@ -17,17 +17,19 @@ from core.formats.json_text import (
     Fields,
     Lines,
     check_heading,
+    checked,
     document,
     inline,
     list_of,
     parse,
 )
+from core.formats.unknown_keys import ignored_notes, prune
 from core.model.errors import InputError
 from core.model.fields import Field, Role, equal
 from core.model.instance import FIELDS, NAMES, Instance
 from core.model.kinds import Kind, called
 from core.model.limits import MAX_CHANGEOVER_ENTRIES, MAX_JOBS, MAX_OPERATIONS, check_size
-from core.model.messages import Message, listed, quoted
+from core.model.messages import Message, quoted
 from core.model.names import checked_names
 from core.model.times import FINEST_SCALE, thousandths, ticks_formatter
 
@@ -37,6 +39,7 @@ VERSION = max(field.version for field in FIELDS)
 MOST_VALUES = MAX_OPERATIONS + 18 * MAX_JOBS
 # A plant may also have set-up times, changeovers, holidays, and each job's labels and factories.
 MOST_PLANT_VALUES = MOST_VALUES + 2 * MAX_OPERATIONS + MAX_CHANGEOVER_ENTRIES + 220 * MAX_JOBS
+_MOST_ROWS_INLINE = 8
 _LISTS: dict[Kind, str] = {
     "machine": "machines",
     "factory": "factories",
@@ -49,9 +52,14 @@ def recognises(text: str) -> bool:
     return re.match(r"\s*[{\[]", text) is not None
 
 
+def is_plant(text: str) -> bool:
+    """Whether the text seems to hold an instance of a version whose files may be larger."""
+    return all(re.search(sign, text) for sign in (r'"version"\s*+:\s*+[2-9]', f'"{FORMAT}"'))
+
+
 def most_values(text: str) -> int:
     """How many values an instance in this text may have."""
-    return MOST_PLANT_VALUES if re.search(r'"version"\s*+:\s*+2', text) else MOST_VALUES
+    return MOST_PLANT_VALUES if is_plant(text) else MOST_VALUES
 
 
 def version_of(instance: Instance) -> int:
@@ -74,7 +82,7 @@ def from_fields(fields: Fields, notes: list[str] | None = None) -> Instance:
     check_size(len(fields.get("jobs", list)), len(machines), len(factories))
     if len(fields.get("products", list)) > MAX_JOBS:
         raise InputError(Message("there are more products than jobs"))
-    ignored = _prune(fields.raw, _keys(known))
+    ignored = prune(fields.raw, _keys(known))
     records: dict[Kind, list[Fields]] = {
         "job": fields.records("jobs", "job"),
         "product": fields.records("products", "product"),
@@ -88,7 +96,7 @@ def from_fields(fields: Fields, notes: list[str] | None = None) -> Instance:
     arguments[Instance.product_of] = _products(records["job"], arguments[Instance.product_names])
     instance = Instance(factories=len(factories), **{field.name: value for field, value in arguments.items()})
     if notes is not None:
-        notes += _ignored_notes(ignored, version)
+        notes += ignored_notes(ignored, version, _keys(known), _keys(FIELDS))
     return instance
 
 
@@ -104,7 +112,11 @@ def to_fields(instance: Instance) -> dict[str, object]:
             value = field.values.plain(field.of(instance), instance)
         elif field.per == ("machine",) and field is not Instance.machine_names:
             pairs = zip(instance.machine_names, field.of(instance), strict=True)
-            value = {name: field.values.plain(entry, instance) for name, entry in pairs if entry is not None}
+            value = {
+                name: _by_rows(field.values.plain(entry, instance))
+                for name, entry in pairs
+                if entry is not None
+            }
         else:
             continue
         records = isinstance(value, list) and isinstance(value[0], Mapping)
@@ -122,7 +134,11 @@ def to_fields(instance: Instance) -> dict[str, object]:
     }
 
 
-def _keys(fields: list[Field[Any]]) -> dict[str, Any]:
+def _by_rows(value: object) -> object:
+    return Lines(map(inline, value)) if isinstance(value, list) and len(value) > _MOST_ROWS_INLINE else value
+
+
+def _keys(fields: Iterable[Field[Any]]) -> dict[str, Any]:
     """The keys that a file of these fields may have, and so on inwards."""
     keys: dict[str, Any] = {"format": None, "version": None, **{key: {} for key in _LISTS.values()}}
     for field in fields:
@@ -131,30 +147,6 @@ def _keys(fields: list[Field[Any]]) -> dict[str, Any]:
             outer = _LISTS[field.per[0]]
         (keys.setdefault(outer, {}) if outer else keys)[key] = field.values.plain_keys
     return keys
-
-
-def _prune(value: object, keys: Mapping[str, Any] | None) -> Counter[str]:
-    """Take the unknown keys out, and count them."""
-    ignored: Counter[str] = Counter()
-    for item in (value if isinstance(value, list) else [value]) if keys else ():
-        if keys and isinstance(item, dict):
-            for key in list(item):
-                if key not in keys and "*" not in keys:
-                    ignored[key] += 1
-                    del item[key]
-                elif inner := keys.get(key) or keys.get("*"):
-                    ignored.update(_prune(item[key], inner))
-    return ignored
-
-
-def _ignored_notes(ignored: Counter[str], version: int) -> Iterator[Message]:
-    newer = {field.key.partition(".")[0] for field in FIELDS if field.version > version}
-    if keys := [quoted(key) for key in ignored if key in newer]:
-        yield Message(
-            'These keys were ignored, because the file\'s "version" is {0}: {1}.', version, listed(keys, 8)
-        )
-    if keys := [quoted(key) for key in ignored if key not in newer]:
-        yield Message("These keys are unknown, and were ignored: {0}.", listed(keys, 8))
 
 
 def _factories(fields: Fields, version: int) -> list[Fields]:
@@ -181,7 +173,7 @@ def _value(field: Field[Any], fields: Fields, records: Mapping[Kind, list[Fields
         return None
     if len(field.per) == 1:
         return [_entry(owner, key, field) for owner in owners]
-    machines, may_skip = len(fields.raw["machines"]), field is Instance.times and version > 1
+    machines, may_skip = len(fields.raw["machines"]), field.per[0] == "job" and version > 1
     return [_row(owner, field, machines, may_skip) for owner in owners]
 
 
@@ -191,13 +183,32 @@ def _entry(owner: Fields, key: str, field: Field[Any]) -> Any:
         return field.values.default
     if kind is object:
         return owner.raw[key]
+    if kind is list and field.values.refers_to:
+        _check_names(owner, key, field.values.refers_to)
     return _float(owner.get(key, NUMBER)) if kind is float else owner.get(key, kind)
+
+
+def _check_names(owner: Fields, key: str, kinds: tuple[Kind, ...]) -> None:
+    """A file names its factories and machines. The constructor would take a 1 for the second of them."""
+    for number, item in enumerate(owner.get(key, list), 1):
+        if isinstance(item, str):
+            continue
+        names = item if isinstance(item, dict) else {"": item} if len(kinds) == 1 else {}
+        for inner in (*kinds, ""):
+            if not isinstance(names.get(inner), str | None):
+                place = Message("{0}, item {1}", owner.place_of(key), number)
+                checked(names[inner], str, Message('{0}, "{1}"', place, inner) if inner else place)
 
 
 def _row(owner: Fields, field: Field[Any], machines: int, may_skip: bool) -> list[float | None]:
     if field.role is not Role.DATA and owner.raw.get(field.key) is None:
         return [field.values.default] * machines
     items = owner.get(field.key, list)
+    if may_skip and field is not Instance.times:
+        # Where the job skips a machine, its other times may be null too.
+        skipped = (time is None for time in chain(owner.raw[Instance.times.key], repeat(0)))
+        items = [0 if skips and item is None else item for item, skips in zip(items, skipped, strict=False)]
+        may_skip = False
     numbers = [0 if item is None else item for item in items] if may_skip else items
     list_of(numbers, NUMBER, owner.place_of(field.key))
     if len(items) != machines:
