@@ -1,7 +1,10 @@
 """What the commands print."""
 
 from collections.abc import Iterable
+from itertools import islice
 
+from core.analysis.lateness import earliest_text, lateness
+from core.bounds.earliest import never_on_time
 from core.cli.streams import print_line
 from core.model.instance import Instance
 from core.model.kinds import Kind, count_of
@@ -13,11 +16,18 @@ from core.model.schedule import Schedule
 Row = tuple[str, object]
 OBJECTIVES = {objective: objective.label.lower() for objective in Objective}
 _SIZES: tuple[Kind, ...] = ("job", "machine", "factory", "product")
+_WIDTH = 15
+_MOST_LATE = 5
+_MOST_NEVER_ON_TIME = 20
 
 
 def print_rows(rows: Iterable[Row]) -> None:
+    """A row without a label continues the one above."""
+    rows = list(rows)
+    shown = {label for label, _ in rows}
+    width = max([_WIDTH, *(len(each.label) + 1 for each in Objective if each.label in shown)])
     for label, value in rows:
-        print_line(f"{label + ':':<15} {value}")
+        print_line(f"{label and label + ':':<{width}} {value}")
 
 
 def instance_row(instance: Instance) -> Row:
@@ -39,18 +49,44 @@ def result_rows(result: Result) -> list[Row]:
         rows.append(("Lower bound", result.lower_bound))
     if quality := guarantee(result):
         rows.append(("Quality", quality))
+    if schedule.started:
+        instance = schedule.instance
+        rows.append(("Replanned from", instance.clock.text_at(schedule.started.now, instance.scale)))
     if result.frozen:
         rows.append(("Frozen", f"the first {count_of(result.frozen, 'product')}"))
     if result.frozen_bound is not None:
         quality = frozen_guarantee(result)
-        rows.append(
-            ("Frozen bound", f"{result.frozen_bound} ({quality})" if quality else result.frozen_bound)
-        )
+        label = "Frozen bound" if result.frozen else "Replan bound"
+        rows.append((label, f"{result.frozen_bound} ({quality})" if quality else result.frozen_bound))
     if run:
         effort = f"{iterations(run.iterations)} in {run.seconds:.2f} s"
         ending = f" ({run.ending})" if run.ending else ""
         rows.append(("Run", f"{run.algorithm}, seed {run.seed}, {effort}{ending}"))
+    return rows + _date_rows(schedule)
+
+
+def _date_rows(schedule: Schedule) -> list[Row]:
+    instance = schedule.instance
+    rows: list[Row] = []
+    if instance.start:
+        rows.append(("Finished", instance.clock.text_at(int(schedule.assembly_end.max()), instance.scale)))
+    if found := lateness(schedule):
+        rows.append(("Due dates", found.headline))
+        rows += _continued(map(found.about, found.late), len(found.late), _MOST_LATE)
+    if found and found.late and (hopeless := never_on_time(instance, schedule.past)):
+        count = counted(
+            len(hopeless),
+            "{0:,} product, even with the shop to itself",
+            "{0:,} products, even with the shop to themselves",
+        )
+        texts = (earliest_text(instance, *each) for each in hopeless.items())
+        rows += [("Never on time", count), *_continued(texts, len(hopeless), _MOST_NEVER_ON_TIME)]
     return rows
+
+
+def _continued(texts: Iterable[str], count: int, most: int) -> list[Row]:
+    more = [f"and {count - most:,} more"] if count > most else []
+    return [("", f"  {text}") for text in (*islice(texts, most), *more)]
 
 
 def solution_rows(schedule: Schedule) -> list[Row]:
@@ -76,8 +112,9 @@ def guarantee(result: Result) -> str:
 
 
 def frozen_guarantee(result: Result) -> str:
-    """The same, among the schedules that keep the frozen work."""
+    """The same, among the schedules that keep the frozen or started work."""
     gap = result.frozen_gap_percent
     if gap is None:
         return ""
-    return f"{f'at most {gap}% above' if gap else 'this is'} the best that keeps the frozen work"
+    kept = "frozen" if result.frozen else "started"
+    return f"{f'at most {gap}% above' if gap else 'this is'} the best that keeps the {kept} work"

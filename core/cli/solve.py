@@ -21,6 +21,7 @@ from core.formats.filesystem.safe_io import same_file
 from core.formats.loading import load_schedule
 from core.formats.saving import check_can_export, export_schedule
 from core.model.carry_over import carry_over
+from core.model.clock import Moment
 from core.model.errors import InputError
 from core.model.instance import Instance
 from core.model.objectives import DEFAULT_OBJECTIVE, Objective
@@ -58,6 +59,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--freeze", type=int, metavar="K", help="Keep its first K products. Default: as saved."
     )
+    parser.add_argument("--now", metavar="MOMENT", help="Replan it from this date and time, or number.")
     search = parser.add_argument_group("algorithm")
     search.add_argument(
         "--algorithm",
@@ -106,7 +108,9 @@ def run(arguments: argparse.Namespace) -> int:
         **{parameter.name: getattr(arguments, parameter.name) for parameter in (*LIMITS, SEED, THREADS)},
     )
     instance = _instance(arguments)
-    initial = initial and _carried(initial, instance, arguments.initial)
+    initial = initial and _carried(initial, instance, arguments.initial, _now(arguments, instance))
+    if not arguments.objective:
+        _hint_at_objectives(instance, settings.objective)
     control = Control()
     with signals_stop(control):
         result = _solve(instance, settings, initial, control)
@@ -145,6 +149,8 @@ def _initial(arguments: argparse.Namespace) -> Result | None:
     if arguments.initial is None:
         if arguments.freeze is not None:
             raise InputError("it needs --initial, the schedule whose products to freeze", "--freeze")
+        if arguments.now is not None:
+            raise InputError("it needs --initial, the schedule that has been followed so far", "--now")
         return None
     initial = load_schedule(arguments.initial, on_note=print_note)
     try:
@@ -153,9 +159,26 @@ def _initial(arguments: argparse.Namespace) -> Result | None:
         raise error.within("--freeze") from None
 
 
-def _carried(initial: Result, instance: Instance, path: str) -> Result:
+def _now(arguments: argparse.Namespace, instance: Instance) -> Moment | None:
     try:
-        carried = carry_over(initial.schedule, instance, initial.frozen)
+        return None if arguments.now is None else instance.clock.checked(arguments.now.strip())
+    except InputError as error:
+        raise error.within("--now") from None
+
+
+def _hint_at_objectives(instance: Instance, chosen: Objective) -> None:
+    for other in Objective:
+        field = other.definition.needs
+        if field and instance.uses(field) and field not in chosen.definition.reads:
+            print_note(
+                f"the instance has {field.label}, which the objective {chosen} ignores; "
+                f"to plan for them, add --objective {other}."
+            )
+
+
+def _carried(initial: Result, instance: Instance, path: str, now: Moment | None) -> Result:
+    try:
+        carried = carry_over(initial.schedule, instance, initial.frozen, now=now)
     except InputError as error:
         raise error.within(path) from None
     if carried.changes:
