@@ -12,6 +12,7 @@ from typing import NamedTuple
 from ortools.sat.python import cp_model
 
 from core.exact.interface import Model
+from core.exact.limits import MAX_EXACT
 from core.model.schedule import Solution
 from core.solvers.search import Search
 
@@ -27,20 +28,24 @@ class _Report(NamedTuple):
     work: float = 0.0
 
 
-def solve_model(search: Search, model: Model) -> None:
-    """Return once the search's best is proven optimal, the iterations are spent, or the driver ends it."""
+def solve_model(search: Search, model: Model, proving: bool = True) -> None:
+    """Return once the search's best is proven optimal, the iterations are spent, or the driver ends it.
+
+    Unless `proving`, the model minimises something else than the run's objective, so its bounds are dropped.
+    """
     cp = cp_model.CpModel()
     for _ in model.build(cp, search.whole_schedule(search.best_solution())):
         if search.halted():
             return
-    _Solving(search, model).run(cp)
+    _Solving(search, model, proving).run(cp)
 
 
 class _Solving(cp_model.CpSolverSolutionCallback):
-    def __init__(self, search: Search, model: Model) -> None:
+    def __init__(self, search: Search, model: Model, proving: bool) -> None:
         super().__init__()
         self._search = search
         self._model = model
+        self._proving = proving
         self._counted_before = search.iterations
         self._reports: SimpleQueue[_Report] = SimpleQueue()
         # Held throughout a pause. CP-SAT has no pause of its own, but waits here with its next report.
@@ -111,6 +116,6 @@ class _Solving(cp_model.CpSolverSolutionCallback):
                     pass
             if solution:
                 search.offer(search.remainder.part_of(solution))
-            # CP-SAT computes in integers, and check_solvable keeps them where a float is exact.
-            if math.isfinite(bound):
+            # CP-SAT computes in integers, but reports a float.
+            if self._proving and abs(bound) < MAX_EXACT:
                 search.prove(math.floor(bound) - search.frozen_cost)
