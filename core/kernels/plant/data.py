@@ -62,6 +62,7 @@ class PlantData(NamedTuple):
     transport: Ticks
     family: Numbers
     # From `changeover_at[machine]` on: [from][to], `changeover_width` wide, or if that is 0 [family changes].
+    # After the last machine's comes their sum.
     changeovers: Ticks
     changeover_at: Numbers
     changeover_width: Numbers
@@ -176,6 +177,14 @@ def _changeovers(instance: Instance) -> dict[str, Any]:
         else:
             tables.append(instance.rules.changeovers(machine, np.array([0, 0]), np.array([0, 1])))
             widths.append(0)
+    # One more, for the moves: the sum over all machines.
+    size = max(widths)
+    total = np.zeros(size**2 or 2, np.int64)
+    changes = np.pad(1 - np.eye(size - 1, dtype=np.int64), (1, 0)).ravel() if size else np.array([0, 1])
+    for table, width in zip(tables, widths, strict=True):
+        total += table if width else table[1] * changes
+    tables.append(total)
+    widths.append(size)
     return {
         "changeovers": np.concatenate(tables),
         "changeover_at": np.cumsum([0, *map(len, tables)]),

@@ -2,7 +2,7 @@
 
 from core.kernels.jit import inlined
 from core.kernels.plant.data import SKIPPED, UNSETTLED, PlantData
-from core.kernels.plant.plan import EDITED, MOVED, Plan
+from core.kernels.plant.plan import EDITED, MOVED, SOURCE, TARGET, Plan
 from core.model.limits import MAX_JOBS
 
 # A moved job is one number, which sorts by factory, gap and old position.
@@ -63,7 +63,10 @@ def _keeps_past(plant: PlantData, plan: Plan, factory: int) -> bool:
 
 @inlined
 def edit_lines(plant: PlantData, plan: Plan, mark: int) -> bool:
-    """Write the segments for the listed jobs. False if a rule forbids it. `mark` is new for each change."""
+    """Write the segments for the listed jobs. False if a rule forbids it, or nothing changes.
+
+    `mark` is new for each change.
+    """
     moved = plan.counters[MOVED]
     _sort_moved(plan)
     for entry in range(moved):
@@ -77,6 +80,7 @@ def edit_lines(plant: PlantData, plan: Plan, mark: int) -> bool:
         plan.leaves[job] = mark
         _widen(plan, home, position, position + 1)
         _widen(plan, factory, gap, gap)
+    changes = False
     for edit in range(plan.counters[EDITED]):
         factory = plan.edited[edit]
         base, stop, entry, count = factory * plant.jobs, plan.stop[factory], 0, 0
@@ -90,6 +94,9 @@ def edit_lines(plant: PlantData, plan: Plan, mark: int) -> bool:
                 plan.segment[base + count] = plan.lines[base + position]
                 count += 1
         plan.count[factory] = count
+        changes |= count != stop - plan.first[factory]
+        for step in range(0 if changes else count):
+            changes |= plan.segment[base + step] != plan.lines[base + plan.first[factory] + step]
         if plan.first[factory] < plan.guard[factory] and not _keeps_past(plant, plan, factory):
             return False
-    return True
+    return changes or plan.counters[SOURCE] != plan.counters[TARGET]

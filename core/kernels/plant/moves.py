@@ -3,14 +3,16 @@
 from typing import NamedTuple
 
 from core.kernels.jit import inlined
+from core.kernels.plant.clocks import FOREVER
 from core.kernels.plant.data import NO_FAMILY, PlantData
 from core.kernels.plant.edits import relocate
 from core.kernels.plant.plan import LEADER, PARTNER, SOURCE, SWAPS, TARGET, Plan
+from core.kernels.plant.timing import changeover_between
 from core.kernels.random_numbers import random_fraction, random_integer
 from core.kernels.state import SearchState
 
-# How many positions on from a random place a job looks for one of its kind.
-_LOOK = 12
+# How many ends of a run are compared by their changeovers.
+_LOOK = 6
 
 
 class Mix(NamedTuple):
@@ -18,9 +20,9 @@ class Mix(NamedTuple):
 
     assembly: float
     product: float
-    # Of a move of jobs: to another factory, next to a job of its kind, in exchange, and with its neighbours.
+    # Of a move of jobs: to another factory, where it saves changeovers, in exchange, and with its neighbours.
     away: float
-    kin: float
+    guided: float
     swap: float
     run: float
     longest_run: int
@@ -30,6 +32,8 @@ class Mix(NamedTuple):
     line_bits: int
     across_bits: int
     order_bits: int
+    run_bits: int
+    reach: int
 
 
 @inlined
@@ -55,25 +59,61 @@ def _gap_at(plant: PlantData, plan: Plan, factory: int, key: int) -> int:
 
 
 @inlined
-def _alike(plant: PlantData, job: int, other: int, by_family: bool) -> bool:
-    if by_family:
-        return plant.family[job] == plant.family[other]
+def _alike(plant: PlantData, job: int, other: int) -> bool:
     return plant.product_of[job] == plant.product_of[other]
+
+
+@inlined
+def _family_at(plant: PlantData, plan: Plan, factory: int, position: int) -> int:
+    if 0 <= position < plan.length[factory]:
+        return plant.family[plan.lines[factory * plant.jobs + position]]
+    return NO_FAMILY
+
+
+@inlined
+def _change(plant: PlantData, old: int, new: int) -> int:
+    return changeover_between(plant, plant.machines, old, new)
+
+
+@inlined
+def _run_end(plant: PlantData, plan: Plan, mix: Mix, job: int, guided: bool, state: SearchState) -> int:
+    """Where the run that begins with a job ends: anywhere, with its product, or to save changeovers."""
+    home, begin = plan.factory_of[job], plan.position[job]
+    end = begin + 1
+    if random_fraction(state) >= mix.run:
+        return end
+    if plant.interleaved and guided:
+        before, least = _family_at(plant, plan, home, begin - 1), FOREVER
+        most = min(plan.length[home], end + abs(_distance(state, mix.run_bits)))
+        for position in range(max(end + 1, most - _LOOK), most + 1):
+            last, after = _family_at(plant, plan, home, position - 1), _family_at(plant, plan, home, position)
+            cost = _change(plant, before, after) - _change(plant, last, after)
+            end, least = position if cost < least else end, min(cost, least)
+        return end
+    most = min(plan.length[home], end + 1 + random_integer(state, mix.longest_run))
+    if plant.interleaved and (plant.jobs == plant.products or random_integer(state, 2)):
+        return most
+    while end < most and _alike(plant, job, plan.lines[home * plant.jobs + end]):
+        end += 1
+    return end
+
+
+@inlined
+def _cheapest_gap(plant: PlantData, plan: Plan, factory: int, low: int, high: int, first: int, last: int) -> int:
+    """Of those from `low` to `high`, the one where a run with these families at its ends adds the least."""
+    gap, least, before = low, FOREVER, _family_at(plant, plan, factory, low - 1)
+    for position in range(low, high + 1):
+        after = _family_at(plant, plan, factory, position)
+        cost = _change(plant, before, first) + _change(plant, last, after) - _change(plant, before, after)
+        gap, least, before = position if cost < least else gap, min(cost, least), after
+    return gap
 
 
 @inlined
 def _move_jobs(plant: PlantData, plan: Plan, mix: Mix, job: int, state: SearchState) -> bool:
     """A run of jobs goes to another place, alone or in exchange for the run there."""
-    home, begin = plan.factory_of[job], plan.position[job]
-    base, end, factory = home * plant.jobs, begin + 1, home
-    by_family = bool(plant.interleaved) and plant.family[job] != NO_FAMILY and random_integer(state, 4) > 0
-    if random_fraction(state) < mix.run:
-        whole = not plant.interleaved or random_integer(state, 2) == 0
-        most = min(plan.length[home], begin + 1 + random_integer(state, mix.longest_run))
-        while end < (plan.length[home] if whole and plant.interleaved else most):
-            if whole and not _alike(plant, job, plan.lines[base + end], by_family):
-                break
-            end += 1
+    home, begin, guided = plan.factory_of[job], plan.position[job], random_fraction(state) < mix.guided
+    base, end, factory = home * plant.jobs, _run_end(plant, plan, mix, job, guided, state), home
     if random_fraction(state) < mix.away:
         factory = random_integer(state, plant.factories - 1)
         factory += factory >= home
@@ -87,23 +127,19 @@ def _move_jobs(plant: PlantData, plan: Plan, mix: Mix, job: int, state: SearchSt
     elif factory == home:
         distance = _distance(state, mix.line_bits)
         gap = distance + (end if distance > 0 else begin)
+        low, high = (end + 1, high) if distance > 0 else (low, begin - 1)
     else:
         distance = _distance(state, mix.across_bits)
         gap = min(high, max(low, _gap_at(plant, plan, factory, plan.arrival[job]) + distance - (distance > 0)))
     if not low <= gap <= high:
         return False
-    if plant.interleaved and random_fraction(state) < mix.kin:
-        step = (1 if gap > begin else -1) if factory == home else 2 * random_integer(state, 2) - 1
-        place = gap - (step < 0)
-        for _ in range(_LOOK):
-            if not low <= place < high:
-                break
-            if _alike(plant, job, plan.lines[there + place], by_family):
-                gap = place + random_integer(state, 2)
-                break
-            place += step
+    if guided:
+        reach, last = 1 + random_integer(state, mix.reach), _family_at(plant, plan, home, end - 1)
+        gap = _cheapest_gap(
+            plant, plan, factory, max(low, gap - reach), min(high, gap + reach), plant.family[job], last
+        )
     first, stop = gap, gap
-    if random_fraction(state) < mix.swap:
+    if not guided and random_fraction(state) < mix.swap:
         size = 1 + random_integer(state, end - begin + (random_fraction(state) < mix.run))
         if not plant.interleaved and factory != home:
             # The job that comes back may be another product's, and then goes to that product's place.
@@ -119,7 +155,7 @@ def _move_jobs(plant: PlantData, plan: Plan, mix: Mix, job: int, state: SearchSt
         relocate(plan, plan.lines[base + position], factory, gap)
     for position in range(first, stop):
         other, place = plan.lines[there + position], begin
-        if not plant.interleaved and not _alike(plant, job, other, False):
+        if not plant.interleaved and not _alike(plant, job, other):
             place = _gap_at(plant, plan, home, plan.rank[plant.product_of[other]] - random_integer(state, 2))
         relocate(plan, other, home, place)
     if random_integer(state, 4) == 0:

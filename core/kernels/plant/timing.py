@@ -8,6 +8,13 @@ from core.model.times import Ticks
 
 
 @inlined
+def changeover_between(plant: PlantData, machine: int, old: int, new: int) -> int:
+    width = plant.changeover_width[machine]
+    entry = old * width + new if width else (old != new) * (old * new != NO_FAMILY)
+    return plant.changeovers[plant.changeover_at[machine] + entry]
+
+
+@inlined
 def time_job(
     plant: PlantData, job: int, factory: int, free: Ticks, set_for: Numbers, before: int, after: int
 ) -> int:
@@ -27,9 +34,7 @@ def time_job(
         for machine in range(machines):
             work, idle, old = plant.work[at + machine], free[before + machine], set_for[before + machine]
             new = own_family * (work > 0)
-            width = plant.changeover_width[machine]
-            entry = old * width + new if width else (old != new) * (old * new != NO_FAMILY)
-            changeover = plant.changeovers[plant.changeover_at[machine] + entry]
+            changeover = changeover_between(plant, machine, old, new)
             end = max(time, idle + changeover) + work
             place = factory * machines + machine
             if (idle < plant.last_pause[place]) & (end > plant.first_pause[place]) & (work > 0):
