@@ -14,9 +14,9 @@ from core.kernels.plant.prices import Energy
 from core.kernels.state import Incumbent
 from core.solvers.search import Search
 
-K = dict(hot=3.0, cold=0.1, mhot=0.1, mcold=0.015, flow=0.1, arr=0.01, mflow=0.3, marr=0.3, queue=0.0, look=2, tol=2.0,
-  interval=8, assembly=0.06, product=0.1, away=0.5, guided=0.4, swap=0.5, run=0.3, shift=0.5, lb=9, ab=3, ob=4, rb=4, reach=4,
-  member=1e9, fade=0.7, warm=3000, decode=1, cull=12, order=0.2)
+K = dict(hot=2.5, cold=0.15, mhot=0.15, mcold=0.03, flow=0.06, arr=0.15, reheat=3, mflow=1.0, marr=0.1, look=2, tol=0.4,
+  interval=8, assembly=0.1, product=0.05, away=0.55, guided=0.5, swap=0.65, run=0.5, shift=0.4, lb=9, ab=4, ob=4, rb=5, reach=5,
+  member=1e9, fade=0.8, afade=1, quench=0.1, warm=1000, decode=1, cull=12, order=0.2)
 _GROWTH = 8
 _STEPS = 100
 _POLISH = 0.05
@@ -50,8 +50,9 @@ class PlantSearch:
         self._screening = Screening(int(K["look"]), float(K["tol"]), int(K["interval"]))
         work = plant.work[plant.work > 0]
         self._unit = float(work.mean()) if len(work) else 1.0
+        self._unit += float(plant.changeovers[plant.changeover_at[plant.machines] :].mean()) / plant.machines
         self._size = max(plant.movable_count, plant.products - plant.fixed_products, 1)
-        self._rounds = 0
+        self._stalls = 0
         self._dispatch()
 
     def run(self) -> None:
@@ -110,25 +111,36 @@ class PlantSearch:
 
     def _round(self, effort: float, steps: Iterator[tuple[float, int]]) -> None:
         search, plant = self._search, self._plant
+        before = search.best_value
+        split = 1.0 if not plant.breaks_ties else 0.5 if self._stalls else 1 - _POLISH
         weight = float(plant.weight.mean()) or 1.0
+        jobs = K["arr"] * (plant.jobs > plant.products)
+        if plant.summed:
+            hot, cold, energy = K["hot"] * weight, K["cold"] * weight, Energy(1.0, K["flow"] * plant.breaks_ties, jobs)
+        else:
+            hot, cold, energy = K["mhot"], K["mcold"], Energy(1.0, K["mflow"] / plant.products, K["marr"] / plant.jobs)
+        hot *= self._unit * K["reheat"] ** (self._stalls % 4)
+        reached = self._anneal(steps, 0.0, split, effort, hot, cold * self._unit, energy, bool(plant.breaks_ties))
+        if plant.breaks_ties:
+            self._anneal(steps, reached, 1.0, effort, hot, cold * self._unit, Energy(1e4, 1.0, 0.0), False)
+        search.share()
+        self._stalls = self._stalls + 1 if search.best_value == before else 0
+
+    def _anneal(self, steps, begin, end, effort, hot, cold, energy, until_zero):
+        search, plant = self._search, self._plant
+        effort *= end - begin
         count = int(min(self._omega, max(1, effort // self._member_effort())))
         members = [_copy(search.best) for _ in range(count)]
-        if plant.summed:
-            hot, cold = K["hot"] * weight, K["cold"] * weight
-            energy = Energy(1.0, K["flow"] * plant.breaks_ties, K["arr"] * weight * (plant.jobs > plant.products), K["queue"])
-        else:
-            hot, cold = K["mhot"], K["mcold"]
-            energy = Energy(1.0, K["mflow"] / plant.products, K["marr"] / plant.jobs, K["queue"])
         hot = max(cold, hot * min(1.0, effort * MOVES_AN_ITERATION / (K["warm"] * self._size)))
-        culls = 0
-        for progress, iterations in steps:
-            if search.must_end():
-                return
-            temperature = self._unit * hot * (cold / hot) ** progress
-            fade = 0.03 ** (progress * K["fade"])
-            now = energy._replace(flowtime=energy.flowtime * fade, arrivals=energy.arrivals * fade)
+        culls, reached = 0, begin
+        while reached < end and not search.must_end() and not (until_zero and search.best_value == 0):
+            reached, iterations = next(steps, (1.0, 0))
+            progress = min(1.0, (reached - begin) / (end - begin))
+            temperature = hot * (cold / hot) ** progress * 0.2 ** max(0, 1 - (1 - progress) / K["quench"])
+            fade = 0.03 ** (progress * K["fade"]) if energy.value == 1 else 1.0
+            now = energy._replace(flowtime=energy.flowtime * fade, jobs=energy.jobs * 0.03 ** (progress * K["afade"]))
             values = [anneal(plant, self._plan, m, self._mix, now, self._screening, temperature, -(-iterations // count), search.state, search.best) for m in members]
             if progress * K["cull"] > culls + 1:
                 culls += 1
                 members[int(np.argmax(values))] = _copy(members[int(np.argmin(values))])
-        search.share()
+        return reached

@@ -46,14 +46,14 @@ def rule_of_thumb(instance: Instance, objective: Objective = DEFAULT_OBJECTIVE) 
 
 
 def product_loads(instance: Instance) -> NDArray[np.float64]:
-    """For how long each product occupies the whole plant: its factories or its stations, if that is longer."""
+    """For how long each product occupies the whole plant: its factories, or if longer its stations."""
     work = np.bincount(instance.product_of, instance.ticks.sum(axis=1))
     making = work / (instance.machines * (1 / _slowness(instance)).sum())
     return np.maximum(making, instance.assembly_ticks / instance.stations)
 
 
 def by_urgency(instance: Instance, objective: Objective) -> Numbers:
-    """The earliest due date first, and then the least load for its weight, where the objective reads these."""
+    """The earliest due date first, then the least load for its weight, if the objective reads these."""
     reads, loads = objective.definition.reads, product_loads(instance)
     weights = instance.weights if Instance.weights in reads else np.ones(instance.products)
     due = instance.rules.due * (Instance.due in reads)

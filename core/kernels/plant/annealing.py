@@ -62,14 +62,14 @@ def _load(plant: PlantData, plan: Plan, solution: Incumbent) -> None:
     """As a change that fills empty lines."""
     for factory in range(plant.factories):
         plan.edited[factory] = factory
-        plan.length[factory] = plan.first[factory] = plan.stop[factory] = plan.count[factory] = 0
+        plan.length[factory] = plan.first[factory] = plan.stop[factory] = plan.size[factory] = 0
         plan.guard[factory] = 0
     plan.counters[EDITED] = plant.factories
     for slot in range(plant.jobs):
         job = solution.sequence[slot]
         factory = solution.factory_of[job]
-        plan.segment[factory * plant.jobs + plan.count[factory]] = job
-        plan.count[factory] += 1
+        plan.segment[factory * plant.jobs + plan.size[factory]] = job
+        plan.size[factory] += 1
         plan.arrival[job] = 0
     for turn in range(plant.products):
         plan.order[turn], plan.rank[solution.order[turn]] = solution.order[turn], turn
@@ -124,7 +124,7 @@ def anneal(
 ) -> float:
     """Change the solution at one temperature, and return its energy. Keeps `best` up to date."""
     plant, plan = pointers(plant_arrays), pointers(plan_arrays)
-    counters, current, arrivals, stale = plan.counters, 0.0, 0.0, screening.interval
+    counters, current, job_costs, stale = plan.counters, 0.0, 0.0, screening.interval
     for move in range(-1, iterations * MOVES_AN_ITERATION):
         loading = move < 0
         if not loading and (halted(state) if move % MOVES_AN_ITERATION else not next_iteration(state)):
@@ -146,37 +146,39 @@ def anneal(
             factory = plan.edited[edit]
             plan.progress[factory] = 0
             plan.last_row[factory] = row_before(plant, plan, factory, plan.first[factory])
-        screens, later, abandoned = not (loading or (reorders and plant.assembles)), 0.0, False
+        screens, job_rise, abandoned = not (loading or (reorders and plant.assembles)), 0.0, False
         while True:
             since = counters[TIMED]
             for edit in range(counters[EDITED]):
-                later += retime(plant, plan, plan.edited[edit], screening.lookahead if screens else plant.jobs)
+                job_rise += retime(
+                    plant, plan, plan.edited[edit], screening.lookahead if screens else plant.jobs
+                )
             update_ready(plant, plan, since)
             if not screens:
                 break
-            rise = estimate(plant, plan, energy) + energy.arrivals * later
+            rise = estimate(plant, plan, energy) + energy.jobs * job_rise
             screens, abandoned = False, rise > allowed + screening.tolerance * temperature
             if abandoned:
                 break
         if abandoned:
             undo(plan)
             continue
-        state[20] += 1
         if has_order(plant):
             _order_products(plant, plan, bool(plant.interleaved) and not (loading or reorders))
         value, flowtime, last = assemble(plant, plan)
-        trial = energy.value * value + energy.flowtime * flowtime + energy.arrivals * (arrivals + later)
+        trial = energy.value * value + energy.flowtime * flowtime + energy.jobs * (job_costs + job_rise)
         if not loading and (trial > current + allowed or last > plant.horizon):
             undo(plan)
             continue
-        state[21] += 1
         keep(plant, plan)
-        current, arrivals, stale, state[CURRENT] = trial, arrivals + later, stale + 1, value
+        current, job_costs, stale, state[CURRENT] = trial, job_costs + job_rise, stale + 1, value
         if stale >= screening.interval:
             set_prices(plant, plan, energy, value)
             stale = 0
         tie = flowtime * plant.breaks_ties
-        if last <= plant.horizon and (value < state[BEST] or (value == state[BEST] and tie < state[BEST_TIE])):
+        if last <= plant.horizon and (
+            value < state[BEST] or (value == state[BEST] and tie < state[BEST_TIE])
+        ):
             _store(plant, plan, pointers(best))
             state[BEST_TIE], state[BEST] = tie, value
     _store(plant, plan, pointers(solution))

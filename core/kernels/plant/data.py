@@ -45,6 +45,9 @@ class PlantData(NamedTuple):
     breaks_ties: int
     weight: Numbers
     due: Ticks
+    # For each job: its product's weight, and when it must arrive for that to be on time.
+    job_weight: Numbers
+    job_due: Ticks
     # A schedule that ends later is not timed exactly, and is never taken.
     horizon: int
 
@@ -108,15 +111,23 @@ def build_plant(first: Schedule, frozen: int, objective: Objective) -> PlantData
     settled = first.started.operations.copy() if first.started else np.zeros_like(instance.skips)
     head = [job for line in first.head(frozen).factories for job in line]
     settled[head] = ~instance.skips[head]
-    weight = instance.weights if Instance.weights in definition.reads else np.ones(instance.products, np.int64)
+    weight = (
+        instance.weights if Instance.weights in definition.reads else np.ones(instance.products, np.int64)
+    )
+    due = instance.rules.due * (Instance.due in definition.reads)
     horizon, clocks = _horizon(first), ClockTables()
     fields: dict[str, Any] = {
-        **{name: getattr(instance, name) for name in ("jobs", "products", "machines", "factories", "stations")},
+        **{
+            name: getattr(instance, name)
+            for name in ("jobs", "products", "machines", "factories", "stations")
+        },
         "interleaved": instance.interleave,
         "summed": definition.summed,
         "breaks_ties": bool(definition.tie_break),
         "weight": weight,
-        "due": instance.rules.due if Instance.due in definition.reads else np.zeros_like(weight),
+        "due": due,
+        "job_weight": weight[instance.product_of],
+        "job_due": (due - instance.assembly_ticks).clip(0)[instance.product_of],
         "horizon": horizon,
         "product_of": instance.product_of,
         "members": np.argsort(instance.product_of, kind="stable"),
@@ -143,7 +154,7 @@ def _kernel_value(value: Any) -> Any:
     array = np.asarray(value)
     if not array.ndim:
         return int(array)
-    return np.require(array.ravel(), np.int64, "CW")
+    return np.require(array.ravel(), np.int64, ("C", "W"))
 
 
 def _horizon(first: Schedule) -> int:
@@ -234,7 +245,7 @@ def _factory_times(
 
 def _settled_jobs(first: Schedule, settled: NDArray[np.bool_]) -> dict[str, Any]:
     instance = first.instance
-    whole, started = (settled | instance.skips).all(axis=1), settled.any(axis=1)
+    whole, started = (settled | instance.skips).min(axis=1), settled.max(axis=1)
     families = np.where(settled & (instance.ticks > 0), instance.rules.family_of[:, None] + 1, NO_FAMILY)
     turn, movable = np.where(instance.skips, SKIPPED, UNSETTLED), np.ones(instance.jobs, bool)
     first_family, turns = np.zeros((2, instance.factories, instance.machines), np.int64)

@@ -128,7 +128,7 @@ def _decode(
             ready = max(ready, _place(plant, decoder, decoder.jobs[slot]))
         last_begin, last_end = assembly[totals + _LAST_BEGIN], assembly[totals + _LAST_END]
         reading = worked(plant, plant.assembly_clock, ready)
-        _, begin, end = time_assembly(plant, product, ready, reading, assembly, last_begin, last_end)
+        begin, end = time_assembly(plant, product, ready, reading, assembly, last_begin, last_end)
         if plant.assembly[product]:
             assembly[totals + _LAST_BEGIN], assembly[totals + _LAST_END] = begin, 0
         else:
@@ -172,7 +172,12 @@ def reinsert_product(
 
 @kernel
 def reinsert_job(
-    plant_arrays: PlantData, decoder_arrays: Decoder, count: int, position: int, source: int, state: SearchState
+    plant_arrays: PlantData,
+    decoder_arrays: Decoder,
+    count: int,
+    position: int,
+    source: int,
+    state: SearchState,
 ) -> Ranking:
     """Move the job in the slot `source` to its best place in the product at `position`."""
     plant, decoder = pointers(plant_arrays), pointers(decoder_arrays)

@@ -44,8 +44,8 @@ def _widen(plan: Plan, factory: int, first: int, stop: int) -> None:
 
 @inlined
 def _keeps_past(plant: PlantData, plan: Plan, factory: int) -> bool:
-    """Whether each machine of the edited line still takes its settled operations first, and in their order."""
-    base, first, count = factory * plant.jobs, plan.first[factory], plan.count[factory]
+    """Whether each machine of the edited line still takes its settled operations first, in their order."""
+    base, first, count = factory * plant.jobs, plan.first[factory], plan.size[factory]
     shift = plan.stop[factory] - first - count
     for machine in range(plant.machines):
         taken, position = 0, plant.fixed_jobs[factory]
@@ -93,7 +93,7 @@ def edit_lines(plant: PlantData, plan: Plan, mark: int) -> bool:
             if position < stop and plan.leaves[plan.lines[base + position]] != mark:
                 plan.segment[base + count] = plan.lines[base + position]
                 count += 1
-        plan.count[factory] = count
+        plan.size[factory] = count
         changes |= count != stop - plan.first[factory]
         for step in range(0 if changes else count):
             changes |= plan.segment[base + step] != plan.lines[base + plan.first[factory] + step]

@@ -33,6 +33,7 @@ class Mix(NamedTuple):
     across_bits: int
     order_bits: int
     run_bits: int
+    # How many places to either side are compared by their changeovers, at most.
     reach: int
 
 
@@ -99,7 +100,9 @@ def _run_end(plant: PlantData, plan: Plan, mix: Mix, job: int, guided: bool, sta
 
 
 @inlined
-def _cheapest_gap(plant: PlantData, plan: Plan, factory: int, low: int, high: int, first: int, last: int) -> int:
+def _cheapest_gap(
+    plant: PlantData, plan: Plan, factory: int, low: int, high: int, first: int, last: int
+) -> int:
     """Of those from `low` to `high`, the one where a run with these families at its ends adds the least."""
     gap, least, before = low, FOREVER, _family_at(plant, plan, factory, low - 1)
     for position in range(low, high + 1):
@@ -130,7 +133,9 @@ def _move_jobs(plant: PlantData, plan: Plan, mix: Mix, job: int, state: SearchSt
         low, high = (end + 1, high) if distance > 0 else (low, begin - 1)
     else:
         distance = _distance(state, mix.across_bits)
-        gap = min(high, max(low, _gap_at(plant, plan, factory, plan.arrival[job]) + distance - (distance > 0)))
+        gap = min(
+            high, max(low, _gap_at(plant, plan, factory, plan.arrival[job]) + distance - (distance > 0))
+        )
     if not low <= gap <= high:
         return False
     if guided:
@@ -173,6 +178,7 @@ def _move_product(plant: PlantData, plan: Plan, mix: Mix, job: int, state: Searc
         return False
     other = plant.product_of[plan.lines[home * plant.jobs + position]]
     shifts, swaps = random_fraction(state) < mix.shift, other != product and random_fraction(state) < mix.swap
+    reach = (1 + random_integer(state, mix.reach)) * (random_fraction(state) < mix.guided)
     plan.counters[LEADER] = product
     if swaps:
         plan.counters[PARTNER] = other
@@ -185,17 +191,21 @@ def _move_product(plant: PlantData, plan: Plan, mix: Mix, job: int, state: Searc
             elif plan.arrival[job] <= moment < plan.ready[product]:
                 continue
             if plan.position[job] >= plant.fixed_jobs[home] and not plant.started[job]:
-                relocate(plan, job, home, _gap_at(plant, plan, home, moment))
+                gap, family = _gap_at(plant, plan, home, moment), plant.family[job]
+                if reach:
+                    low, high = max(plant.fixed_jobs[home], gap - reach), min(plan.length[home], gap + 1)
+                    gap = _cheapest_gap(plant, plan, home, low, high, family, family)
+                relocate(plan, job, home, gap)
         product, other = other, product
     return True
 
 
 @inlined
 def _follow_order(plant: PlantData, plan: Plan, mix: Mix, state: SearchState) -> None:
-    """Where products may not mix: the lines follow a change of the order, and two jobs may trade factories."""
+    """Where products may not mix: the lines follow the new order, and two jobs may trade factories."""
     source, target = plan.counters[SOURCE], plan.counters[TARGET]
     one = two = -1
-    if random_fraction(state) < mix.away * mix.shift:
+    if random_fraction(state) < mix.away / 2:
         one, two = _any_job(plant, plan.order[source], state), _any_job(plant, plan.order[target], state)
     for _ in range(1 + plan.counters[SWAPS]):
         product, earlier = plan.order[source], target < source

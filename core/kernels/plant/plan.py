@@ -43,14 +43,14 @@ class Plan(NamedTuple):
     order: Numbers
     rank: Numbers
 
-    # The change: jobs that move, as `relocate` lists them. In each `edited` line, the `count` jobs of its
+    # The change: jobs that move, as `relocate` lists them. In each `edited` line, the `size` jobs of its
     # `segment` then replace those from `first` up to `stop`.
     moved: Numbers
     leaves: Numbers
     edited: Numbers
     first: Numbers
     stop: Numbers
-    count: Numbers
+    size: Numbers
     segment: Numbers
     # For each edited line: how many jobs from `first` on have been timed, and the last one's row.
     progress: Numbers
@@ -62,7 +62,6 @@ class Plan(NamedTuple):
     trial_order: Numbers
     trial_begin: Ticks
     trial_end: Ticks
-    trial_station: Numbers
     keys: Ticks
     station_free: Ticks
     scratch: Numbers
@@ -78,10 +77,10 @@ def new_plan(plant: PlantData) -> Plan:
     sizes = [
         (16, "counters"),
         (factories * jobs, "lines segment"),
-        (factories, "length guard edited first stop count progress last_row"),
+        (factories, "length guard edited first stop size progress last_row"),
         (jobs, "factory_of position row arrival moved leaves"),
         (products, "ready reading waited_until end order rank stamp keys"),
-        (products, "trial_order trial_begin trial_end trial_station"),
+        (products, "trial_order trial_begin trial_end"),
         ((2 * jobs + factories) * machines, "free set_for"),
         (2 * jobs, "timed"),
         (3 * products, "touched"),
@@ -92,10 +91,13 @@ def new_plan(plant: PlantData) -> Plan:
         **{name: np.zeros(size, np.int64) for size, names in sizes for name in names.split()},
         product_price=np.zeros(products),
         machine_price=np.zeros(jobs * machines),
-        carried=np.zeros(max(machines, plant.stations)),
+        carried=np.zeros(machines),
     )
     plan.row[:] = np.arange(jobs) * machines
-    plan.free[2 * jobs * machines :], plan.set_for[2 * jobs * machines :] = plant.first_free, plant.first_family
+    plan.free[2 * jobs * machines :], plan.set_for[2 * jobs * machines :] = (
+        plant.first_free,
+        plant.first_family,
+    )
     return plan
 
 
@@ -113,23 +115,30 @@ def _other_row(plant: PlantData, plan: Plan, job: int) -> int:
 
 
 @inlined
-def retime(plant: PlantData, plan: Plan, factory: int, beyond: int) -> int:
-    """Go on timing an edited line, up to so many jobs beyond its segment. Returns the arrivals' total rise.
+def job_cost(plant: PlantData, job: int, arrival: int) -> int:
+    """What its product would cost if it waited for this job alone, and then for no station."""
+    return plant.job_weight[job] * max(0, arrival - plant.job_due[job])
+
+
+@inlined
+def retime(plant: PlantData, plan: Plan, factory: int, beyond: int) -> float:
+    """Go on timing an edited line, up to so many jobs beyond its segment. Returns the rise in `job_cost`.
 
     Where the machines are again as they were, the rest of the line is too.
     """
-    base, count, step = factory * plant.jobs, plan.count[factory], plan.progress[factory]
+    base, count, step = factory * plant.jobs, plan.size[factory], plan.progress[factory]
     tail, whole = base + plan.stop[factory] - count, count + plan.length[factory] - plan.stop[factory]
-    before, logged, rise = plan.last_row[factory], plan.counters[TIMED], 0
+    before, logged, rise = plan.last_row[factory], plan.counters[TIMED], 0.0
     until = min(whole, count + beyond)
     while step < until:
         job = plan.segment[base + step] if step < count else plan.lines[tail + step]
         after, old = _other_row(plant, plan, job), plan.row[job]
         arrival = time_job(plant, job, factory, plan.free, plan.set_for, before, after)
         change = arrival - plan.arrival[job]
+        rise += job_cost(plant, job, arrival) - job_cost(plant, job, plan.arrival[job])
         plan.timed[logged], plan.timed[logged + 1] = job, plan.arrival[job]
         plan.arrival[job] = arrival
-        before, logged, rise, step = after, logged + 2, rise + change, step + 1
+        before, logged, step = after, logged + 2, step + 1
         if change == 0 and step > count:
             differs = 0
             for machine in range(plant.machines):
@@ -195,14 +204,20 @@ def assemble(plant: PlantData, plan: Plan) -> tuple[int, int, int]:
     last_begin, last_end = NO_WORK, 0
     for turn in range(plant.fixed_products, plant.products):
         product = plan.trial_order[turn]
-        station, begin, end = time_assembly(
-            plant, product, plan.ready[product], plan.reading[product], plan.station_free, last_begin, last_end
+        begin, end = time_assembly(
+            plant,
+            product,
+            plan.ready[product],
+            plan.reading[product],
+            plan.station_free,
+            last_begin,
+            last_end,
         )
         if plant.assembly[product]:
             last_begin, last_end = begin, 0
         else:
             last_end = end
-        plan.trial_station[product], plan.trial_begin[product], plan.trial_end[product] = station, begin, end
+        plan.trial_begin[product], plan.trial_end[product] = begin, end
         value, last = with_product(plant, value, product, end), max(last, end)
         flowtime += plant.weight[product] * end
     return value, flowtime, last
@@ -224,7 +239,7 @@ def keep(plant: PlantData, plan: Plan) -> None:
     for entry in range(plan.counters[EDITED]):
         factory = plan.edited[entry]
         base, first, stop = factory * plant.jobs, plan.first[factory], plan.stop[factory]
-        count = plan.count[factory]
+        count = plan.size[factory]
         if count != stop - first or first < plan.guard[factory]:
             copy_items(plan.lines, base + stop, plan.segment, base + count, plan.length[factory] - stop)
             count += plan.length[factory] - stop

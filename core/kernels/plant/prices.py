@@ -8,24 +8,20 @@ from typing import NamedTuple
 
 from core.kernels.jit import inlined
 from core.kernels.plant.data import NO_WORK, PlantData
-from core.kernels.plant.plan import EDITED, TOUCHED, Plan, has_order, row_before
+from core.kernels.plant.plan import EDITED, TOUCHED, Plan, row_before
 
 
 class Energy(NamedTuple):
-    """What annealing lowers: the sum of the value, the flowtime and the jobs' arrivals, at these weights."""
+    """What annealing lowers: the sum of the value, the flowtime and each `job_cost`, at these weights."""
 
     value: float
     flowtime: float
-    arrivals: float
-    # How much of a product's price comes from the queue at assembly, in place of its own cost alone.
-    queue: float
+    jobs: float
 
 
 @inlined
 def _price_products(plant: PlantData, plan: Plan, energy: Energy, value: int) -> None:
-    """Backwards through the order. A product that did not wait delays those that waited behind it."""
-    for station in range(plant.stations):
-        plan.carried[station] = 0.0
+    """By each one's own cost. Those that it would delay at assembly can often go ahead of it."""
     last_seen = False
     for turn in range(plant.products - 1, plant.fixed_products - 1, -1):
         product = plan.order[turn]
@@ -34,13 +30,7 @@ def _price_products(plant: PlantData, plan: Plan, energy: Energy, value: int) ->
         else:
             counts = plan.end[product] == value and not last_seen
             last_seen |= counts
-        price = plant.weight[product] * (energy.flowtime + energy.value * counts)
-        if has_order(plant):
-            station = plan.trial_station[product]
-            queued, waited = plan.carried[station] + price, plan.waited_until[product] > 0
-            plan.carried[station] = queued * waited
-            price += energy.queue * (queued * (not waited) - price)
-        plan.product_price[product] = price
+        plan.product_price[product] = plant.weight[product] * (energy.flowtime + energy.value * counts)
 
 
 @inlined
@@ -59,7 +49,8 @@ def set_prices(plant: PlantData, plan: Plan, energy: Energy, value: int) -> None
                 work, end = plant.work[at + machine], plan.free[row + machine]
                 plan.scratch[machine] = end - work > time
                 time = time if work == NO_WORK else end
-            price = energy.arrivals + plan.product_price[product] * (plan.arrival[job] == plan.ready[product])
+            price = plan.product_price[product] * (plan.arrival[job] == plan.ready[product])
+            price += energy.jobs * plant.job_weight[job] * (plan.arrival[job] > plant.job_due[job])
             for machine in range(machines - 1, -1, -1):
                 if plant.work[at + machine] != NO_WORK:
                     both = plan.carried[machine] + price
@@ -83,7 +74,7 @@ def estimate(plant: PlantData, plan: Plan, energy: Energy) -> float:
             rise += energy.value * plant.weight[product] * crossed
     for edit in range(plan.counters[EDITED]):
         factory = plan.edited[edit]
-        position = plan.stop[factory] + plan.progress[factory] - plan.count[factory]
+        position = plan.stop[factory] + plan.progress[factory] - plan.size[factory]
         if position < plan.length[factory]:
             prices = plan.lines[factory * plant.jobs + position] * plant.machines
             old, new = row_before(plant, plan, factory, position), plan.last_row[factory]

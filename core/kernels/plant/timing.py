@@ -52,8 +52,8 @@ def time_job(
 @inlined
 def time_assembly(
     plant: PlantData, product: int, ready: int, reading: int, free: Ticks, last_begin: int, last_end: int
-) -> tuple[int, int, int]:
-    """An assembly's station, its begin on the stations' clock, and its end. Updates the stations' `free`.
+) -> tuple[int, int]:
+    """An assembly's begin on the stations' clock, and its end. Updates the stations' `free`.
 
     The product is `ready` when that clock has this `reading`. `last_begin` is the begin of the last assembly
     with work, or NO_WORK. `last_end` is the end of the last one without.
@@ -71,7 +71,7 @@ def time_assembly(
         end = max(ready, last_end, reached(plant, clock, first), reached(plant, clock, last_begin + 1) - 1)
         begin = worked(plant, clock, end)
     free[station] = begin + work
-    return station, begin, end
+    return begin, end
 
 
 @inlined
