@@ -74,11 +74,8 @@ def _date_rows(schedule: Schedule) -> list[Row]:
         rows.append(("Due dates", found.headline))
         rows += _continued(map(found.about, found.late), len(found.late), _MOST_LATE)
     if found and found.late and (hopeless := never_on_time(instance, schedule.past)):
-        count = counted(
-            len(hopeless),
-            "{0:,} product, even with the shop to itself",
-            "{0:,} products, even with the shop to themselves",
-        )
+        why = "whatever is planned from now on" if schedule.past else "even with nothing else in the shop"
+        count = f"{count_of(len(hopeless), 'product')}, {why}"
         texts = (earliest_text(instance, *each) for each in hopeless.items())
         rows += [("Never on time", count), *_continued(texts, len(hopeless), _MOST_NEVER_ON_TIME)]
     return rows

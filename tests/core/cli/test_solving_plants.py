@@ -1,4 +1,3 @@
-
 import pytest
 
 from core import Instance, load_schedule, save_instance
@@ -37,7 +36,7 @@ def test_the_summary_names_the_late_products_in_dates(solve):
     assert lines[first + 1 : first + 5] == [
         "Due dates: 1 of 3 products late, by 12 h",
         "Crane: 12 h late (due 2027-01-10, done 2027-01-11 12:00)",
-        "Never on time: 1 product, even with the shop to itself",
+        "Never on time: 1 product, even with nothing else in the shop",
         "Crane: due 2027-01-10, not done before 2027-01-11 10:00",
     ]
     assert "Total tardiness: 720" in lines

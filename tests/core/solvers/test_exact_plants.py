@@ -5,7 +5,7 @@ import random
 import pytest
 
 from core import InputError, Instance, Objective, Settings, solve
-from core.formats.saving import save_instance
+from core.formats.saving import save_model
 from core.model.result import Ending
 from tests.enumeration import every_schedule, steered
 from tests.stepping import FEATURES
@@ -44,6 +44,6 @@ def test_what_the_models_cannot_state_is_refused_by_name(tmp_path):
         solve(shop, Settings(algorithm="milp"))
     for name in ("model.lp", "model.mps"):
         with pytest.raises(InputError, match="release times"):
-            save_instance(shop, tmp_path / name)
+            save_model(shop, "flowtime", tmp_path / name)
     with pytest.raises(InputError, match=r'"exact" does not support downtime; .* "iig-plus"'):
         solve(shop.replace(downtime=[{"factory": "F1", "from": 0, "to": 5}]), Settings(algorithm="exact"))
