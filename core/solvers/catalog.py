@@ -166,6 +166,7 @@ _EXACT = Algorithm(
     support=PAIRWISE_SUPPORT,
     check=check_solvable,
     own_threads=True,
+    keeps_past=True,
 )
 
 _MILP = Algorithm(
