@@ -46,7 +46,7 @@ def test_version_2_opens():
     folder = load_folder(SAMPLE.with_name("campaign-v2"))
     (plant,), (record,) = folder.instances(), folder.records
     assert (folder.campaign.objective, plant.stations, record.reference) == ("tardiness", 2, 0)
-    assert Schedule(plant, record.solution).total_tardiness == record.value > 0
+    assert Schedule(plant, record.solution).total_tardiness == record.value == 0
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,8 @@
 import numpy as np
 import pytest
 
+from core import Settings, solve
+from core.lab.campaign import Case
 from core.model.errors import InputError
 from core.model.generate import random_instance, random_plant
 from core.model.instance import FIELDS
@@ -39,3 +41,12 @@ def test_a_plant_has_every_feature():
 def test_a_plant_of_any_shape_can_be_made(sizes):
     plant = random_plant(*sizes, seed=3)
     assert (plant.jobs, plant.machines, plant.factories, plant.products) == sizes
+
+
+def test_a_seed_gives_the_same_plant_on_every_computer():
+    assert Case.of(random_plant(30, 5, 3, 8, seed=1)).digest == "c2cd625bcd68333f"
+
+
+def test_a_good_plan_leaves_a_few_orders_late():
+    result = solve(random_plant(60, 4, 2, 15, seed=1), Settings(objective="tardiness", iterations=300))
+    assert 1 <= np.count_nonzero(result.schedule.tardiness) <= 4
