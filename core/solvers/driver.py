@@ -8,6 +8,7 @@ import time
 from collections.abc import Callable
 from concurrent.futures import FIRST_EXCEPTION, Future, wait
 from dataclasses import replace
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 from core.bounds.quick import frozen_bound, quick_bound
@@ -127,9 +128,6 @@ class _Driver:
         self._free_bound = self._bound = quick_bound(first.instance, settings.objective)
         if self._keeps_work:
             self._bound = _highest(self._bound, frozen_bound(first, frozen, settings.objective))
-        self._tie_bound: int | None = 0
-        if tie_break := settings.objective.definition.tie_break:
-            self._tie_bound = frozen_bound(first, frozen, Objective(tie_break))
         self._history = [(0.0, first.value(settings.objective))]
 
     def drive(self) -> Result:
@@ -237,6 +235,11 @@ class _Driver:
             self._history.append((round(self._seconds, 4), from_ticks(least, self._best.instance.scale)))
         if (least, tie) < known:
             self._least, self._least_tie, self._last_gain = least, tie, self._seconds
+
+    @cached_property
+    def _tie_bound(self) -> int | None:
+        tie_break = self._settings.objective.definition.tie_break
+        return frozen_bound(self._best, self._frozen, Objective(tie_break)) if tie_break else 0
 
     def _is_unbeatable(self, ranking: Ranking) -> bool:
         """At its bound the value is optimal, but the run goes on while a tie could be broken better."""

@@ -1,4 +1,4 @@
-"""IIG+ on a plant: rounds of annealing, each from the best schedule so far. docs/algorithms.md explains it."""
+"""IIG+ on a plant: rounds of annealing, each from the best schedule so far. See docs/algorithms.md."""
 
 import math
 from collections.abc import Iterator
@@ -84,7 +84,8 @@ class PlantSearch:
         """Try the first schedule's order, with each job in the factory from which it arrives first."""
         search, plant = self._search, self._plant
         first, schedule = search.best, search.first
-        decoder = new_decoder(plant, first, schedule.arrival, np.argsort(schedule.start[:, 0], kind="stable"))
+        jobs = np.argsort(schedule.start[:, 0], kind="stable").astype(np.int32)
+        decoder = new_decoder(plant, first, schedule.arrival, jobs)
         ranking = evaluate(plant, decoder, len(decoder.order), search.state)
         search.adopt(ranking, decoded(plant, decoder, first))
 
@@ -137,7 +138,9 @@ class PlantSearch:
 
     def _anneal(self, member: Incumbent, energy: Energy, temperature: float, iterations: int) -> float:
         plant, plan, state, best = self._plant, self._plan, self._search.state, self._search.best
-        return anneal(plant, plan, member, self._mix, energy, _SCREENING, temperature, iterations, state, best)
+        return anneal(
+            plant, plan, member, self._mix, energy, _SCREENING, temperature, iterations, state, best
+        )
 
 
 def _copy(solution: Incumbent) -> Incumbent:

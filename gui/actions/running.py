@@ -4,6 +4,7 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QKeySequence, QPalette
 from PySide6.QtWidgets import QToolButton
 
+from core.kernels.support import Kernels, kernels_for
 from core.model.errors import InputError
 from core.model.result import Result
 from core.solvers.progress import Snapshot
@@ -30,9 +31,11 @@ class RunActions(QObject):
         self._parameters = parameters
         self._solver: SolveWorker | None = None
         self._compiler: CompileWorker | None = None
+        self._prepared_kind: Kernels | None = None
         self._closed = False
         self._add_commands()
         document.loaded.connect(self._abandon)
+        document.loaded.connect(self._prepare_for_plant)
         document.run_interrupted.connect(self._abandon)
         document.status_changed.connect(self._refresh)
         parameters.algorithm_chosen.connect(self.prepare)
@@ -74,10 +77,22 @@ class RunActions(QObject):
             self._shell.refuse(sentence(error))
             self.prepared.emit()
             return
-        self._compiler = CompileWorker(self._parameters.algorithm.name, self)
+        self._prepared_kind = self._kernels()
+        self._compiler = CompileWorker(self._parameters.algorithm.name, self, self._prepared_kind)
         self._compiler.finished.connect(self._compiled)
         self.preparing.emit(True)
         self._compiler.start()
+
+    def _kernels(self) -> Kernels:
+        result, objective = self._document.result, self._parameters.settings().objective
+        return kernels_for(self._document.instance, objective, bool(result and result.schedule.past))
+
+    def _prepare_for_plant(self) -> None:
+        """A plant has kernels of its own. An algorithm that cannot take it says so on Run."""
+        if self._prepared_kind not in (None, Kernels.PLANT) and self._kernels() is Kernels.PLANT:
+            objective = self._parameters.settings().objective
+            if not self._parameters.algorithm.support.lacks(self._document.instance, objective):
+                self.prepare()
 
     def start(self) -> None:
         """Search afresh, unless that would throw frozen work away."""
@@ -94,7 +109,7 @@ class RunActions(QObject):
         if not self._shell.finish_typing():
             return
         initial = self._document.result
-        if initial and self._can_run(initial.frozen):
+        if initial and self._can_run(initial.frozen, bool(initial.schedule.past)):
             self._launch(initial, self.tr("Continue"))
 
     def _launch(self, initial: Result | None, step: str) -> None:
@@ -119,10 +134,11 @@ class RunActions(QObject):
             worker.wait()
         self._solver = None
 
-    def _can_run(self, frozen: int = 0) -> bool:
+    def _can_run(self, frozen: int = 0, has_past: bool = False) -> bool:
         algorithm = self._parameters.algorithm
         try:
-            algorithm.check_run(self._document.instance, self._parameters.settings().objective, frozen)
+            objective = self._parameters.settings().objective
+            algorithm.check_run(self._document.instance, objective, frozen, has_past)
         except InputError as error:
             summary = self.tr("{0} cannot run.").format(core_text(algorithm.label))
             dialogs.inform(self._shell, summary, sentence(error))
@@ -171,6 +187,7 @@ class RunActions(QObject):
             )
         if worker.algorithm == self._parameters.algorithm.name:
             self.prepared.emit()
+            self._prepare_for_plant()
         else:
             self.prepare()
 

@@ -1,6 +1,6 @@
 """What each ingredient of IIG+ contributes: the deviation with one at a time taken out.
 
-python -m tests.benchmarks.ingredients ../shared/benchmarks
+python -m tests.benchmarks.ingredients ../shared/benchmarks [--plants]
 """
 
 import argparse
@@ -11,6 +11,7 @@ import tempfile
 from argparse import Namespace
 from pathlib import Path
 from statistics import mean
+from unittest import mock
 
 from core.kernels.cache import CACHE_VARIABLE
 
@@ -31,22 +32,13 @@ WITHOUT = {
 }
 # The set, a pattern for its files, and the share of the budget.
 SAMPLES = [("sang81", "I_100_*", 0.05), ("balanced", "*", 0.1)]
+PLANT_SAMPLES = [("plants", "*", 0.1), ("changeovers", "*", 0.2), ("orders", "*_50_*", 0.05)]
 
 
-def measure(benchmarks, ingredient):
-    """Kernels fix the constants when they compile, so this needs a process and a cache of its own."""
-    from core.kernels.support import Kernels
-    from core.solvers.warmup import load_kernels
+def deviations_on(benchmarks, samples):
     from tests.benchmarks.quality import references, run_one
 
-    name, constants = WITHOUT[ingredient]
-    module = importlib.import_module(name)
-    for constant, value in constants.items():
-        assert hasattr(module, constant), constant
-        setattr(module, constant, value)
-    load_kernels("iig-plus", Kernels.NARROW)
-    deviations = []
-    for folder, only, budget in SAMPLES:
+    for folder, only, budget in samples:
         options = Namespace(
             folder=benchmarks / folder,
             only=only,
@@ -56,15 +48,49 @@ def measure(benchmarks, ingredient):
             seed=1,
             threads=1,
         )
-        deviation = mean(run_one(row, options)["deviation"] for row in references(options))
-        deviations.append(f"{folder} {deviation:+.3f}%")
-    print(f"without {ingredient}", *deviations, sep="\t", flush=True)
+        yield f"{folder} {mean(run_one(row, options)['deviation'] for row in references(options)):+.3f}%"
+
+
+def measure_plants(benchmarks):
+    """The plant search passes its constants to the kernels, so one process serves."""
+    from core.solvers import plant_search
+
+    mix, screening = plant_search._mix, plant_search._SCREENING
+    without = {
+        "nothing": {"_mix": mix},
+        "prices": {"_SCREENING": screening._replace(tolerance=1e18, interval=2**60)},
+        "guidance by changeovers": {"_mix": lambda *given: mix(*given)._replace(guided=0.0)},
+        "product moves": {"_mix": lambda *given: mix(*given)._replace(product=0.0)},
+        "smoothing": {"_TIE_WEIGHT": 0.0, "_JOB_WEIGHT": 0.0, "_LAST_END_JOB_WEIGHT": 0.0},
+    }
+    for ingredient, constants in without.items():
+        with mock.patch.multiple(plant_search, **constants):
+            print(f"without {ingredient}", *deviations_on(benchmarks, PLANT_SAMPLES), sep="\t", flush=True)
+
+
+def measure(benchmarks, ingredient):
+    """Kernels fix the constants when they compile, so this needs a process and a cache of its own."""
+    from core.kernels.support import Kernels
+    from core.solvers.warmup import load_kernels
+
+    name, constants = WITHOUT[ingredient]
+    module = importlib.import_module(name)
+    for constant, value in constants.items():
+        assert hasattr(module, constant), constant
+        setattr(module, constant, value)
+    load_kernels("iig-plus", Kernels.NARROW)
+    print(f"without {ingredient}", *deviations_on(benchmarks, SAMPLES), sep="\t", flush=True)
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("benchmarks", type=Path)
-    benchmarks = parser.parse_args().benchmarks
+    parser.add_argument("--plants", action="store_true", help="those of the plant search")
+    options = parser.parse_args()
+    benchmarks = options.benchmarks
+    if options.plants:
+        measure_plants(benchmarks)
+        return
     for ingredient in WITHOUT:
         with tempfile.TemporaryDirectory() as cache:
             os.environ[CACHE_VARIABLE] = cache

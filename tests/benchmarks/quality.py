@@ -5,6 +5,7 @@ python -m tests.benchmarks.quality ../shared/benchmarks/sang81 --algorithm iig -
 
 import argparse
 import csv
+import math
 import subprocess
 import sys
 import tempfile
@@ -19,7 +20,9 @@ from core.solvers.settings import Settings, standard_budget
 
 
 def verify(path, result):
-    checker = path.parents[2] / "tools" / "check_schedule.py"
+    checker = (
+        path.parents[2] / "tools" / ("check_plant.py" if path.suffix == ".json" else "check_schedule.py")
+    )
     with tempfile.TemporaryDirectory() as folder:
         save_schedule(result, Path(folder, "schedule.json"))
         subprocess.run(
@@ -46,14 +49,15 @@ def run_one(row, options):
     )
     result = solve(instance, settings)
     verify(path, result)
-    reference, bound = int(row["reference"]), result.lower_bound
+    value, reference, bound = float(result.value), float(row["reference"]), result.lower_bound
+    gap = result.gap_percent
     return {
         "file": row["file"],
         "objective": row["objective"],
         "value": result.value,
-        "deviation": 100 * (result.value - reference) / reference,
+        "deviation": 100 * (value - reference) / reference if reference else math.inf if value else 0.0,
         "bound": bound,
-        "gap": 100 * (result.value - bound) / bound if bound else float("nan"),
+        "gap": 100 * (value / float(bound) - 1) if bound else math.nan if gap is None else 0.0,
         "seconds_to_best": result.run.history[-1][0],
         "seconds": result.run.seconds,
         "evaluations": result.run.evaluations,
@@ -62,13 +66,14 @@ def run_one(row, options):
 
 def summary(runs):
     deviations = [run["deviation"] for run in runs]
+    seconds = sum(run["seconds"] for run in runs)
     return (
         f"{len(runs)} runs: deviation {mean(deviations):+.3f}%, worst {max(deviations):+.3f}%, "
         f"at or under {sum(d <= 0 for d in deviations)}, under {sum(d < 0 for d in deviations)}, "
         f"certified gap {mean(run['gap'] for run in runs):.3f}%, "
         f"optimal {sum(run['gap'] == 0 for run in runs)}, "
         f"slowest to best {max(run['seconds_to_best'] for run in runs):.2f} s, "
-        f"{sum(run['evaluations'] for run in runs) / sum(run['seconds'] for run in runs):,.0f} evaluations/s"
+        f"{sum(run['evaluations'] for run in runs) / (seconds or 1):,.0f} evaluations/s"
     )
 
 
@@ -86,8 +91,11 @@ def main():
     for row in references(options):
         runs.append(run_one(row, options))
         print(*(f"{v:.3f}" if isinstance(v, float) else v for v in runs[-1].values()), sep="\t", flush=True)
-    for objective in sorted({run["objective"] for run in runs}):
+    objectives = sorted({run["objective"] for run in runs})
+    for objective in objectives:
         print(objective, summary([run for run in runs if run["objective"] == objective]))
+    if len(objectives) > 1:
+        print("all", summary(runs))
 
 
 if __name__ == "__main__":

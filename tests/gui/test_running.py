@@ -7,8 +7,9 @@ import pytest
 from PySide6.QtCore import QSettings, Qt
 
 from core.editing import edits
+from core.kernels.support import Kernels
 from core.model.errors import InputError
-from core.model.generate import random_instance
+from core.model.generate import random_instance, random_plant
 from core.solvers.catalog import ALGORITHMS
 from core.solvers.settings import Settings
 from gui.panels.parameters import ParameterPanel
@@ -189,3 +190,13 @@ def test_an_algorithm_chosen_during_a_compile_is_prepared_next(window, qtbot, mo
         window.runs.prepare()
         choose(window.parameters, "ig")
     assert warmed[-1] == "ig"
+
+
+def test_the_kernels_of_a_plant_are_prepared_when_one_is_opened(window, qtbot, monkeypatch):
+    warmed = []
+    monkeypatch.setattr(worker, "warm_up", lambda _algorithm, _control, kind: warmed.append(kind))
+    with qtbot.waitSignal(window.runs.prepared, timeout=LONG):
+        window.runs.prepare()
+    with qtbot.waitSignal(window.runs.prepared, timeout=LONG):
+        window.document.load(random_plant(12, 3, 2, 4, 1))
+    assert warmed == [Kernels.NARROW, Kernels.PLANT]

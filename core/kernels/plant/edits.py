@@ -3,10 +3,9 @@
 from core.kernels.jit import inlined
 from core.kernels.plant.data import SKIPPED, UNSETTLED, PlantData
 from core.kernels.plant.plan import EDITED, MOVED, SOURCE, TARGET, Plan
-from core.model.limits import MAX_JOBS
 
-# A moved job is one number, which sorts by factory, gap and old position.
-_BITS = MAX_JOBS.bit_length()
+# A moved job is one number, which sorts by factory, gap and old position. Each part has these bits.
+_BITS = 18
 _MASK = (1 << _BITS) - 1
 
 

@@ -1,7 +1,5 @@
 """`iig-plus` and `iig` on plants. The driver checks each value that a kernel reports against `Schedule`."""
 
-import threading
-import time
 from fractions import Fraction
 
 import pytest
@@ -13,7 +11,6 @@ from core.model.result import Ending
 from core.solvers.catalog import ALGORITHMS
 from core.solvers.progress import Phase
 from core.solvers.rule_of_thumb import rule_of_thumb
-from core.solvers.search import Search
 from tests.enumeration import every_schedule, plant_of, steered
 from tests.stepping import FEATURES, Stepper, tiny_plant
 
@@ -45,8 +42,9 @@ def test_it_finds_the_best_that_keeps_the_past_and_the_frozen_work():
 @pytest.mark.parametrize("algorithm", ["iig-plus", "iig"])
 @pytest.mark.parametrize("features", [None, FEATURES, *([each] for each in FEATURES)], ids=str)
 def test_the_kernels_time_as_a_schedule_does(algorithm, features):
+    """Releases keep a shop with one other feature away from the vectorised kernels."""
     for seed in range(3 if features and len(features) == 1 else 30):
-        first, frozen = steered(seed, features, jobs=9)
+        first, frozen = steered(seed, features and [*features, "releases"], jobs=9)
         if not ALGORITHMS[algorithm].keeps_past:
             first = Schedule(first.instance, first.solution)
         objective = list(Objective)[seed % 3]
@@ -134,9 +132,16 @@ def test_the_driver_takes_no_schedule_that_moves_kept_work(moved, monkeypatch):
     plan = Schedule(shop, Solution([0, 1], [[0, 1]]))
     monkeypatch.setattr("core.solvers.driver.warm_up", lambda *_: None)
     monkeypatch.setattr("core.solvers.driver.frozen_bound", lambda *_: None)
-    monkeypatch.setattr("core.solvers.iig_plus.run", lambda search, **_: search.offer(Solution([1, 0], [[1, 0]])))
+    monkeypatch.setattr(
+        "core.solvers.iig_plus.run", lambda search, **_: search.offer(Solution([1, 0], [[1, 0]]))
+    )
     with pytest.raises(RuntimeError, match=moved):
-        solve(shop, Settings(iterations=1), initial=plan, **({"now": 1} if moved == "started" else {"freeze": 1}))
+        solve(
+            shop,
+            Settings(iterations=1),
+            initial=plan,
+            **({"now": 1} if moved == "started" else {"freeze": 1}),
+        )
 
 
 def test_the_rule_of_thumb_follows_what_the_objective_reads():
