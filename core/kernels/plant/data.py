@@ -121,7 +121,7 @@ def build_plant(first: Schedule, frozen: int, objective: Objective) -> PlantData
             name: getattr(instance, name)
             for name in ("jobs", "products", "machines", "factories", "stations")
         },
-        "interleaved": instance.interleave,
+        "interleaved": instance.interleave or (_is_flow_shop(instance) and not (frozen or first.past)),
         "summed": definition.summed,
         "breaks_ties": bool(definition.tie_break),
         "weight": weight,
@@ -155,6 +155,15 @@ def _kernel_value(value: Any) -> Any:
     if not array.ndim:
         return int(array)
     return np.require(array.ravel(), np.int64, ("C", "W"))
+
+
+def _is_flow_shop(instance: Instance) -> bool:
+    """Whether each product is one job that is done as it arrives, and later than the job before it.
+
+    Then any lines follow the order of arrival, and so the rule that products may not mix binds nothing.
+    """
+    single = instance.jobs == instance.products and not instance.assembly_ticks.any()
+    return bool(single and instance.ticks[:, -1].all())
 
 
 def _horizon(first: Schedule) -> int:

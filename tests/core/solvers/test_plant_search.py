@@ -53,6 +53,18 @@ def test_the_kernels_time_as_a_schedule_does(algorithm, features):
         assert result.schedule.ranking(objective) <= first.ranking(objective)
 
 
+def test_a_flow_shop_keeps_its_lines_in_the_product_order():
+    for seed in range(10):
+        data = tiny_plant(seed, 4, [each for each in FEATURES if each != "interleave"])
+        due = [product.get("due", 200) for product in data["products"] * 4]
+        data["products"] = [{"name": f"P{k}", "assembly_time": 0, "due": due[k]} for k in range(4)]
+        for k, job in enumerate(data["jobs"]):
+            job.update(product=f"P{k}", times=[*job["times"][:-1], job["times"][-1] or 7 * (seed % 3)])
+        result = solve(plant_of(data), Settings(objective=TARDINESS, iterations=150))
+        best = min(each.ranking(TARDINESS) for each in every_schedule(plant_of(data)))
+        assert result.schedule.ranking(TARDINESS) == best, seed
+
+
 def test_a_job_that_has_not_started_leaves_a_broken_machine_though_a_later_one_has_started():
     times = [[None, 10], [None, 10], [30, None]]
     shop = Instance(times, [0, 1, 2], [0, 0, 0], 2, interleave=True)
