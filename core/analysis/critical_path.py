@@ -1,70 +1,91 @@
-"""Why a product finishes when it does: the unbroken chain of work from time zero to its finish."""
+"""Why a product finishes when it does: the unbroken chain of work and waits that leads to its finish."""
 
 from dataclasses import dataclass
+
+import numpy as np
 
 from core.model.schedule import Schedule, Wait
 
 
 @dataclass(frozen=True)
 class Stretch:
-    """Jobs that one machine works on without a break, from `start` to `end`."""
+    """Jobs that a machine takes in turn, or products at a station, with only changeovers and pauses between.
 
-    machine: int
-    jobs: tuple[int, ...]
+    It lasts from when the first of them could start. It ends with the last of them, or at a station that the
+    next product only has to follow in order, as the last of them starts.
+    """
+
+    resource: int
+    items: tuple[int, ...]
     start: int
     end: int
 
 
 @dataclass(frozen=True)
 class CriticalPath:
-    """One stretch on each machine of `factory`, then `products`, which are assembled back to back.
+    """`stretches` on machines of `factory`, the transport from there, and then `assemblies` at stations.
 
-    A delay anywhere on the path delays the last of the products as much. Times are in ticks. `waited` is how
-    long the station stood idle before the first of the products.
+    Each begins as the one before it ends. `origin` is what the first waited for: nothing, a release or the
+    past. A path that begins at a station has no factory. Times are in ticks.
     """
 
-    factory: int
+    factory: int | None
     stretches: tuple[Stretch, ...]
-    products: tuple[int, ...]
-    waited: int
+    assemblies: tuple[Stretch, ...]
+    origin: Wait = Wait.NOTHING
+
+    @property
+    def product(self) -> int:
+        return self.assemblies[-1].items[-1]
 
     @property
     def job(self) -> int:
-        """The job whose arrival let the station start."""
-        return self.stretches[-1].jobs[-1]
+        """The job whose arrival let assembly start, on a path with a factory."""
+        return self.stretches[-1].items[-1]
 
     @property
-    def arrival(self) -> int:
-        return self.stretches[-1].end
+    def first(self) -> Stretch:
+        return (self.stretches or self.assemblies)[0]
 
 
 def critical_path(schedule: Schedule, product: int) -> CriticalPath:
     """Where paths tie, the one that keeps to the product and to its job for longest."""
-    order = schedule.solution.product_order
-    first = last = order.index(product)
-    while schedule.assembly_waited[order[first]] == Wait.RESOURCE:
-        first -= 1
-    station_free = schedule.assembly_end[order[first - 1]] if first else 0
-    job = int(schedule.last_job[order[first]])
-    factory = int(schedule.factory_of[job])
-    line = schedule.solution.factories[factory]
-    return CriticalPath(
-        factory,
-        _stretches(schedule, line[: line.index(job) + 1]),
-        order[first : last + 1],
-        int(schedule.ready[order[first]] - station_free),
-    )
+    assemblies = _assemblies(schedule, product)
+    first = assemblies[0].items[0]
+    if schedule.assembly_waited[first] == Wait.PAST:
+        return CriticalPath(None, (), assemblies, Wait.PAST)
+    job = int(schedule.last_job[first])
+    stretches = _stretches(schedule, job)
+    origin = Wait(int(schedule.waited[stretches[0].items[0], stretches[0].resource]))
+    # A job that nothing holds up starts with the plan.
+    origin = origin if stretches[0].start else Wait.NOTHING
+    return CriticalPath(int(schedule.factory_of[job]), stretches, assemblies, origin)
 
 
-def _stretches(schedule: Schedule, line: tuple[int, ...]) -> tuple[Stretch, ...]:
-    """The path to the end of the line's last job, traced backwards."""
-    starts, ends = schedule.start[list(line)], schedule.end[list(line)]
-    stretches, last = [], len(line) - 1
-    for machine in reversed(range(schedule.instance.machines)):
-        first = last
-        while schedule.waited[line[first], machine] == Wait.RESOURCE:
-            first -= 1
-        times = int(starts[first, machine]), int(ends[last, machine])
-        stretches.append(Stretch(machine, line[first : last + 1], *times))
-        last = first
-    return tuple(reversed(stretches))
+def _assemblies(schedule: Schedule, product: int) -> tuple[Stretch, ...]:
+    """The path from the last arrival that mattered, traced backwards."""
+    order, waited = schedule.solution.product_order, schedule.assembly_waited.tolist()
+    stretches, end = [], int(schedule.assembly_end[product])
+    while True:
+        products = [product]
+        while waited[product] == Wait.RESOURCE:
+            products.append(product := int(schedule.product_before[product]))
+        start = int(schedule.assembly_waited_until[product])
+        stretches.append(Stretch(int(schedule.station_of[product]), tuple(products[::-1]), start, end))
+        if waited[product] != Wait.ORDER:
+            return tuple(stretches[::-1])
+        product, end = order[order.index(product) - 1], start
+
+
+def _stretches(schedule: Schedule, job: int) -> tuple[Stretch, ...]:
+    """The path to the end of the job's last operation, traced backwards."""
+    stretches, machine = [], schedule.instance.machines
+    while True:
+        machine = int(np.flatnonzero(~schedule.instance.skips[job, :machine])[-1])
+        waited, before = schedule.waited[:, machine].tolist(), schedule.job_before[:, machine]
+        jobs, end = [job], int(schedule.end[job, machine])
+        while waited[job] in (Wait.RESOURCE, Wait.CHANGEOVER):
+            jobs.append(job := int(before[job]))
+        stretches.append(Stretch(machine, tuple(jobs[::-1]), int(schedule.waited_until[job, machine]), end))
+        if waited[job] != Wait.JOB:
+            return tuple(stretches[::-1])

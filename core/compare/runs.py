@@ -1,6 +1,6 @@
 """What is kept of each run, so that it can be compared and restored."""
 
-from core.compare.moments import Moment, thin_out
+from core.compare.incumbents import Incumbent, thin_out
 from core.model.instance import Instance
 from core.model.packed import facts_of
 from core.model.result import Result, Run
@@ -13,13 +13,14 @@ class RunRecord:
     def __init__(self, number: int, result: Result) -> None:
         self.number = number
         self.instance = result.schedule.instance
+        self._past = result.schedule.past
         self.objective = result.objective
-        self.moments: list[Moment] = []
+        self.incumbents: list[Incumbent] = []
         self.note(result)
 
     @property
     def value(self) -> Time:
-        return self.moments[-1].value
+        return self.incumbents[-1].value
 
     @property
     def run(self) -> Run | None:
@@ -34,21 +35,21 @@ class RunRecord:
         """Take in the run's state, whether or not it has improved."""
         self._facts = facts_of(result)
         self.gap_percent = result.gap_percent
-        moment = Moment.of(_found_at(result), result.value, result.schedule.solution)
-        if self.moments and moment.value == self.value:
+        incumbent = Incumbent.of(_found_at(result), result.value, result.schedule.solution)
+        if self.incumbents and incumbent.value == self.value:
             # Of two equally good schedules, the run ends with the later.
-            moment = Moment(self.moments.pop().seconds, moment.value, moment.packed)
-        self.moments.append(moment)
-        thin_out(self.moments)
+            incumbent = Incumbent(self.incumbents.pop().seconds, incumbent.value, incumbent.packed)
+        self.incumbents.append(incumbent)
+        thin_out(self.incumbents)
 
-    def result(self, moment: Moment | None = None, instance: Instance | None = None) -> Result:
+    def result(self, incumbent: Incumbent | None = None, instance: Instance | None = None) -> Result:
         """The latest result, or an earlier one. The bounds hold for both; the run's figures do not.
 
         `instance` gives other names to the same problem.
         """
-        moment = moment or self.moments[-1]
-        facts = self._facts if moment.value == self.value else self._facts | {"run": None}
-        return Result(moment.schedule(instance or self.instance), **facts)
+        incumbent = incumbent or self.incumbents[-1]
+        facts = self._facts if incumbent.value == self.value else self._facts | {"run": None}
+        return Result(incumbent.schedule(instance or self.instance, self._past), **facts)
 
 
 def _found_at(result: Result) -> float:

@@ -80,11 +80,11 @@ class RunActions(QObject):
         self._compiler.start()
 
     def start(self) -> None:
-        """Search afresh, unless that would throw frozen work away."""
+        """Search afresh, unless that would throw frozen or started work away."""
         if not self._shell.finish_typing():
             return
         result = self._document.result
-        if result and result.frozen:
+        if result and (result.frozen or result.schedule.past):
             self.continue_run()
         elif self._can_run():
             self._launch(None, self.tr("Run"))
@@ -181,6 +181,8 @@ class RunActions(QObject):
         self._run.setStatusTip(
             self.tr("Search for a better schedule behind the frozen products")
             if result and result.frozen
+            else self.tr("Search for a better schedule for the work that has not started")
+            if result and result.schedule.past
             else self.tr("Search for a better schedule, starting afresh")
         )
         self._continue.setEnabled(result is not None and self._run.isEnabled())

@@ -5,7 +5,7 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QSplitter, QStackedWidget, QVBoxLayout, QWidget
 
-from core.compare.moments import Moment
+from core.compare.incumbents import Incumbent
 from core.compare.runs import RunRecord
 from core.model.result import Result
 from core.model.schedule import Solution
@@ -32,7 +32,7 @@ class ComparePage(QStackedWidget):
         self._shell, self._document = shell, document
         self._plotted: list[RunRecord] = []
         # As plotted: a run in progress thins its own out meanwhile.
-        self._moments: list[list[Moment]] = []
+        self._incumbents: list[list[Incumbent]] = []
         self._newest: RunRecord | None = None
         self._refreshing = False
         self.log = RunLog(document, self)
@@ -55,7 +55,7 @@ class ComparePage(QStackedWidget):
         document.status_changed.connect(self._enable_commands)
         self.table.ticked.connect(refresher.request)
         self.list.selectionModel().selectionChanged.connect(self._show_selected)
-        self.plot.picked.connect(self._show_moment)
+        self.plot.picked.connect(self._show_incumbent)
         for pane in (self.above, self.below):
             pane.chosen.connect(refresher.request)
             pane.restore_asked.connect(self._restore)
@@ -144,26 +144,26 @@ class ComparePage(QStackedWidget):
         if not (selected and self._plotted):
             self.plot.show_no_series(self.tr("Tick a run to plot its curve."))
             return
-        self._moments = [list(record.moments) for record in self._plotted]
+        self._incumbents = [list(record.incumbents) for record in self._plotted]
         series = [_series(record) for record in self._plotted]
         self.plot.caption = self.tr("{0}  ·  Click a point for its schedule").format(_measure(selected))
         self.plot.show_series(series, _outline(series))
-        moment = self.above.moment or selected.moments[-1]
-        if selected in self._plotted and moment in selected.moments:
-            self.plot.mark((self._plotted.index(selected), selected.moments.index(moment)))
+        incumbent = self.above.incumbent or selected.incumbents[-1]
+        if selected in self._plotted and incumbent in selected.incumbents:
+            self.plot.mark((self._plotted.index(selected), selected.incumbents.index(incumbent)))
 
     def _show_selected(self) -> None:
         if not self._refreshing and (row := self.list.selected_row) is not None:
             self._show_above(self.table.records[row])
 
-    def _show_moment(self, series: int, dot: int) -> None:
+    def _show_incumbent(self, series: int, dot: int) -> None:
         record = self._plotted[series]
-        self._show_above(record, self._moments[series][dot])
+        self._show_above(record, self._incumbents[series][dot])
 
-    def _show_above(self, record: RunRecord, moment: Moment | None = None) -> None:
+    def _show_above(self, record: RunRecord, incumbent: Incumbent | None = None) -> None:
         if record is self.below.record and record is not self.above.record:
             self.below.point_at(self.above.record)
-        self.above.point_at(record, moment)
+        self.above.point_at(record, incumbent)
         self._refresher.request()
 
     def _restore(self, result: Result, name: str) -> None:
@@ -201,7 +201,7 @@ def _measure(record: RunRecord) -> str:
 
 def _series(record: RunRecord) -> Series:
     assert record.run
-    dots = np.array([(moment.seconds, moment.value) for moment in record.moments], float)
+    dots = np.array([(incumbent.seconds, incumbent.value) for incumbent in record.incumbents], float)
     return Series(record.number - 1, staircase(record.run.history, record.run.seconds, record.value), dots)
 
 

@@ -1,4 +1,4 @@
-"""One of the two compared schedules: which run and moment it is, and its chart."""
+"""One of the two compared schedules: which run and which of its schedules it is, and its chart."""
 
 from collections.abc import Mapping
 
@@ -6,7 +6,7 @@ from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QPushButton, QSizePolicy, QVBoxLayout, QWidget
 
-from core.compare.moments import Moment
+from core.compare.incumbents import Incumbent
 from core.compare.runs import RunRecord
 from core.model.result import Result
 from gui.charts.gantt.focus import GanttFocus
@@ -20,7 +20,7 @@ from gui.text.display import plain_label, tooltip
 
 
 class Pane(QWidget):
-    """Shows `record` at `moment`, or at its latest if that is None."""
+    """Shows `record` at `incumbent`, or at its latest if that is None."""
 
     chosen = Signal()
     restore_asked = Signal(object, str)  # The Result, and its name.
@@ -28,9 +28,9 @@ class Pane(QWidget):
     def __init__(self, gantt: GanttView, document: Document, selection: Selection, name: str) -> None:
         super().__init__()
         self.record: RunRecord | None = None
-        self.moment: Moment | None = None
+        self.incumbent: Incumbent | None = None
         self.result: Result | None = None
-        self._built: tuple[RunRecord, Moment] | None = None
+        self._built: tuple[RunRecord, Incumbent] | None = None
         self._names: Mapping[RunRecord, str] = {}
         self._document, self._selection = document, selection
         self.gantt = gantt
@@ -59,8 +59,8 @@ class Pane(QWidget):
         self.focus.picked.connect(self._select)
         selection.changed.connect(self.follow_selection)
 
-    def point_at(self, record: RunRecord | None, moment: Moment | None = None) -> None:
-        self.record, self.moment = record, moment
+    def point_at(self, record: RunRecord | None, incumbent: Incumbent | None = None) -> None:
+        self.record, self.incumbent = record, incumbent
 
     def refresh(self, names: Mapping[RunRecord, str]) -> None:
         """`names` has the runs to choose from."""
@@ -75,14 +75,14 @@ class Pane(QWidget):
             return
         if not self.choice.view().isVisible():
             self.choice.setCurrentIndex(list(names).index(record))
-        wanted = record, self.moment or record.moments[-1]
+        wanted = record, self.incumbent or record.incumbents[-1]
         if wanted != self._built or self.result is None:
             self._built, self.result = wanted, record.result(wanted[1])
         parts = [values_text(self.result.schedule, record.objective)]
         if self.result.frozen:
             parts.append(self.tr("{0:,} frozen").format(self.result.frozen))
-        if self.moment:
-            parts.insert(0, self.tr("After {0:,.2f} s").format(self.moment.seconds))
+        if self.incumbent:
+            parts.insert(0, self.tr("After {0:,.2f} s").format(self.incumbent.seconds))
         if not record.instance.same_problem(self._document.instance):
             parts.append(self.tr("The instance has changed since"))
         self.figures.setText("  ·  ".join(parts))
@@ -115,6 +115,6 @@ class Pane(QWidget):
     def _ask_restore(self) -> None:
         if self.record:
             name = self._names[self.record]
-            if self.moment:
-                name = self.tr("{0} after {1:,.2f} s").format(name, self.moment.seconds)
-            self.restore_asked.emit(self.record.result(self.moment), name)
+            if self.incumbent:
+                name = self.tr("{0} after {1:,.2f} s").format(name, self.incumbent.seconds)
+            self.restore_asked.emit(self.record.result(self.incumbent), name)

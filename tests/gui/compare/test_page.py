@@ -39,7 +39,7 @@ def test_a_real_run_is_listed_with_its_result(window, qtbot):
         qtbot.keyClick(window, Qt.Key_F5)
     (record,) = window.compare.table.records
     assert record.result() == window.document.result
-    assert record.moments[0].value > record.value
+    assert record.incumbents[0].value > record.value
     assert not window.compare.below.isVisible()
 
 

@@ -6,14 +6,15 @@ import numpy as np
 
 from core.model.instance import Instance
 from core.model.packed import pack, unpack
+from core.model.past import Past
 from core.model.schedule import Schedule, Solution
 from core.model.times import Time
 
-MOST_MOMENTS = 48
+MOST_INCUMBENTS = 48
 
 
 @dataclass(frozen=True, slots=True)
-class Moment:
+class Incumbent:
     """A run's best schedule after `seconds`."""
 
     seconds: float
@@ -21,17 +22,17 @@ class Moment:
     packed: bytes
 
     @classmethod
-    def of(cls, seconds: float, value: Time, solution: Solution) -> "Moment":
+    def of(cls, seconds: float, value: Time, solution: Solution) -> "Incumbent":
         return cls(seconds, value, pack(solution))
 
-    def schedule(self, instance: Instance) -> Schedule:
-        return unpack(self.packed, instance)
+    def schedule(self, instance: Instance, past: Past | None) -> Schedule:
+        return unpack(self.packed, instance, past)
 
 
-def thin_out(moments: list[Moment]) -> None:
+def thin_out(incumbents: list[Incumbent]) -> None:
     """Drop those whose neighbours lie closest together on the curve. The first and the last always stay."""
-    while len(moments) > MOST_MOMENTS:
-        points = np.array([(moment.seconds, moment.value) for moment in moments], float)
+    while len(incumbents) > MOST_INCUMBENTS:
+        points = np.array([(incumbent.seconds, incumbent.value) for incumbent in incumbents], float)
         extent = np.ptp(points, axis=0)
         gaps = (np.abs(points[2:] - points[:-2]) / np.where(extent, extent, 1)).sum(axis=1)
-        del moments[1 + int(gaps.argmin())]
+        del incumbents[1 + int(gaps.argmin())]
