@@ -35,6 +35,7 @@ _PATTERNS = (
     _Pattern("\\", 11, 3),
     _Pattern("-|", 5),
 )
+CROSSED = 5
 
 
 def paint_patterns(

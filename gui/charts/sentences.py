@@ -3,7 +3,11 @@
 from PySide6.QtCore import QCoreApplication
 
 from core.analysis.critical_path import CriticalPath
+from core.analysis.lateness import lateness
+from core.analysis.time_words import moment_words
 from core.editing.moves import JobMove, Move, Place
+from core.model.fields import NO_ROW
+from core.model.messages import listed
 from core.model.instance import Instance
 from core.model.objectives import Objective, objectives_shown
 from core.model.schedule import Schedule
@@ -15,6 +19,18 @@ from gui.text.language import core_text
 def time_text(instance: Instance, ticks: int) -> str:
     """Ticks in the instance's unit, as in "1,250 min"."""
     return f"{number_text(from_ticks(int(ticks), instance.scale))} {instance.time_unit}".rstrip()
+
+
+def moment_text(instance: Instance, ticks: int) -> str:
+    """A date and a time, or without a clock the same as `time_text`."""
+    return core_text(moment_words(instance, int(ticks)))
+
+
+def headline_text(schedule: Schedule) -> str:
+    """How many orders are late. Empty where there are no due dates."""
+    late = lateness(schedule)
+    text = core_text(late.headline) if late else ""
+    return text[:1].upper() + text[1:]
 
 
 def with_unit(name: str, instance: Instance) -> str:
@@ -30,47 +46,53 @@ def objective_name(objective: Objective) -> str:
 def values_text(schedule: Schedule, chosen: Objective | None = None) -> str:
     """The schedule's value under each objective that is worth showing."""
     instance = schedule.instance
+    shown = objectives_shown(instance, chosen)
+    if instance.uses(Instance.due):
+        # Beside a headline, the line's end may be cut off.
+        shown.sort(key=lambda objective: objective is not chosen)
     return "  ·  ".join(
         f"{objective_name(objective)} {time_text(instance, schedule.value_ticks(objective))}"
-        for objective in objectives_shown(instance, chosen)
+        for objective in shown
     )
 
 
 def path_text(schedule: Schedule, path: CriticalPath) -> str:
-    """When the last product of the path finishes, and what it waited for."""
-    instance, first, product = schedule.instance, path.products[0], path.products[-1]
+    """When the path's product finishes, and which job held assembly up. For the classic shop's timing."""
+    assert path.factory is not None
+    instance, first, product = schedule.instance, path.assemblies[0].items[0], path.product
+    before = schedule.product_before[first]
+    idle = schedule.ready[first] - (0 if before == NO_ROW else schedule.assembly_end[before])
     if first == product:
         finish = QCoreApplication.translate("Sentences", "{product} finishes at {finish}.")
-        waited = QCoreApplication.translate(
-            "Sentences", "Assembly waited {waited} for {job}, which left {machine} in {factory} at {arrival}."
+        cause = QCoreApplication.translate(
+            "Sentences", "The station stood idle for {idle}, until {job} left {machine} in {factory} at {arrival}."
         )
     else:
         finish = QCoreApplication.translate(
-            "Sentences", "{product} finishes at {finish}, after {queued} in the queue for assembly."
+            "Sentences", "{product} finishes at {finish}, after a wait of {wait} for the station."
         )
-        waited = QCoreApplication.translate(
+        cause = QCoreApplication.translate(
             "Sentences",
-            "The station has been busy since it waited {waited} for {job} of {first}, "
-            "which left {machine} in {factory} at {arrival}.",
+            "The station has been busy since {job} of {first} left {machine} in {factory} at {arrival}.",
         )
-    if not path.waited:
-        waited = QCoreApplication.translate(
+    if not idle:
+        cause = QCoreApplication.translate(
             "Sentences", "Assembly of {first} began just as {job} left {machine} in {factory} at {arrival}."
         )
     if not instance.assembly_times.any() and first == product:
-        waited = QCoreApplication.translate(
+        cause = QCoreApplication.translate(
             "Sentences", "{job} left {machine} in {factory} at {arrival}, the last of its work."
         )
-    return f"{finish} {waited}".format(
+    return f"{finish} {cause}".format(
         product=instance.product_names[product],
         first=instance.product_names[first],
         job=instance.job_names[path.job],
-        machine=instance.machine_names[path.stretches[-1].machine],
+        machine=instance.machine_names[path.stretches[-1].resource],
         factory=instance.factory_names[path.factory],
         finish=time_text(instance, schedule.assembly_end[product]),
-        queued=time_text(instance, schedule.assembly_start[product] - schedule.ready[product]),
-        waited=time_text(instance, path.waited),
-        arrival=time_text(instance, path.arrival),
+        wait=time_text(instance, schedule.assembly_start[product] - schedule.ready[product]),
+        idle=time_text(instance, idle),
+        arrival=time_text(instance, path.stretches[-1].end),
     )
 
 
@@ -102,10 +124,30 @@ def place_text(move: Move, place: Place) -> str:
 
 
 def change_text(objective: Objective, before: Schedule, after: Schedule) -> str:
-    """The objective's value after a move, with the difference."""
+    """The objective's value after a move, with the difference; and with due dates, how many are then late."""
     instance, value = after.instance, after.value_ticks(objective)
     change = value - before.value_ticks(objective)
     difference = QCoreApplication.translate("Sentences", "no change")
     if change:
         difference = ("+" if change > 0 else "−") + number_text(from_ticks(abs(change), instance.scale))
-    return f"{objective_name(objective)} {time_text(instance, value)} ({difference})"
+    text = f"{objective_name(objective)} {time_text(instance, value)} ({difference})"
+    if not instance.uses(Instance.due):
+        return text
+    now, was = (int((each.tardiness > 0).sum()) for each in (after, before))
+    late = QCoreApplication.translate("Sentences", "{0:,} late")
+    if now != was:
+        late = QCoreApplication.translate("Sentences", "{0:,} late (was {1:,})")
+    return f"{late.format(now, was)}  ·  {text}"
+
+
+def late_change_text(before: Schedule, after: Schedule) -> str:
+    """The products that a move makes late, and those that it saves. Empty if there are none."""
+    names, was, now = after.instance.product_names, before.tardiness > 0, after.tardiness > 0
+    return " ".join(
+        text.format(core_text(listed([names[k] for k in changed.nonzero()[0]], 3)))
+        for text, changed in (
+            (QCoreApplication.translate("Sentences", "Becomes late: {0}."), now & ~was),
+            (QCoreApplication.translate("Sentences", "No longer late: {0}."), was & ~now),
+        )
+        if changed.any()
+    )

@@ -9,13 +9,16 @@ from numpy.typing import NDArray
 from PySide6.QtCore import QCoreApplication, QPointF, QRectF
 from PySide6.QtGui import QFont, QFontMetricsF
 
-from gui.charts.gantt.geometry import Assembly, Bar, GanttGeometry, Region, Resource
+from core.model.instance import Instance
+from gui.charts.gantt.frozen import LOCK_WIDTH
+from gui.charts.gantt.geometry import Assembly, Bar, GanttGeometry, Region, Resource, Spot
 from gui.charts.gantt.labels import SMALLEST_TEXT, Labeller
 from gui.charts.sentences import with_unit
 from gui.charts.style import scaled_font
 
 MARGIN = 8
 ASSEMBLY_GAP = 8
+_DUE_LANE = 18
 # How far from a thin bar the pointer may be.
 _REACH = 2
 
@@ -35,15 +38,18 @@ ON_SCREEN = RowSizes()
 
 
 class GanttAreas:
-    """`shop` holds the machines' rows. `assembly`, with the stations' rows, stays below it in any view."""
+    """`shop` holds the machines' rows. `assembly`, with the stations' rows, stays below it in any view.
+
+    `due`, the lane of the due marks, lies just above the stations. Without due dates it has no height.
+    """
 
     def __init__(self, geometry: GanttGeometry, rect: QRectF, font: QFont, sizes: RowSizes) -> None:
         self.geometry = geometry
         self.sizes = sizes
         self.rect = rect
         self._stations: list[Resource] = [(None, k) for k in range(len(geometry.stations))]
-        self._instance = instance = geometry.schedule.instance
-        self._font = scaled_font(font, 0.92)
+        self.instance = instance = geometry.schedule.instance
+        self.font = scaled_font(font, 0.92)
         self._bold = scaled_font(font, 0.92, bold=True)
         # Without assembly time, a station's row only marks when each product is finished.
         name = (
@@ -54,22 +60,28 @@ class GanttAreas:
         stations = len(geometry.stations)
         self._station_names = [name] if stations == 1 else [f"{name} {k + 1}" for k in range(stations)]
         time = QCoreApplication.translate("GanttPage", "Time")
-        self._axis_name = with_unit(time, instance) if instance.time_unit else ""
-        line = math.ceil(QFontMetricsF(self._font).height())
+        self.axis_name = with_unit(time, instance) if instance.time_unit and not instance.start else ""
+        line = math.ceil(QFontMetricsF(self.font).height())
         self.comfortable_row = line + 8
 
         self._factory_width = min(widest(instance.factory_names, self._bold), rect.width() * 0.11)
-        machine_width = min(widest(instance.machine_names, self._font), rect.width() * 0.12)
+        machine_width = min(widest(instance.machine_names, self.font), rect.width() * 0.12)
         rows = geometry.height if sizes.rows is None else sizes.rows
         names = max(
             self._factory_width + MARGIN + machine_width if rows else 0,
-            widest(self._station_names, self._bold) if sizes.assembly else 0,
-            min(widest([self._axis_name], self._font), rect.width() * 0.2),
+            widest(self._station_names, self._bold) + (LOCK_WIDTH + 4) * bool(geometry.frozen)
+            if sizes.assembly
+            else 0,
+            min(widest([self.axis_name], self.font), rect.width() * 0.2),
         )
         left = round(rect.left() + names + 2.5 * MARGIN)
         width = max(1, round(rect.right() - left - 1.5 * MARGIN))
         gap = ASSEMBLY_GAP if rows and sizes.assembly else 0
-        room = rect.height() - MARGIN - gap - (line + MARGIN)
+        lane = _DUE_LANE if sizes.assembly and instance.uses(Instance.due) else 0
+        # The now line's tag stands above the rows, and dates take two lines.
+        head = MARGIN if geometry.now is None else line + 1
+        foot = (2 * line - 2 if instance.start else line) + MARGIN
+        room = rect.height() - head - gap - lane - foot
         lowest = max(self.comfortable_row + 2, sizes.lowest_station)
         wanted = round(min(max(room / (rows + stations), lowest), sizes.tallest_row))
         # Many stations leave half of the room to the machines.
@@ -77,13 +89,26 @@ class GanttAreas:
         assembly = min(wanted * stations, most) if sizes.assembly else 0
         self.station_height = assembly / stations
         shop = max(1, round(min(room - assembly, rows * sizes.tallest_row)))
-        self.shop = QRectF(left, rect.top() + MARGIN, width, shop)
-        self.assembly = QRectF(left, self.shop.bottom() + gap, width, assembly)
+        self.shop = QRectF(left, rect.top() + head, width, shop)
+        self.due = QRectF(left, self.shop.bottom() + gap, width, lane)
+        self.assembly = QRectF(left, self.due.bottom(), width, assembly)
         # Few rows leave part of the rectangle unused.
-        self.height = min(rect.height(), self.assembly.bottom() + line + MARGIN - rect.top())
+        self.height = min(rect.height(), self.assembly.bottom() + foot - rect.top())
 
     def x_of(self, time: float, region: Region) -> float:
         return self.shop.left() + (time - region.start) / (region.end - region.start) * self.shop.width()
+
+    def xs_of(self, times: NDArray[np.float64] | NDArray[np.int64], region: Region) -> NDArray[np.float64]:
+        """`x_of` for many times. One that is out of view lies at the edge."""
+        return self.shop.left() + ((times - region.start) / self.ticks_a_pixel(region)).clip(0, self.shop.width())
+
+    def ticks_a_pixel(self, region: Region) -> float:
+        return (region.end - region.start) / self.shop.width()
+
+    def names_box(self, top: float, height: float, indent: float = 0.0) -> QRectF:
+        """Room in the column at the left of the rows."""
+        left = self.rect.left() + 1.5 * MARGIN + indent
+        return QRectF(left, top, self.shop.left() - MARGIN - left, height)
 
     def y_of(self, y: float, region: Region) -> float:
         return self.shop.top() + (y - region.top) * self.row_height(region)
@@ -96,6 +121,25 @@ class GanttAreas:
         across = (point.x() - self.shop.left()) / self.shop.width()
         down = (point.y() - self.shop.top()) / self.row_height(region)
         return region.start + across * (region.end - region.start), region.top + down
+
+    def spot_at(self, point: QPointF, region: Region) -> Spot | None:
+        """The row and the moment at a point, whether or not a bar is there. `rect_on` is the way back."""
+        time, y = self.chart_point(point, region)
+        resource: Resource | None = None
+        if self.assembly.contains(point):
+            station = int((point.y() - self.assembly.top()) / self.station_height)
+            resource = self._stations[min(station, len(self._stations) - 1)]
+        elif self.shop.contains(point):
+            resource = self.geometry.place_at(y)
+        return Spot(resource, round(time)) if resource else None
+
+    def due_at(self, point: QPointF, region: Region) -> list[int]:
+        """The products whose due marks are at a point, the nearest first."""
+        if not self.due.adjusted(-MARGIN, 0, MARGIN, 0).contains(point):
+            return []
+        products = self.geometry.due_in(region)
+        distances = np.abs(self.xs_of(self.geometry.due[products], region) - point.x())
+        return list(products[distances.argsort(kind="stable")][: np.count_nonzero(distances < MARGIN)].tolist())
 
     def bar_at(self, point: QPointF, region: Region) -> Bar | None:
         time, y = self.chart_point(point, region)
@@ -133,7 +177,7 @@ class GanttAreas:
         height = inset(0, row_height)[1]
         if height < SMALLEST_TEXT:
             return np.zeros(lengths.shape, bool)
-        labeller = Labeller(self._font, height, self.sizes.turn_names)
+        labeller = Labeller(self.font, height, self.sizes.turn_names)
         needed = np.array([labeller.narrowest_bar(name) for name in names])
         return lengths * (self.shop.width() / span) >= needed[:, None]
 

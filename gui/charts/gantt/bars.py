@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import numpy as np
@@ -40,7 +40,38 @@ class BarPainter:
     ratio: float
     turn_names: bool
 
-    def paint(self, painter: QPainter, bars: Bars, most_shapes: int) -> None:
+    def paint_paused(
+        self, painter: QPainter, pieces: Bars, pauses: Bars, bar_of: NDArray[np.int64], most_shapes: int
+    ) -> None:
+        """Bars in pieces, which a thin line joins across each pause. The longest piece in view is named."""
+        if not len(pauses.items):
+            self.paint(painter, pieces, most_shapes)
+            return
+        if self.height >= SMALLEST_PATTERNED:
+            self._lowered(2)._paint_plain(painter, pauses, most_shapes)
+        named = pieces
+        if self.height >= SMALLEST_TEXT:
+            widths = self._x(pieces.ends, 0) - self._x(pieces.starts, 0)
+            wide = np.flatnonzero(widths >= NARROWEST_LABEL)
+            wide = wide[np.argsort(-widths[wide])]
+            longest = wide[np.unique(bar_of[wide], return_index=True)[1]]
+            named = Bars(*(column[longest] for column in pieces))
+        self.paint(painter, pieces, most_shapes, named)
+
+    def paint_low(self, painter: QPainter, bars: Bars, color: QColor, most_shapes: int) -> None:
+        """Plain bars of one colour and less than half the height, for what is not work on a job."""
+        low = replace(self._lowered(self.height * 0.4), colors=np.full_like(self.colors, color.rgb() & 0xFFFFFF))
+        low._paint_plain(painter, bars, most_shapes)
+
+    def _lowered(self, height: float) -> "BarPainter":
+        return replace(self, tops=self.tops + (self.height - height) / 2, height=height)
+
+    def _paint_plain(self, painter: QPainter, bars: Bars, most_shapes: int) -> None:
+        plain = replace(self, patterns=np.zeros_like(self.patterns))
+        plain.paint(painter, bars, most_shapes, Bars(*(column[:0] for column in bars)))
+
+    def paint(self, painter: QPainter, bars: Bars, most_shapes: int, named: Bars | None = None) -> None:
+        """`named` are those that may bear their names, by default all."""
         count = len(bars.items)
         if not count:
             return
@@ -54,7 +85,7 @@ class BarPainter:
         if self.height >= SMALLEST_PATTERNED:
             paint_patterns(painter, self._boxes(bars), self.colors[bars.items], self.patterns[bars.items])
         if self.height >= SMALLEST_TEXT:
-            self._paint_labels(painter, bars)
+            self._paint_labels(painter, bars if named is None else named)
         painter.restore()
 
     def _x(self, times: NDArray[np.float64], overhang: float) -> NDArray[np.float64]:

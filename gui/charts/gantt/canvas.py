@@ -7,8 +7,8 @@ from PySide6.QtCore import QEvent, QPointF, QRectF, Qt
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPen, QPixmap, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QToolTip
 
-from gui.charts.gantt.details import bar_details, row_details
-from gui.charts.gantt.geometry import Assembly, Bar, GanttGeometry, Operation, Region
+from gui.charts.gantt.details import bar_details, due_details, row_details, spot_details
+from gui.charts.gantt.geometry import Assembly, Bar, GanttGeometry, Operation, Region, Spot
 from gui.charts.gantt.navigation import GanttViewBox
 from gui.charts.gantt.page import GanttPage
 from gui.charts.style import ChartColors
@@ -70,6 +70,10 @@ class GanttCanvas(pg.GraphicsView):
         self.point_at(None)
         self.page = self._page_picture = self._picture = None
         self.box.fit()
+
+    def spot_at(self, point: QPointF) -> Spot | None:
+        """The machine or station, and the moment, under a point of the canvas."""
+        return self.page.spot_at(point, self.box.region) if self.page else None
 
     def set_cursor(self, shape: Qt.CursorShape | None) -> None:
         """None brings back the usual one."""
@@ -162,6 +166,10 @@ class GanttCanvas(pg.GraphicsView):
             place = page.geometry.place_at(page.chart_point(point, self.box.region)[1])
             if bar is not None:
                 details = bar_details(page.geometry, bar)
+            elif due := page.due_at(point, self.box.region):
+                bar, details = Assembly(due[0]), due_details(page.geometry.schedule, due)
+            elif spot := self.spot_at(point):
+                details = spot_details(page.geometry, spot)
             elif place and point.x() < page.shop.left() and page.shop.top() <= point.y() < page.shop.bottom():
                 details = row_details(page.geometry.schedule.instance, *place)
         if details != self._details:
@@ -202,4 +210,4 @@ class GanttCanvas(pg.GraphicsView):
         assembly = Assembly(int(instance.product_of[bar.job]))
         if page.row_height(self.box.region) < 5:
             return [bar, assembly]
-        return [*(Operation(bar.job, machine) for machine in range(instance.machines)), assembly]
+        return [*page.geometry.route(bar.job), assembly]

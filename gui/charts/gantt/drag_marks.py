@@ -34,6 +34,8 @@ def paint_places(
         )
         xs = np.rint(xs.clip(area.left() - 20, area.right() + 20))
         top, height = area.top(), area.height()
+        if not len(xs):
+            continue
         if factory is not None:
             top, height = page.y_of(page.geometry.top_of(factory), region), page.row_height(region)
         # Thin rows share a mark.
@@ -68,7 +70,7 @@ def paint_held(
     """Dashes where it came from, and a copy of it under the pointer."""
     bars = [bar]
     if isinstance(bar, Operation) and page.row_height(region) >= 5:
-        bars = [Operation(bar.job, machine) for machine in range(page.geometry.machines)]
+        bars = [*page.geometry.route(bar.job)]
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     painter.setPen(QPen(colors.text, 1, Qt.PenStyle.DashLine))
     for each in bars:

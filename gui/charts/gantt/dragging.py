@@ -1,11 +1,13 @@
 """Lets the user drag a job or a product to another place on a Gantt chart."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 
 from PySide6.QtCore import QEvent, QObject, QPointF, QRectF, Qt, QTimer, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter
 
-from core.editing.moves import JobMove, Move, Place, ProductMove
+from core.editing.moves import Move, Place
+from core.model.errors import InputError
 from core.model.objectives import DEFAULT_OBJECTIVE
 from core.model.schedule import Schedule
 from gui.charts.gantt.canvas import GanttCanvas
@@ -13,7 +15,7 @@ from gui.charts.gantt.drag_marks import paint_badge, paint_held, paint_places
 from gui.charts.gantt.focus import is_drag
 from gui.charts.gantt.geometry import Bar, Operation, Region
 from gui.charts.gantt.page import GanttPage
-from gui.charts.gantt.places import nearest_place
+from gui.charts.gantt.places import move_of, nearest_place
 from gui.charts.sentences import change_text
 from gui.charts.style import ChartColors
 
@@ -38,7 +40,7 @@ class GanttDragging(QObject):
 
     changed = Signal()  # A drag has begun, found another place, or ended.
     dropped = Signal(object)  # Drag
-    refused = Signal(int)  # The user tried to drag this frozen product.
+    refused = Signal(object)  # The user tried to drag this Bar, which is frozen or has started.
 
     def __init__(self, canvas: GanttCanvas) -> None:
         super().__init__(canvas)
@@ -114,7 +116,7 @@ class GanttDragging(QObject):
 
     def _may_move(self, bar: Bar) -> bool:
         assert self._canvas.page
-        return not self._canvas.page.geometry.is_frozen(bar)
+        return not self._canvas.page.geometry.is_fixed(bar)
 
     def _follow(self, point: QPointF) -> None:
         if self._pressed and is_drag(self._pressed[0], point):
@@ -127,14 +129,10 @@ class GanttDragging(QObject):
     def _begin(self, bar: Bar, point: QPointF) -> None:
         assert self._canvas.page
         geometry = self._canvas.page.geometry
-        if geometry.is_frozen(bar):
-            self.refused.emit(geometry.product_of(bar))
+        if geometry.is_fixed(bar):
+            self.refused.emit(bar)
             return
-        move: Move
-        if isinstance(bar, Operation):
-            move = JobMove(geometry.schedule, bar.job, geometry.frozen)
-        else:
-            move = ProductMove(geometry.schedule, bar.product, geometry.frozen)
+        move = move_of(geometry, bar)
         self.drag = Drag(bar, move, point, move.home, geometry.schedule)
         self._canvas.point_at(None)
         self._canvas.set_cursor(Qt.CursorShape.ClosedHandCursor)
@@ -150,7 +148,9 @@ class GanttDragging(QObject):
             time, y = page.chart_point(drag.pointer, self._canvas.box.region)
             place = nearest_place(drag.move, page.geometry, drag.bar, time, y)
         if place != drag.place:
-            drag.place, drag.outcome = place, drag.move.to(place)
+            # A plan that would run past the limit of years is no place to go.
+            with suppress(InputError):
+                drag.place, drag.outcome = place, drag.move.to(place)
             self.changed.emit()
         self._canvas.viewport().update()
 

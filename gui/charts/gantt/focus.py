@@ -1,7 +1,5 @@
 """Highlights one product on a Gantt chart, with its critical path, and reports clicks."""
 
-import itertools
-
 import numpy as np
 from PySide6.QtCore import QEvent, QObject, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPainterPath, QPen
@@ -9,7 +7,8 @@ from PySide6.QtWidgets import QApplication
 
 from core.analysis.critical_path import CriticalPath, critical_path
 from gui.charts.gantt.canvas import GanttCanvas
-from gui.charts.gantt.geometry import Assembly, Operation, Region
+from gui.charts.gantt.geometry import Assembly, Region
+from gui.charts.gantt.marks import paint_lateness, paint_now
 from gui.charts.gantt.page import GanttPage
 from gui.charts.style import ChartColors
 
@@ -52,21 +51,22 @@ class GanttFocus(QObject):
                 self._pressed = None
             elif self._pressed is not None and kind == QEvent.Type.MouseButtonRelease and page:
                 point, self._pressed = self._pressed, None
-                self.picked.emit(page.bar_at(point, self._canvas.box.region))
+                region = self._canvas.box.region
+                due = page.due_at(point, region)
+                self.picked.emit(Assembly(due[0]) if due else page.bar_at(point, region))
         return False
 
     def _paint(self, painter: QPainter, page: GanttPage, region: Region, colors: ChartColors) -> None:
         if self.path is None or self.product is None:
             return
-        schedule, path = page.geometry.schedule, self.path
-        stretches = [page.rect_on((path.factory, s.machine), s.start, s.end, region) for s in path.stretches]
-        start, end = int(schedule.assembly_start[path.products[0]]), int(schedule.assembly_end[self.product])
-        assembly = page.rect_on(page.geometry.resource_of(Assembly(self.product)), start, end, region)
+        path = self.path
+        stretches = [page.rect_on((path.factory, s.resource), s.start, s.end, region) for s in path.stretches]
+        assemblies = [page.rect_on((None, s.resource), s.start, s.end, region) for s in path.assemblies]
         shop, station = page.shop.adjusted(-2, 0, 2, 0), page.assembly.adjusted(-2, 0, 2, 0)
-        on_path = [*(rect & shop for rect in stretches), assembly & station]
+        on_path = [*(rect & shop for rect in stretches), *(rect & station for rect in assemblies)]
         # Other products fade, but less where they lie on the path.
         fade, off_path = QColor(colors.background), QPainterPath()
-        for area in (shop, station):
+        for area in (shop, page.due.adjusted(-8, 0, 8, 0), station):
             fade.setAlphaF(0.55)
             painter.fillRect(area, fade)
             off_path.addRect(area)
@@ -74,18 +74,26 @@ class GanttFocus(QObject):
             off_path.addRect(rect)
         fade.setAlphaF(0.5)
         painter.fillPath(off_path, fade)
-        page.paint_bars(painter, region, self._canvas.devicePixelRatioF(), only=self.product)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        paint_lateness(painter, page, region, colors, self.product)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+        paint_now(painter, page, region, colors)
+        page.paint_bars(painter, region, colors, self._canvas.devicePixelRatioF(), only=self.product)
 
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         if page.row_height(region) >= 8:
             self._mark_jobs(painter, page, region, colors)
         painter.setPen(QPen(colors.text, 2 if page.row_height(region) >= 8 else 1))
         _outline(painter, stretches, shop)
-        _outline(painter, [assembly], station)
-        if shop.left() <= assembly.left() <= shop.right():
-            painter.setPen(QPen(colors.text, 1.5, Qt.PenStyle.DotLine))
-            top = min(max(stretches[-1].bottom(), shop.top()), shop.bottom())
-            painter.drawLine(QPointF(assembly.left(), top), assembly.topLeft())
+        _outline(painter, assemblies, station)
+        if stretches:
+            # It slants by the time in transport.
+            left, reached = stretches[-1].bottomRight(), assemblies[0].topLeft()
+            left.setY(min(max(left.y(), shop.top()), shop.bottom()))
+            if max(left.x(), reached.x()) >= shop.left() and min(left.x(), reached.x()) <= shop.right():
+                painter.setClipRect(shop.united(station))
+                painter.setPen(QPen(colors.text, 1.5, Qt.PenStyle.DotLine))
+                painter.drawLine(left, reached)
 
     def _mark_jobs(self, painter: QPainter, page: GanttPage, region: Region, colors: ChartColors) -> None:
         """An edge, without which a pale product would pass for a faded one; and a line under the job."""
@@ -94,10 +102,10 @@ class GanttFocus(QObject):
         if len(jobs) * instance.machines > _MOST_EDGED:
             jobs = [] if self.job is None else [self.job]
         painter.setPen(QPen(colors.muted, 1))
-        for job, machine in itertools.product(jobs, range(instance.machines)):
-            if not (rect := page.rect_of(Operation(job, machine), region)).isNull():
+        for bar in (bar for job in jobs for bar in page.geometry.route(job)):
+            if not (rect := page.rect_of(bar, region)).isNull():
                 painter.drawRoundedRect(rect, 2, 2)
-                if job == self.job:
+                if bar.job == self.job:
                     painter.fillRect(QRectF(rect.left(), rect.bottom() - 2, rect.width(), 3), colors.accent)
 
 

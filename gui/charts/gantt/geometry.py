@@ -13,7 +13,11 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from core.editing.moves import Fixed
+from core.model.instance import Instance
+from core.model.rules import NEVER
 from core.model.schedule import Schedule
+from core.model.working_time import WorkingTime
 
 
 @dataclass(frozen=True)
@@ -34,6 +38,13 @@ class Assembly:
 Bar = Operation | Assembly
 # A factory and its machine, or None and an assembly station.
 Resource = tuple[int | None, int]
+
+
+class Spot(NamedTuple):
+    """A moment on a row, in the ticks of the shown schedule's instance."""
+
+    resource: Resource
+    time: int
 
 
 @dataclass(frozen=True)
@@ -77,13 +88,15 @@ class Bars(NamedTuple):
     rows: NDArray[np.int64]
 
 
+_ROOM_FOR_DUE = 1.2
 _NO_BARS = Bars(np.zeros(0), np.zeros(0), np.zeros(0, np.int64), np.zeros(0, np.int64))
 
 
 class GanttGeometry:
     """A row for each machine of each factory, and apart from those a row for each of `stations`.
 
-    `frozen` counts the products at the head of the order that are released to the floor.
+    `frozen` counts the products at the head of the order that are released to the floor. `due` has
+    each product's due date: 0 if that lies before the chart, and infinity if there is none.
     """
 
     def __init__(self, schedule: Schedule, frozen: int = 0, horizon: float = 0.0) -> None:
@@ -94,17 +107,25 @@ class GanttGeometry:
         self.gap = max(0.35, 0.07 * self.machines) if self.machines > 1 else 0.0
         self.pitch = self.machines + self.gap
         self.height = self.factories * self.pitch - self.gap
-        # A schedule of all zeros still needs an axis.
-        self.horizon = float(max(horizon, schedule.assembly_end.max()) or instance.scale)
+        self.now = schedule.started.now if schedule.started else None
+        self.due = np.where(instance.rules.due == NEVER, np.inf, instance.rules.due.clip(0))
+        self.late = schedule.tardiness > 0
+        end = max(int(schedule.assembly_end.max()), self.now or 0)
+        # Due dates just past the end are worth the room. A schedule of all zeros still needs an axis.
+        last_due = self.due[self.due <= _ROOM_FOR_DUE * end].max(initial=0)
+        self.horizon = float(max(horizon or last_due, end) or instance.scale)
         order = np.array(schedule.solution.product_order)
         starts, ends = schedule.assembly_start.astype(float), schedule.assembly_end.astype(float)
         station_of = schedule.station_of[order]
-        queues = (order[station_of == station] for station in range(station_of.max() + 1))
+        queues = (order[station_of == station] for station in range(instance.stations))
         self.stations = [Row(starts[products], ends[products], products) for products in queues]
         self.frozen = frozen
-        self.frozen_products = np.argsort(order) < frozen
+        self.fixed = Fixed(schedule, frozen)
+        self.frozen_products = self.fixed.frozen_products
         self._lines = [np.array(jobs, np.int64) for jobs in schedule.solution.factories]
-        self._times: dict[int, NDArray[np.float64]] = {}
+        self._times: dict[tuple[int, bool], NDArray[np.float64]] = {}
+        self._skips = instance.uses(Instance.skips)
+        self._stopped = {(stop.factory, stop.machine) for stop in instance.downtime}
 
     @property
     def whole(self) -> Region:
@@ -120,18 +141,45 @@ class GanttGeometry:
         if factory is None:
             return self.stations[machine]
         starts, ends = self._times_in(factory)
-        return Row(starts[machine], ends[machine], self._lines[factory])
+        visits = ~np.isnan(starts[machine])
+        return Row(starts[machine, visits], ends[machine, visits], self._lines[factory][visits])
 
-    def operations_in(self, region: Region, places: Sequence[tuple[int, int]], only: int | None) -> Bars:
-        """Those that touch the region's time, in these rows. They are of all products, or of `only` one."""
+    def hours_of(self, resource: Resource) -> WorkingTime:
+        rules, (factory, machine) = self.schedule.instance.rules, resource
+        return rules.assembly_time if factory is None else rules.machine_time(factory, machine)
+
+    def downtime_of(self, resource: Resource) -> NDArray[np.int64]:
+        """A row of begin and end for each downtime that stops it."""
+        factory, machine = resource
+        if factory is None or self._stopped.isdisjoint([resource, (factory, None)]):
+            return np.zeros((0, 2), np.int64)
+        stops = self.schedule.instance.rules.downtime(factory, machine)
+        return stops[stops[:, 0] < stops[:, 1]]
+
+    def due_in(self, region: Region) -> NDArray[np.int64]:
+        """The products whose due marks are in view."""
+        return np.flatnonzero((region.start <= self.due) & (self.due <= region.end))
+
+    def route(self, job: int) -> list[Operation]:
+        """The job's bars. It has none on a machine that it skips."""
+        return [Operation(job, k) for k in np.flatnonzero(~self.schedule.instance.skips[job]).tolist()]
+
+    def operations_in(
+        self, region: Region, places: Sequence[tuple[int, int]], only: int | None, changeovers: bool = False
+    ) -> Bars:
+        """Those that touch the region's time, in these rows. They are of all products, or of `only` one.
+
+        With `changeovers`, the bars are those before the operations.
+        """
         parts, first_row = [_NO_BARS], 0
         for factory, group in groupby(places, lambda place: place[0]):
             machines, jobs = [machine for _, machine in group], self._lines[factory]
-            starts, ends = times = self._times_in(factory)
-            # A job passes the machines in order, so the last one and the first bound the jobs in view.
-            first = ends[machines[-1]].searchsorted(region.start)
-            last = starts[machines[0]].searchsorted(region.end, "right")
-            times, jobs = times[:, :, first:last], jobs[first:last]
+            starts, ends = times = self._times_in(factory, changeovers)
+            if not (self._skips or changeovers):
+                # Each job passes every machine in order, so the last one and the first bound the jobs in view.
+                first = ends[machines[-1]].searchsorted(region.start)
+                last = starts[machines[0]].searchsorted(region.end, "right")
+                times, jobs = times[:, :, first:last], jobs[first:last]
             if only is not None:
                 wanted = self.schedule.instance.product_of[jobs] == only
                 times, jobs = times[:, :, wanted], jobs[wanted]
@@ -202,13 +250,22 @@ class GanttGeometry:
         return int(self.schedule.factory_of[bar.job]), bar.machine
 
     def is_frozen(self, bar: Bar) -> bool:
-        return bool(self.frozen_products[self.product_of(bar)])
+        if isinstance(bar, Assembly):
+            return bool(self.frozen_products[bar.product])
+        return bool(self.fixed.frozen_jobs[bar.job])
+
+    def has_started(self, bar: Bar) -> bool:
+        return self.now is not None and self.times_of(bar)[0] < self.now
+
+    def is_fixed(self, bar: Bar) -> bool:
+        """Whether it cannot be moved. That goes for all of a job that has started."""
+        return bool(self.fixed.products[bar.product] if isinstance(bar, Assembly) else self.fixed.jobs[bar.job])
 
     def frozen_until(self, resource: Resource) -> float:
         """When its frozen work ends. 0 if it has none."""
         row = self.row(*resource)
-        products = row.items if resource[0] is None else self.schedule.instance.product_of[row.items]
-        return float(row.ends[self.frozen_products[products]].max(initial=0))
+        frozen = self.frozen_products if resource[0] is None else self.fixed.frozen_jobs
+        return float(row.ends[frozen[row.items]].max(initial=0))
 
     def times_of(self, bar: Bar) -> tuple[int, int]:
         """A bar's exact start and end."""
@@ -217,11 +274,17 @@ class GanttGeometry:
             return int(schedule.assembly_start[bar.product]), int(schedule.assembly_end[bar.product])
         return int(schedule.start[bar.job, bar.machine]), int(schedule.end[bar.job, bar.machine])
 
-    def _times_in(self, factory: int) -> NDArray[np.float64]:
-        """[start or end, machine, turn]. Built on first use, since few factories may ever be in view."""
-        if factory not in self._times:
-            jobs = self._lines[factory]
-            self._times[factory] = np.array(
-                [self.schedule.start[jobs].T, self.schedule.end[jobs].T], float, order="C"
-            )
-        return self._times[factory]
+    def _times_in(self, factory: int, changeovers: bool = False) -> NDArray[np.float64]:
+        """[start or end, machine, turn], with NaN where there is no bar.
+
+        Built on first use, since few factories may ever be in view.
+        """
+        if (factory, changeovers) not in self._times:
+            schedule, jobs = self.schedule, self._lines[factory]
+            starts, ends = schedule.changeover_span if changeovers else (schedule.start, schedule.end)
+            times = np.array([starts[jobs].T, ends[jobs].T], float, order="C")
+            if changeovers or self._skips:
+                absent = schedule.changeover[jobs] == 0 if changeovers else schedule.instance.skips[jobs]
+                np.copyto(times, np.nan, where=absent.T)
+            self._times[factory, changeovers] = times
+        return self._times[factory, changeovers]

@@ -4,6 +4,7 @@ from typing import Any
 
 import pyqtgraph as pg
 
+from core.analysis.time_words import shown_step
 from gui.charts.gantt.geometry import Region
 from gui.charts.gantt.page import GanttPage
 
@@ -21,6 +22,7 @@ class GanttViewBox(pg.ViewBox):
         self._fewest_rows = 1.0
         self._shop_height = 1.0
         self._zoom = 1.0
+        self._fewest_ticks = _FEWEST_TICKS
 
     @property
     def region(self) -> Region:
@@ -40,6 +42,7 @@ class GanttViewBox(pg.ViewBox):
         self.setGeometry(page.shop.united(page.assembly))
         self._whole = whole = page.geometry.whole
         self._shop_height = page.shop.height()
+        self._fewest_ticks = _FEWEST_TICKS * shown_step(page.instance)
         self._fewest_rows = min(self._shop_height / page.comfortable_row, whole.bottom)
         region = self.region
         if self.zoomed:
@@ -55,7 +58,7 @@ class GanttViewBox(pg.ViewBox):
         """The point at these shares of the view's width and height stays in place."""
         region, whole = self.region, self._whole
         before = region.end - region.start
-        closest = max(whole.end / _FEWEST_TICKS, whole.bottom / self._fewest_rows, 1.0)
+        closest = max(whole.end / self._fewest_ticks, whole.bottom / self._fewest_rows, 1.0)
         self._zoom = min(whole.end / before * factor, closest)
         if self._zoom < 1.001:
             self.fit()

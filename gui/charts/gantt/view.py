@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QGridLayout, QScrollBar, QWidget
 
 from core.model.schedule import Schedule
 from gui.charts.gantt.canvas import ZOOM_STEP, GanttCanvas
-from gui.charts.gantt.geometry import GanttGeometry
+from gui.charts.gantt.geometry import Bar, GanttGeometry
 from gui.charts.style import ChartColors, scaled_font
 from gui.text.display import plain_label
 
@@ -66,6 +66,14 @@ class GanttView(QWidget):
             self.banner.setText(text)
             self.banner.setVisible(bool(text))
             self.update()
+
+    def bring_into_view(self, bar: Bar) -> None:
+        """Pan a zoomed chart, if the bar is out of sight."""
+        page, box = self.canvas.page, self.canvas.box
+        if page and box.zoomed and page.rect_of(bar, box.region).isNull():
+            region, (factory, machine) = box.region, page.geometry.resource_of(bar)
+            down = 0 if factory is None else page.geometry.top_of(factory, machine) - (region.top + region.bottom) / 2
+            box.translateBy(x=page.geometry.times_of(bar)[0] - (region.start + region.end) / 2, y=down)
 
     def fit(self) -> None:
         self.canvas.box.fit()
