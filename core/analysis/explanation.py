@@ -132,7 +132,9 @@ class Explanation:
         if ahead:
             before = names[ahead[0]]
             if len(ahead) > 1:
-                before = counted(len(ahead) - 1, "{1} and {0:,} more order", "{1} and {0:,} more orders", before)
+                before = counted(
+                    len(ahead) - 1, "{1} and {0:,} more order", "{1} and {0:,} more orders", before
+                )
             return Message("{0} is assembled after {1}, at {2}.", names[product], before, station)
         return Message("{0} is assembled at {1}.", names[product], station)
 

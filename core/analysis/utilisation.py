@@ -48,7 +48,9 @@ class Utilisation:
         self._station_open = instance.stations * length(rules.assembly_time)
         busy = schedule.work + schedule.changeover
         self._machines = np.array([busy[list(jobs)].sum(axis=0) for jobs in schedule.solution.factories])
-        self._open = np.array([length(rules.machine_time(*place)) for place in np.ndindex(self._machines.shape)])
+        self._open = np.array(
+            [length(rules.machine_time(*place)) for place in np.ndindex(self._machines.shape)]
+        )
         self._open = self._open.reshape(self._machines.shape)
 
     def available(self, resource: Resource) -> int:

@@ -114,6 +114,11 @@ def checked_objective(name: Objective | str) -> Objective:
     return Objective(name)
 
 
+def starting_objective(instance: Instance, usual: Objective = DEFAULT_OBJECTIVE) -> Objective:
+    """The one that the instance's own data asks for, as due dates do, and otherwise the usual one."""
+    return next((each for each in objectives_shown(instance) if each.definition.needs), usual)
+
+
 def objectives_shown(instance: Instance, chosen: Objective | None = None) -> list[Objective]:
     """Those whose values are worth reporting for this instance, and the chosen one in any case."""
     needs = {each: each.definition.needs for each in Objective}

@@ -3,12 +3,12 @@
 from PySide6.QtCore import QCoreApplication
 
 from core.analysis.critical_path import CriticalPath
-from core.analysis.lateness import lateness
+from core.analysis.lateness import duration_text, lateness
 from core.analysis.time_words import moment_words
 from core.editing.moves import JobMove, Move, Place
 from core.model.fields import NO_ROW
-from core.model.messages import listed
 from core.model.instance import Instance
+from core.model.messages import listed
 from core.model.objectives import Objective, objectives_shown
 from core.model.schedule import Schedule
 from core.model.times import from_ticks
@@ -28,9 +28,17 @@ def moment_text(instance: Instance, ticks: int) -> str:
 
 def headline_text(schedule: Schedule) -> str:
     """How many orders are late. Empty where there are no due dates."""
-    late = lateness(schedule)
-    text = core_text(late.headline) if late else ""
-    return text[:1].upper() + text[1:]
+    if (late := lateness(schedule)) is None:
+        return ""
+    if not late.late:
+        return QCoreApplication.translate("Sentences", "Every order is on time")
+    text = QCoreApplication.translate("Sentences", "{0:,} of {1:,} orders late, the worst by {2}")
+    if schedule.instance.products == 1:
+        text = QCoreApplication.translate("Sentences", "The order is late by {2}")
+    elif len(late.late) == 1:
+        text = QCoreApplication.translate("Sentences", "{0:,} of {1:,} orders late, by {2}")
+    by = core_text(duration_text(schedule.instance, late.worst))
+    return text.format(len(late.late), schedule.instance.products, by)
 
 
 def with_unit(name: str, instance: Instance) -> str:
@@ -65,7 +73,8 @@ def path_text(schedule: Schedule, path: CriticalPath) -> str:
     if first == product:
         finish = QCoreApplication.translate("Sentences", "{product} finishes at {finish}.")
         cause = QCoreApplication.translate(
-            "Sentences", "The station stood idle for {idle}, until {job} left {machine} in {factory} at {arrival}."
+            "Sentences",
+            "The station stood idle for {idle}, until {job} left {machine} in {factory} at {arrival}.",
         )
     else:
         finish = QCoreApplication.translate(

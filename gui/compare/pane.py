@@ -12,7 +12,7 @@ from core.model.result import Result
 from gui.charts.gantt.focus import GanttFocus
 from gui.charts.gantt.geometry import Bar
 from gui.charts.gantt.view import GanttView
-from gui.charts.sentences import values_text
+from gui.charts.sentences import headline_text, values_text
 from gui.compare.plots import marker
 from gui.state.document import Document
 from gui.state.selection import Selection
@@ -78,14 +78,14 @@ class Pane(QWidget):
         wanted = record, self.incumbent or record.incumbents[-1]
         if wanted != self._built or self.result is None:
             self._built, self.result = wanted, record.result(wanted[1])
-        parts = [values_text(self.result.schedule, record.objective)]
+        parts = [headline_text(self.result.schedule), values_text(self.result.schedule, record.objective)]
         if self.result.frozen:
             parts.append(self.tr("{0:,} frozen").format(self.result.frozen))
         if self.incumbent:
             parts.insert(0, self.tr("After {0:,.2f} s").format(self.incumbent.seconds))
         if not record.instance.same_problem(self._document.instance):
             parts.append(self.tr("The instance has changed since"))
-        self.figures.setText("  ·  ".join(parts))
+        self.figures.setText("  ·  ".join(filter(None, parts)))
 
     def follow_selection(self) -> None:
         """Products are matched by name, since the run's instance may be an earlier one."""

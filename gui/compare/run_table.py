@@ -3,6 +3,7 @@
 from PySide6.QtCore import QObject, Qt, Signal
 
 from core.compare.runs import RunRecord
+from core.model.objectives import Objective
 from core.model.result import Ending
 from core.solvers.catalog import ALGORITHMS
 from gui.charts.sentences import objective_name
@@ -17,7 +18,7 @@ _TICKED = 6
 
 
 class RunTable(FigureTable):
-    """A run's tick says whether its curve is plotted."""
+    """A run's tick says whether its curve is plotted. Runs of one objective stand together."""
 
     word_columns = (_NAME, _SETTINGS)
     ticked = Signal()
@@ -27,12 +28,16 @@ class RunTable(FigureTable):
         self._log = log
         self.records: list[RunRecord] = []
         self.unticked: set[RunRecord] = set()
+        self._aged: set[RunRecord] = set()
+        self._objectives: list[Objective] = []
         self._common: set[str] = set()
 
     def refresh(self) -> None:
-        aged = set(self._log.records[_TICKED:]) - set(self.records[_TICKED:])
-        self.records = list(self._log.records)
-        self.unticked |= aged
+        aged = set(self._log.records[_TICKED:])
+        self.unticked |= aged - self._aged
+        self._aged = aged
+        self._objectives = list(dict.fromkeys(record.objective for record in self._log.records))
+        self.records = sorted(self._log.records, key=lambda record: self._objectives.index(record.objective))
         self.unticked &= set(self.records)
         facts = [set(self._facts(record)) for record in self.records]
         self._common = set.intersection(*facts) if facts else set()
@@ -47,7 +52,9 @@ class RunTable(FigureTable):
         if column == _NAME:
             return self.name(record)
         if column == _VALUE:
-            return value_text(record.value, record.instance.time_unit)
+            value = value_text(record.value, record.instance.time_unit)
+            # Bare numbers in one column would invite a comparison.
+            return f"{objective_name(record.objective)} {value}" if len(self._objectives) > 1 else value
         if column == _SECONDS:
             return self.tr("{0:,.1f} s").format(record.run.seconds) if record.run else "–"
         return ", ".join(self._settings(record))

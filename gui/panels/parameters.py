@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from core.model.objectives import DEFAULT_OBJECTIVE, Objective, objectives_shown
+from core.model.objectives import DEFAULT_OBJECTIVE, Objective, objectives_shown, starting_objective
 from core.solvers.catalog import ALGORITHMS, DEFAULT_ALGORITHM, Algorithm
 from core.solvers.settings import ITERATIONS, LIMITS, SEED, TIME_LIMIT, Settings, standard_budget
 from gui.look.icons import set_icon
@@ -52,6 +52,9 @@ class ParameterPanel(QWidget):
         self._lay_out()
         self._own_algorithm = ""
         self._recall()
+        # The objective that the instance asks for, and the choice that it took the place of.
+        self._asked_for: Objective | None = None
+        self._usual = self._objective
         self.algorithm_box.currentIndexChanged.connect(self._show_own_parameters)
         self.algorithm_box.activated.connect(self.algorithm_chosen)
         document.status_changed.connect(self._refresh)
@@ -62,12 +65,16 @@ class ParameterPanel(QWidget):
     def algorithm(self) -> Algorithm:
         return ALGORITHMS[self.algorithm_box.currentData()]
 
+    @property
+    def _objective(self) -> Objective:
+        return Objective(self.objective_box.currentData())
+
     def settings(self) -> Settings:
         numbers: dict[str, Any] = {name: box.number() for name, box in self.boxes.items()}
         numbers |= {name: None for name, check in self.limit_checks.items() if not check.isChecked()}
         return Settings(
             algorithm=self.algorithm.name,
-            objective=Objective(self.objective_box.currentData()),
+            objective=self._objective,
             parameters={name: box.number() for name, box in self.own_boxes.items()},
             **numbers,
         )
@@ -82,7 +89,8 @@ class ParameterPanel(QWidget):
     def remember(self) -> None:
         """Keep the settings for the next launch."""
         remembered.keep("algorithm", self.algorithm.name, DEFAULT_ALGORITHM)
-        remembered.keep("objective", self.objective_box.currentData(), DEFAULT_OBJECTIVE.value)
+        usual = self._usual if self._asked_for else self._objective
+        remembered.keep("objective", usual.value, DEFAULT_OBJECTIVE.value)
         ticked = " ".join(name for name, check in self.limit_checks.items() if check.isChecked())
         remembered.keep("limits", ticked, TIME_LIMIT.name)
         remembered.keep_numbers("run", self.boxes)
@@ -131,7 +139,15 @@ class ParameterPanel(QWidget):
         box.setCurrentIndex(offered.index(chosen))
 
     def _follow_instance(self) -> None:
-        self._offer_objectives(Objective(self.objective_box.currentData()))
+        """The first due date changes the objective, and taking the last away changes it back."""
+        starting, chosen = starting_objective(self._document.instance), self._objective
+        asked_for = starting if starting.definition.needs else None
+        if asked_for and not self._asked_for:
+            self._usual, chosen = chosen, asked_for
+        elif chosen is self._asked_for and not asked_for:
+            chosen = DEFAULT_OBJECTIVE if self._usual is chosen else self._usual
+        self._asked_for = asked_for
+        self._offer_objectives(chosen)
 
     def _goal_column(self) -> QVBoxLayout:
         self._offer_objectives(DEFAULT_OBJECTIVE)
@@ -174,8 +190,8 @@ class ParameterPanel(QWidget):
             self._own_form.addRow(about)
 
     def _adopt_objective(self) -> None:
-        if result := self._document.result:
-            self._offer_objectives(result.objective)
+        result = self._document.result
+        self._offer_objectives(result.objective if result else self._asked_for or self._objective)
 
     def _refresh(self) -> None:
         limits = sum(check.isChecked() for check in self.limit_checks.values())

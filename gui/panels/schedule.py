@@ -4,21 +4,38 @@ from collections.abc import Sequence
 
 from PySide6.QtCore import QSize, Qt, QTimer
 from PySide6.QtGui import QKeySequence
-from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QMenu, QPushButton, QSizePolicy, QToolButton, QVBoxLayout, QWidget
 
+from core.analysis.explanation import Explanation
+from core.bounds.earliest import earliest_finishes
+from core.editing.moves import Move, Place
 from core.model.carry_over import Carried
-from core.model.objectives import DEFAULT_OBJECTIVE
+from core.model.errors import InputError
+from core.model.instance import Instance
+from core.model.objectives import starting_objective
+from core.model.past import Past
 from core.model.schedule import Schedule
+from core.model.times import Ticks
 from core.solvers.rule_of_thumb import rule_of_thumb
+from gui.charts.gantt.commands import GanttCommands
 from gui.charts.gantt.dragging import Drag, GanttDragging
 from gui.charts.gantt.focus import GanttFocus
-from gui.charts.gantt.geometry import Bar, Operation
+from gui.charts.gantt.geometry import Assembly, Bar, Operation
 from gui.charts.gantt.view import GanttView
-from gui.charts.sentences import change_text, moved_name, path_text, place_text, values_text
+from gui.charts.sentences import (
+    change_text,
+    headline_text,
+    late_change_text,
+    moved_name,
+    path_text,
+    place_text,
+    values_text,
+)
 from gui.look.icons import ICON_SIZE
+from gui.panels.why import WhyDialog
 from gui.shell import Shell
 from gui.state.document import Document
-from gui.text.display import plain_label, tooltip
+from gui.text.display import plain_label, sentence, tooltip
 from gui.text.language import core_text
 
 # Above this many operations, drafting or painting in the same moment as an edit would be felt.
@@ -26,7 +43,10 @@ _LARGE = 20_000
 
 
 class SchedulePage(QWidget):
-    """Until there is a schedule it shows a draft by rule of thumb, which is no part of the document."""
+    """Until there is a schedule it shows a draft by rule of thumb, which is no part of the document.
+
+    `commands.bar_menu` and `commands.spot_menu` take further entries for the chart's context menus.
+    """
 
     def __init__(self, shell: Shell, document: Document) -> None:
         super().__init__()
@@ -35,6 +55,15 @@ class SchedulePage(QWidget):
         self.gantt = GanttView()
         self.focus = GanttFocus(self.gantt.canvas)
         self.dragging = GanttDragging(self.gantt.canvas)
+        self.commands = GanttCommands(self.gantt.canvas)
+        self.why_dialog: WhyDialog | None = None
+        self._earliest: tuple[Instance, Past | None, Ticks] | None = None
+        self.why = QPushButton()
+        self.why.setVisible(False)
+        self.headline = plain_label(role="heading")
+        self.headline.setContentsMargins(0, 0, 14, 0)
+        # A narrow window cuts it, and is not held open by it.
+        self.headline.setMinimumWidth(1)
         self.explanation = plain_label()
         self.explanation.setWordWrap(True)
         self.explanation.setAlignment(Qt.AlignmentFlag.AlignTop)
@@ -54,6 +83,7 @@ class SchedulePage(QWidget):
         bar = QHBoxLayout()
         bar.setContentsMargins(10, 2, 6, 2)
         bar.addWidget(self.heading)
+        bar.addWidget(self.headline)
         bar.addWidget(self.figures, 1)
         bar.addWidget(self.way_back)
         keys = QKeySequence.StandardKey
@@ -73,7 +103,11 @@ class SchedulePage(QWidget):
         layout.setSpacing(0)
         layout.addLayout(bar)
         layout.addWidget(self.gantt, 1)
-        layout.addWidget(self.explanation)
+        foot = QHBoxLayout()
+        foot.setContentsMargins(0, 0, 6, 0)
+        foot.addWidget(self.explanation, 1)
+        foot.addWidget(self.why)
+        layout.addLayout(foot)
 
         document.loaded.connect(self._show_schedule)
         document.loaded.connect(self.gantt.fit)
@@ -86,8 +120,23 @@ class SchedulePage(QWidget):
         shell.selection.changed.connect(self._show_selection)
         self.focus.picked.connect(self._select)
         self.dragging.changed.connect(self._explain)
-        self.dragging.dropped.connect(self._steer)
+        self.dragging.dropped.connect(self._drop)
         self.dragging.refused.connect(self._explain_refusal)
+        self.commands.picked.connect(self._go_to)
+        self.commands.moved.connect(self._move)
+        self.commands.refused.connect(self._explain_refusal)
+        self.commands.blocked.connect(self._explain_blocking)
+        self.commands.bar_menu.connect(self._add_entries)
+        self.why.clicked.connect(self.show_why)
+        for signal in (document.instance_changed, document.steered, document.run_started):
+            signal.connect(self.commands.close_menu)
+
+    def show_why(self) -> None:
+        """Open the step-by-step account of the selected product's finish."""
+        self.why_dialog = self.why_dialog or WhyDialog(self)
+        self.why_dialog.show_explanation(self._explanation())
+        self.why_dialog.show()
+        self.why_dialog.raise_()
 
     def _follow_edit(self) -> None:
         if self._document.result is None or self._document.instance.times.size > _LARGE:
@@ -103,7 +152,11 @@ class SchedulePage(QWidget):
         instance = self._document.instance
         self.shown = self._document.schedule
         if self.shown is None and instance.times.size <= _LARGE:
-            self.shown = rule_of_thumb(instance)
+            try:
+                self.shown = rule_of_thumb(instance)
+            except InputError as error:
+                cause = sentence(error, with_place=True)
+                self.gantt.show_notice(self.tr("No draft can be made. {0}").format(cause))
         self.dragging.cancel()
         self.gantt.show_schedule(self.shown, self._document.result.frozen if self._document.result else 0)
         self._show_status()
@@ -111,15 +164,20 @@ class SchedulePage(QWidget):
     def _show_status(self) -> None:
         document, shown = self._document, self.shown
         self.heading.setVisible(bool(shown and not document.result))
-        objective = document.result.objective if document.result else DEFAULT_OBJECTIVE
+        objective = document.result.objective if document.result else starting_objective(document.instance)
+        self.headline.setText(headline_text(shown) if shown else "")
+        self.headline.setVisible(bool(self.headline.text()))
         text = values_text(shown, objective) if shown else ""
-        if shown and not document.result:
+        if shown and not document.result and self.headline.text():
+            text = self.tr("Press Run to improve it")
+        elif shown and not document.result:
             text = self.tr("{0}  ·  Press Run to improve it").format(text)
         if document.result and document.result.frozen:
             text = self.tr("{0}  ·  {1:,} frozen").format(text, document.result.frozen)
         self.figures.setText(text)
+        self.figures.setToolTip(tooltip(text) if text else "")
         self.dragging.objective = objective
-        self.dragging.enabled = not (document.running or self._after_edit.isActive())
+        self.dragging.enabled = self.commands.enabled = not (document.running or self._after_edit.isActive())
         if not self.dragging.enabled:
             self.dragging.cancel()
         self._show_selection()
@@ -133,7 +191,28 @@ class SchedulePage(QWidget):
         self.focus.highlight(product, job)
         self.way_back.setVisible(product is not None)
         self.dragging.selected = product
+        self.commands.selected = None if product is None else Assembly(product)
+        if job is not None and (page := self.gantt.canvas.page):
+            self.commands.selected = page.geometry.route(job)[0]
         self._explain()
+        if self.why_dialog and self.why_dialog.isVisible():
+            self.why_dialog.show_explanation(self._explanation())
+
+    def _go_to(self, bar: Bar) -> None:
+        self._select(bar)
+        self.gantt.bring_into_view(bar)
+
+    def _explanation(self) -> Explanation | None:
+        shown, path = self.shown, self.focus.path
+        if not (shown and path):
+            return None
+        if not shown.tardiness[path.product]:
+            return Explanation(shown, path)
+        # It holds for every schedule of a run, and takes too long to work out for each.
+        known = self._earliest
+        if not (known and known[0] is shown.instance and known[1] == shown.past):
+            known = self._earliest = shown.instance, shown.past, earliest_finishes(shown.instance, shown.past)
+        return Explanation(shown, path, int(known[2][path.product]))
 
     def _select(self, bar: Bar | None) -> None:
         selection, instance = self._shell.selection, self._document.instance
@@ -148,10 +227,17 @@ class SchedulePage(QWidget):
 
     def _explain(self) -> None:
         drag, path, text, hint = self.dragging.drag, self.focus.path, "", ""
+        explanation = None if drag or not self.shown or _is_classic(self.shown) else self._explanation()
+        self.why.setVisible(explanation is not None)
         if drag:
             text = self.tr("{0} Release to drop it, or press Esc to cancel.").format(
-                place_text(drag.move, drag.place)
+                _move_text(drag.move, drag.place, drag.outcome)
             )
+        elif explanation:
+            self.why.setText(
+                self.tr("Why Is This Late?") if explanation.late else self.tr("What Sets This Finish?")
+            )
+            text = f"{core_text(explanation.outcome)} {core_text(explanation.verdict or explanation.summary)}"
         elif self.shown and path:
             text = path_text(self.shown, path)
         elif self.shown and self.dragging.enabled:
@@ -168,23 +254,64 @@ class SchedulePage(QWidget):
             label.setProperty("role", role)
             label.style().polish(label)
 
-    def _steer(self, drag: Drag) -> None:
-        change = change_text(self.dragging.objective, drag.move.schedule, drag.outcome)
-        self._document.steer(drag.outcome, self.tr("Move {0}").format(moved_name(drag.move)))
-        self._shell.say(f"{place_text(drag.move, drag.place)} {change}")
+    def _add_entries(self, menu: QMenu) -> None:
+        if not self.why.isHidden():
+            menu.addAction(self.why.text(), self.show_why)
+        menu.addAction(self._shell.command("freeze"))
+
+    def _drop(self, drag: Drag) -> None:
+        self._steer(drag.move, drag.place, drag.outcome)
+
+    def _move(self, move: Move, place: Place) -> None:
+        try:
+            self._steer(move, place, move.to(place))
+        except InputError as error:
+            self._shell.refuse(sentence(error, with_place=True))
+        if self.commands.selected:
+            self.gantt.bring_into_view(self.commands.selected)
+
+    def _steer(self, move: Move, place: Place, outcome: Schedule) -> None:
+        change = change_text(self.dragging.objective, move.schedule, outcome)
+        self._document.steer(outcome, self.tr("Move {0}").format(moved_name(move)))
+        self._shell.say(f"{_move_text(move, place, outcome)} {change}")
 
     def _explain_carrying(self, carried: Carried) -> None:
         if carried.frozen_notes:
             headline = self.tr("Your edit touches frozen work. Undo takes it back.")
+            if carried.schedule.past and not carried.frozen:
+                headline = self.tr("Your edit touches work that has started. Undo takes it back.")
             self.gantt.show_notice(" ".join([headline, *map(core_text, carried.frozen_notes)]))
 
     def _hide_notice(self) -> None:
         self.gantt.show_notice("")
 
-    def _explain_refusal(self, product: int) -> None:
-        assert self.shown
-        name = self.shown.instance.product_names[product]
-        self._shell.refuse(self.tr("{0} is frozen, so it and its jobs cannot be moved.").format(name))
+    def _explain_refusal(self, bar: Bar) -> None:
+        assert self.gantt.canvas.page
+        geometry = self.gantt.canvas.page.geometry
+        instance, product = geometry.schedule.instance, geometry.product_of(bar)
+        name = instance.job_names[bar.job] if isinstance(bar, Operation) else instance.product_names[product]
+        if geometry.frozen_products[product]:
+            name = instance.product_names[product]
+            text = self.tr("{0} is frozen, so it and its jobs cannot be moved.")
+        elif geometry.is_frozen(bar):
+            text = self.tr("{0} comes before frozen work, so it cannot be moved.")
+        else:
+            text = self.tr("{0} has started, so it cannot be moved.")
+        self._shell.refuse(text.format(name))
+
+    def _explain_blocking(self, move: Move) -> None:
+        self._shell.refuse(self.tr("{0} can go no further that way.").format(moved_name(move)))
+
+
+def _is_classic(schedule: Schedule) -> bool:
+    """Whether one sentence tells all that holds a product up."""
+    instance = schedule.instance
+    plant = any(field.version > 1 and instance.computes_with(field) for field in instance.features)
+    return not (plant or schedule.past)
+
+
+def _move_text(move: Move, place: Place, outcome: Schedule) -> str:
+    return f"{place_text(move, place)} {late_change_text(move.schedule, outcome)}".rstrip()
 
 
 def _same(number: int | None, names: Sequence[str], other_names: Sequence[str]) -> int | None:

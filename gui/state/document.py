@@ -9,7 +9,9 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 from core.autosave.work import Work, stamp_of
 from core.editing.delta import Delta
 from core.model.carry_over import Carried, carry_over
+from core.model.errors import InputError
 from core.model.instance import Instance
+from core.model.objectives import starting_objective
 from core.model.packed import PackedResult
 from core.model.result import Ending, Result
 from core.model.schedule import Schedule
@@ -20,7 +22,8 @@ from gui.look.colors import keep_colors
 class Document(QObject):
     """An instance with its schedule and frozen work: one file, one unsaved mark and one undo history.
 
-    The schedule, where there is one, is always a schedule of `instance`.
+    The schedule, where there is one, is always a schedule of `instance`, though with a past it may count
+    in finer ticks.
     """
 
     loaded = Signal()  # Another document has taken this one's place. The next two signals come first.
@@ -99,12 +102,16 @@ class Document(QObject):
         self.loaded.emit()
         self.status_changed.emit()
         if work.instance != self.instance:
-            self._edit(work.instance, self.tr("Edit"))
+            try:
+                self._edit(work.instance, self.tr("Edit"))
+            except InputError:
+                self.history.push(_Change(self, work.instance, None, self.tr("Edit")))
 
     def edit(self, instance: Instance, text: str) -> None:
         """Change the instance in one undo step, which `text` names. The schedule is carried along.
 
-        New names and colours leave a run going. Any other edit ends it.
+        New names and colours leave a run going. Any other edit ends it. If the schedule cannot be carried
+        along, this raises InputError and changes nothing.
         """
         instance = keep_colors(self.instance, instance)
         if instance != self.instance:
@@ -113,7 +120,8 @@ class Document(QObject):
     def steer(self, schedule: Schedule, text: str) -> None:
         """Show a hand-edited schedule in one undo step, which `text` names. A run in progress ends first."""
         if schedule != self.schedule:
-            self.steer_result(self.result.with_schedule(schedule) if self.result else Result(schedule), text)
+            result = self.result or Result(schedule, starting_objective(schedule.instance))
+            self.steer_result(result.with_schedule(schedule), text)
 
     def steer_result(self, result: Result, text: str) -> None:
         """The same for a whole result, with its bounds and frozen work, and its instance if that differs."""
@@ -152,13 +160,13 @@ class Document(QObject):
         if instance.same_problem(self.instance):
             self.history.push(_Relabel(self, instance, text))
             return
-        was_running = self.running
-        self._interrupt_run()
         result: Result | None = None
         carried: Carried | None = None
         if self.result:
             carried = carry_over(self.result.schedule, instance, self.result.frozen, afresh=True)
             result = Result(carried.schedule, self.result.objective, frozen=carried.frozen)
+        was_running = self.running
+        self._interrupt_run()
         self.history.push(_Change(self, instance, result, text))
         if carried:
             self.carried_over.emit(carried, was_running)
@@ -183,8 +191,8 @@ class Document(QObject):
 
     def _show(self, instance: Instance, result: Result | None, steered: bool = False) -> None:
         """`result` may be of an instance with other names and colours."""
-        if result and result.schedule.instance is not instance:
-            result = replace(result, schedule=Schedule(instance, result.schedule.solution))
+        if result and not _is_of(result.schedule, instance):
+            result = replace(result, schedule=replace(result.schedule, instance=instance))
         instance_before, schedule_before = self.instance, self.schedule
         self.instance, self.result = instance, result
         if instance is not instance_before:
@@ -194,6 +202,10 @@ class Document(QObject):
         if steered:
             self.steered.emit()
         self.status_changed.emit()
+
+
+def _is_of(schedule: Schedule, instance: Instance) -> bool:
+    return schedule.instance is instance or (schedule.past is not None and schedule.instance == instance)
 
 
 class _Step(QUndoCommand):

@@ -15,6 +15,7 @@ from gui.charts.export.page import (
     Frame,
     LegendEntry,
     facts_line,
+    imprint,
     page_colors,
     page_font,
     titled,
@@ -61,7 +62,7 @@ class ConvergenceRenderer:
 
     def pages(self, size: QSizeF) -> list[ExportPage]:
         title = titled(self._result, QCoreApplication.translate("ConvergenceRenderer", "Convergence"))
-        frame = Frame(size.width(), title, self._facts(), self._keys())
+        frame = Frame(size.width(), title, self._facts(), self._keys(), imprint(self._result))
         return [ExportPage(frame, size.height() - frame.height, self._paint)]
 
     def _facts(self) -> str:

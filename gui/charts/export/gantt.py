@@ -9,14 +9,17 @@ from numpy.typing import NDArray
 from PySide6.QtCore import QCoreApplication, QRectF, QSizeF
 from PySide6.QtGui import QColor, QPainter
 
+from core.model.instance import Instance
 from core.model.objectives import objectives_shown
 from core.model.result import Result
+from gui.charts.export.legend import plant_keys
 from gui.charts.export.page import (
     SHARPNESS,
     ExportPage,
     Frame,
     LegendEntry,
     facts_line,
+    imprint,
     page_colors,
     page_font,
     titled,
@@ -25,7 +28,7 @@ from gui.charts.export.page import (
 from gui.charts.gantt.areas import RowSizes
 from gui.charts.gantt.geometry import GanttGeometry, Region
 from gui.charts.gantt.page import GanttPage
-from gui.charts.sentences import time_text
+from gui.charts.sentences import headline_text, moment_text
 
 # A chart is readable once this share of its bars bear their names.
 _READABLE = 0.8
@@ -36,6 +39,8 @@ _MOST_SHAPES = 12_000
 _PICTURE_SIZES = ((1200, 40), (1600, 80), (2000, 80), (2600, 80))
 _TALLEST_PICTURE = 2400
 _AXIS = 50
+# Dates, due marks and the now line each take one more.
+_LINE = 16
 _WHOLE = RowSizes(lowest_station=40, tallest_row=80, turn_names=True)
 _PART = RowSizes(tallest_row=100, turn_names=True)
 
@@ -97,8 +102,12 @@ class GanttRenderer:
         self._schedule = schedule = result.schedule
         self._instance = instance = schedule.instance
         self._geometry = GanttGeometry(schedule, result.frozen)
-        self._lengths = schedule.end - schedule.start
-        self._assembly_lengths = (schedule.assembly_end - schedule.assembly_start)[:, None]
+        self._imprint = imprint(result)
+        self._lengths = schedule.work
+        self._assembly_lengths = instance.assembly_ticks[:, None]
+        self._axis = _AXIS + _LINE * sum(
+            map(bool, (instance.start, instance.uses(Instance.due), schedule.past))
+        )
         page = self._whole(QSizeF(1, 1)).band
         rgb, patterns = page.rgb.tolist(), page.patterns.tolist()
         self._keys = {
@@ -110,7 +119,7 @@ class GanttRenderer:
         """As large as its names need, within reason."""
         rows = self._geometry.height + len(self._geometry.stations)
         for width, row in _PICTURE_SIZES:
-            height = min(_TALLEST_PICTURE, rows * min(row, max(20, 1100 / rows)) + _AXIS)
+            height = min(_TALLEST_PICTURE, rows * min(row, max(20, 1100 / rows)) + self._axis)
             view = self._whole(QSizeF(width, height))
             if self._names_jobs(view):
                 break
@@ -140,6 +149,7 @@ class GanttRenderer:
         shown = objectives_shown(instance, result.objective)
         objectives = sorted(shown, key=lambda objective: objective is not result.objective)
         facts = facts_line(
+            headline_text(result.schedule),
             *(value_fact(result, objective) for objective in objectives),
             QCoreApplication.translate("GanttRenderer", "Jobs: {0:,}").format(instance.jobs),
             QCoreApplication.translate("GanttRenderer", "Products: {0:,}").format(instance.products),
@@ -148,7 +158,7 @@ class GanttRenderer:
             else "",
         )
         title = titled(result, QCoreApplication.translate("GanttRenderer", "Schedule"))
-        return Frame(width, title, facts, list(self._keys.values()))
+        return Frame(width, title, facts, [*plant_keys(self._schedule), *self._keys.values()], self._imprint)
 
     def _factory_pages(self, factory: int, size: QSizeF) -> Iterator[ExportPage]:
         """One page; more only if it has too many machines for one, and none if it has no jobs."""
@@ -163,10 +173,14 @@ class GanttRenderer:
                 QCoreApplication.translate("GanttRenderer", "Jobs: {0:,}").format(len(jobs)),
                 self._finish(end),
             ),
-            [self._keys[product] for product in dict.fromkeys(instance.product_of[jobs].tolist())],
+            [
+                *plant_keys(self._schedule, assembly=False),
+                *(self._keys[product] for product in dict.fromkeys(instance.product_of[jobs].tolist())),
+            ],
+            self._imprint,
         )
         room, names = _inside(frame, size), [instance.job_names[job] for job in jobs]
-        most_rows = max(1, (room.height() - _AXIS) // _LOWEST_ROW)
+        most_rows = max(1, (room.height() - self._axis) // _LOWEST_ROW)
         for machines in np.array_split(range(instance.machines), math.ceil(instance.machines / most_rows)):
             top = self._geometry.top_of(factory, int(machines[0]))
             region = Region(0, end or instance.scale, top, top + len(machines))
@@ -180,13 +194,14 @@ class GanttRenderer:
             QCoreApplication.translate("GanttRenderer", "Products: {0:,}").format(instance.products),
             self._finish(int(self._schedule.assembly_end.max())),
         )
-        frame = Frame(size.width(), title, facts, list(self._keys.values()))
+        keys = [*plant_keys(self._schedule, shop=False), *self._keys.values()]
+        frame = Frame(size.width(), title, facts, keys, self._imprint)
         region = replace(geometry.whole, start=geometry.first_assembly)
         view = _View(geometry, region, replace(_PART, rows=0), _inside(frame, size))
         return _folded(view, frame, instance.product_names, self._assembly_lengths)
 
     def _finish(self, ticks: int) -> str:
-        time = time_text(self._instance, ticks)
+        time = moment_text(self._instance, ticks)
         return QCoreApplication.translate("GanttRenderer", "Finished at {0}").format(time)
 
 

@@ -3,16 +3,18 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from datetime import datetime
 from functools import cached_property
 from typing import NamedTuple
 
 from PySide6.QtCore import QCoreApplication, QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QColor, QFont, QFontInfo, QFontMetricsF, QPainter, QPalette, QPen
 
+from core.analysis.plan_code import plan_code
 from core.model.objectives import Objective
 from core.model.result import Result
 from gui.charts.patterns import paint_swatch
-from gui.charts.sentences import objective_name, time_text
+from gui.charts.sentences import moment_text, objective_name, time_text
 from gui.charts.style import ChartColors, scaled_font, write_text
 
 # Pixels to one unit, in a PNG and in the parts of an SVG or a page that are too dense for shapes.
@@ -28,10 +30,10 @@ PaintChart = Callable[[QPainter, QRectF], None]
 
 
 class LegendEntry(NamedTuple):
-    """One entry of a legend: a patch of colour, or a line."""
+    """One entry of a legend: a patch of colour, a line, or what a function paints."""
 
     name: str
-    mark: QColor | QPen
+    mark: QColor | QPen | PaintChart
     pattern: int = 0
 
 
@@ -55,6 +57,18 @@ def titled(result: Result, subject: str) -> str:
     """The subject, after the instance's name if it has one."""
     name = result.schedule.instance.name
     return f"{name}: {subject}" if name else subject
+
+
+def imprint(result: Result) -> str:
+    """The foot of every page: which plan it shows, and when the page was made."""
+    schedule, instance = result.schedule, result.schedule.instance
+    since = QCoreApplication.translate("ExportPage", "Replanned from {0}")
+    return facts_line(
+        instance.name,
+        QCoreApplication.translate("ExportPage", "Plan {0}").format(plan_code(schedule)),
+        since.format(moment_text(instance, schedule.started.now)) if schedule.started else "",
+        QCoreApplication.translate("ExportPage", "Made {0}").format(f"{datetime.now():%Y-%m-%d %H:%M}"),
+    )
 
 
 def facts_line(*facts: str) -> str:
@@ -82,12 +96,13 @@ class Frame:
     title: str
     facts: str
     keys: Sequence[LegendEntry]
+    imprint: str
     legend_lines: int = 4
 
     @property
     def height(self) -> float:
         """What the frame takes from the chart."""
-        return _HEAD + math.ceil(len(self._shown) / self._columns) * _LINE + 1.5 * _MARGIN
+        return _HEAD + (math.ceil(len(self._shown) / self._columns) + 1) * _LINE + _MARGIN
 
     def paint(self, painter: QPainter, legend_top: float, page_label: str) -> None:
         colors, font = page_colors(), page_font()
@@ -98,14 +113,20 @@ class Frame:
         write_text(painter, line, page_label, _RIGHT, colors.muted)
         write_text(painter, line.translated(0, 22), self.facts, _LEFT, colors.muted)
         painter.setFont(self._key_font)
+        foot = QRectF(_MARGIN, legend_top + self.height - _HEAD - _LINE - _MARGIN / 4, line.width(), _LINE)
+        write_text(painter, foot, self.imprint, _RIGHT, colors.muted)
         for index, (name, mark, pattern) in enumerate(self._shown):
             row, column = divmod(index, self._columns)
             left, top = _MARGIN + column * self._pitch, legend_top + _MARGIN / 2 + row * _LINE
             if isinstance(mark, QPen):
                 painter.setPen(mark)
                 painter.drawLine(QPointF(left, top + _LINE / 2), QPointF(left + _MARK, top + _LINE / 2))
-            else:
+            elif isinstance(mark, QColor):
                 paint_swatch(painter, QRectF(left, top + 2, _MARK, _LINE - 4), mark, pattern)
+            else:
+                painter.save()
+                mark(painter, QRectF(left, top + 2, _MARK, _LINE - 4))
+                painter.restore()
             box = QRectF(left + _MARK + 5, top, self._pitch - _MARK - 5 - _MARGIN, _LINE)
             if index == len(self._shown) - 1 and len(self._shown) < len(self.keys):
                 box.setLeft(left)

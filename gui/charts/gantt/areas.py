@@ -100,7 +100,9 @@ class GanttAreas:
 
     def xs_of(self, times: NDArray[np.float64] | NDArray[np.int64], region: Region) -> NDArray[np.float64]:
         """`x_of` for many times. One that is out of view lies at the edge."""
-        return self.shop.left() + ((times - region.start) / self.ticks_a_pixel(region)).clip(0, self.shop.width())
+        return self.shop.left() + ((times - region.start) / self.ticks_a_pixel(region)).clip(
+            0, self.shop.width()
+        )
 
     def ticks_a_pixel(self, region: Region) -> float:
         return (region.end - region.start) / self.shop.width()
@@ -139,7 +141,9 @@ class GanttAreas:
             return []
         products = self.geometry.due_in(region)
         distances = np.abs(self.xs_of(self.geometry.due[products], region) - point.x())
-        return list(products[distances.argsort(kind="stable")][: np.count_nonzero(distances < MARGIN)].tolist())
+        return list(
+            products[distances.argsort(kind="stable")][: np.count_nonzero(distances < MARGIN)].tolist()
+        )
 
     def bar_at(self, point: QPointF, region: Region) -> Bar | None:
         time, y = self.chart_point(point, region)

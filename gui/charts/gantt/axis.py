@@ -19,12 +19,16 @@ from gui.text.language import core_text
 _LEFT, _CENTRE = Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignHCenter
 
 
-def paint_axis(painter: QPainter, page: GanttAreas, region: Region, colors: ChartColors, ratio: float) -> None:
+def paint_axis(
+    painter: QPainter, page: GanttAreas, region: Region, colors: ChartColors, ratio: float
+) -> None:
     painter.setFont(page.font)
     (_paint_dates if page.instance.start else _paint_numbers)(painter, page, region, colors, ratio)
 
 
-def _paint_numbers(painter: QPainter, page: GanttAreas, region: Region, colors: ChartColors, ratio: float) -> None:
+def _paint_numbers(
+    painter: QPainter, page: GanttAreas, region: Region, colors: ChartColors, ratio: float
+) -> None:
     scale, metrics = page.instance.scale, QFontMetricsF(page.font)
     longest = number_text(from_ticks(int(region.end) // scale * scale + scale - 1, scale))
     spacing = max(56.0, metrics.horizontalAdvance(longest) + 3 * MARGIN)
@@ -44,7 +48,9 @@ def _paint_numbers(painter: QPainter, page: GanttAreas, region: Region, colors: 
             write_text(painter, box, text, _CENTRE, colors.muted)
 
 
-def _paint_dates(painter: QPainter, page: GanttAreas, region: Region, colors: ChartColors, ratio: float) -> None:
+def _paint_dates(
+    painter: QPainter, page: GanttAreas, region: Region, colors: ChartColors, ratio: float
+) -> None:
     instance, metrics, area = page.instance, QFontMetricsF(page.font), page.shop
     start, line = instance.start, metrics.height()
     assert start

@@ -60,7 +60,9 @@ class BarPainter:
 
     def paint_low(self, painter: QPainter, bars: Bars, color: QColor, most_shapes: int) -> None:
         """Plain bars of one colour and less than half the height, for what is not work on a job."""
-        low = replace(self._lowered(self.height * 0.4), colors=np.full_like(self.colors, color.rgb() & 0xFFFFFF))
+        low = replace(
+            self._lowered(self.height * 0.4), colors=np.full_like(self.colors, color.rgb() & 0xFFFFFF)
+        )
         low._paint_plain(painter, bars, most_shapes)
 
     def _lowered(self, height: float) -> "BarPainter":

@@ -33,7 +33,9 @@ def date_marks(first: datetime, last: datetime, most: float) -> DateMarks:
 
     if step := next((each for each in _SECONDS if each >= least), 0):
         fine = marks(_every(step, first, last), lambda m: f"{m:%H:%M:%S}" if step < 60 else f"{m:%H:%M}")
-        days = marks(_every(DAY, first, last), lambda m: day_words(m, m.date() == first.date() and step < 21600))
+        days = marks(
+            _every(DAY, first, last), lambda m: day_words(m, m.date() == first.date() and step < 21600)
+        )
         return DateMarks(fine, days, False)
     if least <= 7 * DAY:
         months = marks(_months(1, first, last), lambda m: Message("{0} {1:d}", MONTHS[m.month - 1], m.year))

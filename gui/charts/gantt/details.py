@@ -58,7 +58,9 @@ def spot_details(geometry: GanttGeometry, spot: Spot) -> str:
     (factory, machine), time = spot
     for begin, end in geometry.downtime_of(spot.resource).tolist():
         if begin <= time < end:
-            return _titled(QCoreApplication.translate("GanttDetails", "Downtime"), _span_facts(instance, begin, end))
+            return _titled(
+                QCoreApplication.translate("GanttDetails", "Downtime"), _span_facts(instance, begin, end)
+            )
     hours = geometry.hours_of(spot.resource)
     if (opens := int(hours.resumed(hours.worked(np.array([time])))[0])) > time:
         facts = [(QCoreApplication.translate("GanttDetails", "Opens"), moment_text(instance, opens))]
@@ -88,7 +90,10 @@ def row_details(instance: Instance, factory: int, machine: int) -> str:
 
 def _assembly_facts(schedule: Schedule, product: int) -> Iterator[Fact]:
     instance = schedule.instance
-    yield QCoreApplication.translate("GanttDetails", "Jobs"), number_text(int((instance.product_of == product).sum()))
+    yield (
+        QCoreApplication.translate("GanttDetails", "Jobs"),
+        number_text(int((instance.product_of == product).sum())),
+    )
     if (quantity := int(instance.product_quantities[product])) > 1:
         yield QCoreApplication.translate("GanttDetails", "Quantity"), number_text(quantity)
     if instance.stations > 1:
@@ -99,7 +104,10 @@ def _assembly_facts(schedule: Schedule, product: int) -> Iterator[Fact]:
 def _operation_facts(schedule: Schedule, bar: Operation) -> Iterator[Fact]:
     instance, job = schedule.instance, bar.job
     factory = int(schedule.factory_of[job])
-    yield QCoreApplication.translate("GanttDetails", "Product"), instance.product_names[instance.product_of[job]]
+    yield (
+        QCoreApplication.translate("GanttDetails", "Product"),
+        instance.product_names[instance.product_of[job]],
+    )
     yield from _place_facts(instance, factory, bar.machine)
     if (quantity := int(instance.job_quantities[job])) > 1:
         yield QCoreApplication.translate("GanttDetails", "Quantity"), number_text(quantity)

@@ -259,7 +259,9 @@ class GanttGeometry:
 
     def is_fixed(self, bar: Bar) -> bool:
         """Whether it cannot be moved. That goes for all of a job that has started."""
-        return bool(self.fixed.products[bar.product] if isinstance(bar, Assembly) else self.fixed.jobs[bar.job])
+        return bool(
+            self.fixed.products[bar.product] if isinstance(bar, Assembly) else self.fixed.jobs[bar.job]
+        )
 
     def frozen_until(self, resource: Resource) -> float:
         """When its frozen work ends. 0 if it has none."""

@@ -94,17 +94,17 @@ def paint_due_marks(
     products = geometry.due_in(region)
     products = products if only is None else products[products == only]
     late, y = geometry.late[products], page.due.center().y()
-    painter.setPen(QPen(colors.muted, 1))
     for product, x in _apart(products[~late], page.xs_of(geometry.due[products[~late]], region)):
-        painter.setBrush(QColor(int(rgb[product])))
-        painter.drawPolygon(_polygon(x, y, (0, -5), (4.5, 0), (0, 5), (-4.5, 0)))
+        paint_diamond(painter, QPointF(x, y), colors, QColor(int(rgb[product])))
     for _, x in _apart(products[late], page.xs_of(geometry.due[products[late]], region)):
         paint_warning(painter, QPointF(x, y), colors)
     _paint_late_bars(painter, page, region, colors, only)
     painter.restore()
 
 
-def paint_lateness(painter: QPainter, page: GanttAreas, region: Region, colors: ChartColors, product: int) -> None:
+def paint_lateness(
+    painter: QPainter, page: GanttAreas, region: Region, colors: ChartColors, product: int
+) -> None:
     """One product's due date as a line through the chart, and a bracket from there to its finish."""
     geometry = page.geometry
     if not page.due.height() or math.isinf(due := geometry.due[product]):
@@ -120,6 +120,12 @@ def paint_lateness(painter: QPainter, page: GanttAreas, region: Region, colors: 
         painter.drawLine(QPointF(x, y), QPointF(end, y))
         if geometry.schedule.assembly_end[product] <= region.end:
             painter.drawLine(QPointF(end, y - 4), QPointF(end, page.due.bottom()))
+
+
+def paint_diamond(painter: QPainter, centre: QPointF, colors: ChartColors, fill: QColor) -> None:
+    painter.setPen(QPen(colors.muted, 1))
+    painter.setBrush(fill)
+    painter.drawPolygon(_polygon(centre.x(), centre.y(), (0, -5), (4.5, 0), (0, 5), (-4.5, 0)))
 
 
 def paint_warning(painter: QPainter, centre: QPointF, colors: ChartColors) -> None:

@@ -8,13 +8,10 @@ from functools import partial
 import numpy as np
 from numpy.typing import NDArray
 from PySide6.QtCore import QCoreApplication, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter
+from PySide6.QtGui import QColor, QFont, QPainter
 
-from core.model.times import from_ticks
 from gui.charts.gantt.areas import ASSEMBLY_GAP, MARGIN, ON_SCREEN, GanttAreas, RowSizes, inset, widest
 from gui.charts.gantt.axis import paint_axis
-from gui.charts.gantt.marks import changeover_color, paint_closed, paint_downtime, paint_due_marks, paint_now
-from gui.charts.gantt.pauses import closed_in_rows, cut_at_pauses
 from gui.charts.gantt.bars import BarPainter
 from gui.charts.gantt.frozen import (
     LOCK_WIDTH,
@@ -25,9 +22,10 @@ from gui.charts.gantt.frozen import (
 )
 from gui.charts.gantt.geometry import Bar, Bars, GanttGeometry, Region, Resource
 from gui.charts.gantt.labels import SMALLEST_TEXT
+from gui.charts.gantt.marks import changeover_color, paint_closed, paint_downtime, paint_due_marks, paint_now
+from gui.charts.gantt.pauses import closed_in_rows, cut_at_pauses
 from gui.charts.style import ChartColors, round_step, write_text
 from gui.look.colors import product_patterns, product_rgb
-from gui.text.display import number_text
 
 # Past this many bars in view, an image is quicker than shapes.
 MOST_SHAPES = 2500

@@ -72,7 +72,11 @@ class GanttView(QWidget):
         page, box = self.canvas.page, self.canvas.box
         if page and box.zoomed and page.rect_of(bar, box.region).isNull():
             region, (factory, machine) = box.region, page.geometry.resource_of(bar)
-            down = 0 if factory is None else page.geometry.top_of(factory, machine) - (region.top + region.bottom) / 2
+            down = (
+                0
+                if factory is None
+                else page.geometry.top_of(factory, machine) - (region.top + region.bottom) / 2
+            )
             box.translateBy(x=page.geometry.times_of(bar)[0] - (region.start + region.end) / 2, y=down)
 
     def fit(self) -> None:
