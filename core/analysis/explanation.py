@@ -83,7 +83,7 @@ class Explanation:
                 self._moment(leg.end),
                 duration_words(self._instance, leg.duration),
                 self._what(leg),
-                self._parts(leg.spent) if len(leg.spent) > 1 else "",
+                self._parts(time_spent([leg])) if len(leg.spent) > 1 else "",
             )
             for leg in self.legs
             if leg.duration

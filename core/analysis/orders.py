@@ -20,7 +20,7 @@ Words = Callable[[Instance, int], str]
 class Column:
     """`text` gives a product's cell, and `keys` has what each product is sorted by.
 
-    The `name` stays when the unit in the title changes. Only columns of `words` are searched.
+    The `name` stays when the unit in the title changes. A `searched` column holds names or labels.
     """
 
     name: str
@@ -28,7 +28,8 @@ class Column:
     tip: str
     text: Callable[[int], str]
     keys: Sequence[Any]
-    words: bool = False
+    numbers: bool = False
+    searched: bool = False
 
 
 def order_columns(schedule: Schedule) -> list[Column]:
@@ -74,7 +75,7 @@ def matching(columns: Sequence[Column], products: Sequence[int], wanted: str) ->
     """The products whose name or labels hold each of the wanted words, in any case."""
     if not (words := wanted.casefold().split()):
         return list(products)
-    searched = [column.keys for column in columns if column.words]
+    searched = [column.keys for column in columns if column.searched]
     return [k for k in products if all(any(word in keys[k] for keys in searched) for word in words)]
 
 
@@ -85,18 +86,18 @@ def _timed(
     if instance.start:
         return Column(name, title, tip, lambda k: words(instance, values[k]), values)
     title = Message("{0} ({1})", title, instance.time_unit) if instance.time_unit else title
-    return Column(name, title, tip, lambda k: f"{from_ticks(values[k], instance.scale):,}", values)
+    return Column(name, title, tip, lambda k: f"{from_ticks(values[k], instance.scale):,}", values, numbers=True)
 
 
 def _worded(name: str, title: str, tip: str, texts: Sequence[str]) -> Column:
-    return Column(name, title, tip, texts.__getitem__, [text.casefold() for text in texts], words=True)
+    return Column(name, title, tip, texts.__getitem__, [text.casefold() for text in texts], searched=True)
 
 
 def _weights(instance: Instance) -> list[Column]:
     if not instance.uses(Instance.weights):
         return []
     weights, tip = instance.weights.tolist(), Message("How much its time counts in the objective.")
-    return [Column("weight", Message("Weight"), tip, lambda k: f"{weights[k]:,}", weights)]
+    return [Column("weight", Message("Weight"), tip, lambda k: f"{weights[k]:,}", weights, numbers=True)]
 
 
 def _labels(instance: Instance) -> list[Column]:

@@ -54,10 +54,8 @@ def objective_name(objective: Objective) -> str:
 def values_text(schedule: Schedule, chosen: Objective | None = None) -> str:
     """The schedule's value under each objective that is worth showing."""
     instance = schedule.instance
-    shown = objectives_shown(instance, chosen)
-    if instance.uses(Instance.due):
-        # Beside a headline, the line's end may be cut off.
-        shown.sort(key=lambda objective: objective is not chosen)
+    # Beside the headline there is room for one.
+    shown = [chosen] if chosen and instance.uses(Instance.due) else objectives_shown(instance, chosen)
     return "  ·  ".join(
         f"{objective_name(objective)} {time_text(instance, schedule.value_ticks(objective))}"
         for objective in shown

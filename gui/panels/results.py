@@ -47,7 +47,7 @@ class ProductTable(FigureTable):
         self.schedule, instance = schedule, schedule.instance
         self._rgb, self._patterns = product_rgb(instance), product_patterns(instance)
         self._late, self._columns = schedule.tardiness > 0, order_columns(schedule)
-        self.word_columns = [number for number, column in enumerate(self._columns) if column.words]
+        self.word_columns = [number for number, column in enumerate(self._columns) if not column.numbers]
         self.tips = [core_text(column.tip) for column in self._columns]
         self._arrange()
 

@@ -175,7 +175,7 @@ class SchedulePage(QWidget):
         if document.result and document.result.frozen:
             text = self.tr("{0}  ·  {1:,} frozen").format(text, document.result.frozen)
         self.figures.setText(text)
-        self.figures.setToolTip(tooltip(text) if text else "")
+        self.figures.setToolTip(tooltip(values_text(shown)) if shown and self.headline.text() else "")
         self.dragging.objective = objective
         self.dragging.enabled = self.commands.enabled = not (document.running or self._after_edit.isActive())
         if not self.dragging.enabled:

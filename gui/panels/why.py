@@ -1,5 +1,6 @@
 """The window that follows a product's critical path step by step."""
 
+import re
 from html import escape
 
 from PySide6.QtCore import QSize
@@ -25,7 +26,7 @@ class WhyDialog(QDialog):
         layout.addWidget(buttons)
 
     def sizeHint(self) -> QSize:
-        return QSize(680, 480)
+        return QSize(780, 500)
 
     def show_explanation(self, explanation: Explanation | None) -> None:
         late = explanation is not None and explanation.late
@@ -39,12 +40,13 @@ class WhyDialog(QDialog):
         muted, band = colors.muted.name(), colors.band.name()
 
         def safe(text: str) -> str:
-            return escape(core_text(text))
+            # A number stays on the line of its unit.
+            return re.sub(r"(?<=[0-9]) ", "&nbsp;", escape(core_text(text)))
 
         def row(what: str, takes: str, until: str, shaded: bool = False) -> str:
-            cell = "<td align='right' style='white-space: pre'>"
+            cell = "<td width='20%' align='right'>"
             shade = f" bgcolor='{band}'" * shaded
-            return f"<tr{shade}><td width='100%'>{what}</td>{cell}{takes}</td>{cell}{until}</td></tr>"
+            return f"<tr{shade}><td width='60%'>{what}</td>{cell}{takes}</td>{cell}{until}</td></tr>"
 
         titles = self.tr("The chain that sets its finish"), self.tr("Takes"), self.tr("Until")
         what, takes, until = (f"<b>{escape(title)}</b>" for title in titles)
@@ -58,4 +60,4 @@ class WhyDialog(QDialog):
             lines.append(f"<font color='{colors.bad.name()}'>{safe(explanation.verdict)}</font>")
         lines.append(safe(explanation.summary))
         head = "".join(f"<p>{line}</p>" for line in lines)
-        return f"{head}<table width='100%' cellspacing='0' cellpadding='5'>{''.join(rows)}</table>"
+        return f"{head}<table width='100%' cellspacing='0' cellpadding='5' style='margin-top: 8px'>{''.join(rows)}</table>"

@@ -3,7 +3,10 @@
     xvfb-run -a -s "-screen 0 1366x768x24" python -m tests.benchmarks.gantt
 
 A step lasts from a mouse event until the chart is painted. Panning is measured at every zoom level, with and
-without a selected product; a tenth of the products are frozen. Exits with 1 if a target is missed.
+without a selected product; a tenth of the products are frozen. The plants have every
+feature, calendars among them. While solving, the chart is panned, a late product is selected and the orders
+table is in sight; the step is then the time between two turns of the event loop. Name `pan`, `preview` or
+`solve` to measure only that, and `plant` for only the plants. Exits with 1 if a target is missed.
 """
 
 import statistics
@@ -11,22 +14,34 @@ import sys
 import time
 
 import numpy as np
-from PySide6.QtCore import QPoint, Qt
+from PySide6.QtCore import QEventLoop, QPoint, Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+from core.model.generate import random_plant
+from core.model.objectives import starting_objective
 from core.model.instance import Instance
 from core.model.result import Result
 from core.solvers.rule_of_thumb import rule_of_thumb
 from gui.charts.gantt.geometry import Assembly, Operation
-from tests.benchmarks.studio import LEFT, open_window
+from tests.benchmarks.studio import LEFT, Panning, open_window
+
+FRAMES = []
 
 
-def load(window, jobs, machines, factories, products):
+def shop(jobs, machines, factories, products):
     random = np.random.default_rng(1)
     times, assembly = random.integers(1, 100, (jobs, machines)), random.integers(1, 100, products)
-    schedule = rule_of_thumb(Instance(times, np.arange(jobs) % products, assembly, factories))
-    window.document.load(Result(schedule, frozen=products // 10))
+    return Instance(times, np.arange(jobs) % products, assembly, factories)
+
+
+def plant(*size):
+    return random_plant(*size, seed=1)
+
+
+def load(window, instance):
+    schedule = rule_of_thumb(instance)
+    window.document.load(Result(schedule, starting_objective(instance), frozen=instance.products // 10))
     QTest.qWait(200)
     return schedule
 
@@ -50,8 +65,8 @@ def steps(canvas, start, points):
     return spent
 
 
-def pan(window, *size):
-    schedule, gantt, spent = load(window, *size), window.schedule_page.gantt, []
+def pan(window, instance):
+    schedule, gantt, spent = load(window, instance), window.schedule_page.gantt, []
     canvas = gantt.canvas
     for selected in (False, True):
         if selected:
@@ -67,8 +82,8 @@ def pan(window, *size):
     return spent
 
 
-def preview(window, *size):
-    schedule, page, spent = load(window, *size), window.schedule_page, []
+def preview(window, instance):
+    schedule, page, spent = load(window, instance), window.schedule_page, []
     canvas, solution = page.gantt.canvas, schedule.solution
     shop = canvas.page.shop.toRect()
     points = [shop.topLeft() + QPoint(k * 37 % shop.width(), k * 53 % shop.height()) for k in range(100)]
@@ -80,27 +95,61 @@ def preview(window, *size):
     return spent
 
 
-def main(window):
+def solve(window, instance):
+    schedule, gantt, beats, loop = load(window, instance), window.schedule_page.gantt, [], QEventLoop()
+    window.details.tabs.setCurrentIndex(1)
+    window.parameters.boxes["time_limit"].setValue(8)
+    window.document.run_ended.connect(loop.quit)
+    window.document.run_progressed.connect(lambda snapshot: snapshot.seconds > 0 and not beats and loop.quit())
+    window.command("continue").trigger()
+    loop.exec()
+    window.selection.select_product(schedule.solution.product_order[-1])
+    for _ in range(3):
+        gantt.zoom_in()
+    heart = QTimer(interval=2, timerType=Qt.TimerType.PreciseTimer)
+    heart.timeout.connect(lambda: beats.append((time.perf_counter(), time.thread_time())))
+    beats.append((time.perf_counter(), time.thread_time()))
+    heart.start()
+    with Panning(gantt.canvas) as panning:
+        loop.exec()
+    heart.stop()
+    window.details.tabs.setCurrentIndex(0)
+    FRAMES.append(panning.frames)
+    return 1000 * np.diff(beats, axis=0)
+
+
+def main(window, wanted):
     window.resize(1366, 768)
     window.reset_layout()
     window.showNormal()
     missed = False
-    print("what     jobs x machines x factories x products: steps, median, longest (its own work), target")
-    for measure, size, target in (
-        (pan, (5000, 20, 8, 500), 100),
-        (pan, (5000, 20, 2, 50), 100),
-        (preview, (500, 20, 8, 50), 16),
-        (preview, (500, 20, 8, 500), 16),
+    print("what, jobs x machines x factories x products: steps, median and longest (its own work), target")
+    for measure, make, size, target in (
+        (pan, shop, (5000, 20, 8, 500), 100),
+        (pan, shop, (5000, 20, 2, 50), 100),
+        (preview, shop, (500, 20, 8, 50), 16),
+        (preview, shop, (500, 20, 8, 500), 16),
+        (pan, plant, (5000, 20, 8, 500), 100),
+        (pan, plant, (5000, 5, 4, 500), 100),
+        (preview, plant, (500, 20, 8, 50), 16),
+        (preview, plant, (500, 5, 4, 100), 16),
+        (solve, plant, (5000, 20, 8, 500), 100),
     ):
-        clock, work = zip(*measure(window, *size), strict=True)
+        if not wanted <= {measure.__name__, make.__name__}:
+            continue
+        clock, work = zip(*measure(window, make(*size)), strict=True)
         missed |= max(clock) > target
         print(
-            f"{measure.__name__:8} {' x '.join(map(str, size))}: {len(clock)}, "
-            f"{statistics.median(clock):.1f} ms, {max(clock):.1f} ms ({max(work):.1f} ms), {target} ms"
+            f"{measure.__name__:8}{make.__name__:6}{' x '.join(map(str, size))}: {len(clock)}, "
+            f"{statistics.median(clock):.1f} ms ({statistics.median(work):.1f} ms), "
+            f"{max(clock):.1f} ms ({max(work):.1f} ms), {target} ms"
         )
+    for frames in FRAMES:
+        missed |= frames < 30
+        print(f"panning while solving: {frames:.0f} frames a second, 30")
     return int(missed)
 
 
 if __name__ == "__main__":
     with open_window() as opened:
-        sys.exit(main(opened))
+        sys.exit(main(opened, set(sys.argv[1:])))

@@ -59,7 +59,7 @@ def report(window, samples, seconds):
         return 1
     kept = sum(len(each.packed) for each in record.incumbents) / 1e3
     print(
-        f"{len(record.run.history) - 1} improvements, {len(record.incumbents)} schedules kept in {kept:.0f} kB"
+        f"{len(record.run.history) - 1} improvements, {len(record.incumbents)} kept in {kept:.0f} kB"
     )
     count = len(samples)
     fifths = [statistics.median(samples[part * count // 5 : (part + 1) * count // 5]) for part in range(5)]

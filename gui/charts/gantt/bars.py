@@ -55,7 +55,7 @@ class BarPainter:
             wide = np.flatnonzero(widths >= NARROWEST_LABEL)
             wide = wide[np.argsort(-widths[wide])]
             longest = wide[np.unique(bar_of[wide], return_index=True)[1]]
-            named = Bars(*(column[longest] for column in pieces))
+            named = pieces.part(longest)
         self.paint(painter, pieces, most_shapes, named)
 
     def paint_low(self, painter: QPainter, bars: Bars, color: QColor, most_shapes: int) -> None:
@@ -70,7 +70,7 @@ class BarPainter:
 
     def _paint_plain(self, painter: QPainter, bars: Bars, most_shapes: int) -> None:
         plain = replace(self, patterns=np.zeros_like(self.patterns))
-        plain.paint(painter, bars, most_shapes, Bars(*(column[:0] for column in bars)))
+        plain.paint(painter, bars, most_shapes, bars.part(slice(0)))
 
     def paint(self, painter: QPainter, bars: Bars, most_shapes: int, named: Bars | None = None) -> None:
         """`named` are those that may bear their names, by default all."""

@@ -131,7 +131,7 @@ def _next_factory(move: Move, step: int) -> Place | None:
 
 
 def _neighbour(geometry: GanttGeometry, bar: Bar | None, across: int, down: int) -> Bar:
-    """Across, the next product in the order. Down, the product's next job, and after the last its assembly."""
+    """Across, the next product in the order. Down, the product's next job, and last its assembly."""
     schedule, order = geometry.schedule, geometry.schedule.solution.product_order
     if bar is None:
         return Assembly(order[0])

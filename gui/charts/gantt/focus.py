@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QApplication
 from core.analysis.critical_path import CriticalPath, critical_path
 from gui.charts.gantt.canvas import GanttCanvas
 from gui.charts.gantt.geometry import Assembly, Region
-from gui.charts.gantt.marks import paint_lateness, paint_now
+from gui.charts.gantt.marks import paint_closed, paint_downtime, paint_lateness, paint_now
 from gui.charts.gantt.page import GanttPage
 from gui.charts.style import ChartColors
 
@@ -74,6 +74,11 @@ class GanttFocus(QObject):
             off_path.addRect(rect)
         fade.setAlphaF(0.5)
         painter.fillPath(off_path, fade)
+        # Closed time and downtime may be the very cause.
+        painter.setOpacity(0.6)
+        paint_closed(painter, page, region, colors)
+        paint_downtime(painter, page, region, colors)
+        painter.setOpacity(1)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         paint_lateness(painter, page, region, colors, self.product)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)

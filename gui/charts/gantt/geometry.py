@@ -87,6 +87,9 @@ class Bars(NamedTuple):
     items: NDArray[np.int64]
     rows: NDArray[np.int64]
 
+    def part(self, chosen: NDArray[np.int64] | slice) -> "Bars":
+        return Bars(self.starts[chosen], self.ends[chosen], self.items[chosen], self.rows[chosen])
+
 
 _ROOM_FOR_DUE = 1.2
 _NO_BARS = Bars(np.zeros(0), np.zeros(0), np.zeros(0, np.int64), np.zeros(0, np.int64))
@@ -176,7 +179,7 @@ class GanttGeometry:
             machines, jobs = [machine for _, machine in group], self._lines[factory]
             starts, ends = times = self._times_in(factory, changeovers)
             if not (self._skips or changeovers):
-                # Each job passes every machine in order, so the last one and the first bound the jobs in view.
+                # Each job passes every machine, so the last one and the first bound the jobs in view.
                 first = ends[machines[-1]].searchsorted(region.start)
                 last = starts[machines[0]].searchsorted(region.end, "right")
                 times, jobs = times[:, :, first:last], jobs[first:last]

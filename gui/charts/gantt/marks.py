@@ -96,8 +96,11 @@ def paint_due_marks(
     late, y = geometry.late[products], page.due.center().y()
     for product, x in _apart(products[~late], page.xs_of(geometry.due[products[~late]], region)):
         paint_diamond(painter, QPointF(x, y), colors, QColor(int(rgb[product])))
+    taken = -math.inf
     for _, x in _apart(products[late], page.xs_of(geometry.due[products[late]], region)):
-        paint_warning(painter, QPointF(x, y), colors)
+        if x >= taken:
+            paint_warning(painter, QPointF(x, y), colors)
+            taken = x + 2 * _CLOSEST
     _paint_late_bars(painter, page, region, colors, only)
     painter.restore()
 

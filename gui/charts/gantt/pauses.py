@@ -36,7 +36,7 @@ def cut_at_pauses(bars: Bars, closed: Spans, rows: NDArray[np.int64]) -> tuple[B
     """The pieces in which work goes on, the pauses between them, and for each piece the number of its bar."""
     numbers = np.arange(len(bars.items))
     if not (len(closed) and len(numbers)):
-        return bars, Bars(*(column[:0] for column in bars)), numbers
+        return bars, bars.part(slice(0)), numbers
     # Laid end to end, the rows can be searched as one.
     length = max(bars.ends.max(), closed.max()) + 1
     met = (bars.rows * length + bars.starts).searchsorted(rows * length + closed[:, 1]) - 1
