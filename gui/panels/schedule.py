@@ -32,6 +32,7 @@ from gui.charts.sentences import (
     values_text,
 )
 from gui.look.icons import ICON_SIZE
+from gui.panels.earliest import EarliestFinishes
 from gui.panels.why import WhyDialog
 from gui.shell import Shell
 from gui.state.document import Document
@@ -57,7 +58,8 @@ class SchedulePage(QWidget):
         self.dragging = GanttDragging(self.gantt.canvas)
         self.commands = GanttCommands(self.gantt.canvas)
         self.why_dialog: WhyDialog | None = None
-        self._earliest: tuple[Instance, Past | None, Ticks] | None = None
+        self._earliest = EarliestFinishes(self)
+        self._earliest.found.connect(self._show_selection)
         self.why = QPushButton()
         self.why.setVisible(False)
         self.headline = plain_label(role="heading")
@@ -206,13 +208,8 @@ class SchedulePage(QWidget):
         shown, path = self.shown, self.focus.path
         if not (shown and path):
             return None
-        if not shown.tardiness[path.product]:
-            return Explanation(shown, path)
-        # It holds for every schedule of a run, and takes too long to work out for each.
-        known = self._earliest
-        if not (known and known[0] is shown.instance and known[1] == shown.past):
-            known = self._earliest = shown.instance, shown.past, earliest_finishes(shown.instance, shown.past)
-        return Explanation(shown, path, int(known[2][path.product]))
+        late = shown.tardiness[path.product]
+        return Explanation(shown, path, self._earliest.of(shown, path.product) if late else 0)
 
     def _select(self, bar: Bar | None) -> None:
         selection, instance = self._shell.selection, self._document.instance

@@ -94,7 +94,7 @@ def test_a_click_brings_out_a_product_and_explains_its_finish(hand, window):
     hand.click(hand.at(Assembly(2)))
     assert (window.selection.product, window.selection.job) == (2, None)
     assert hand.said == (
-        "Mixer finishes at 220. Assembly waited 70 for Shaft <b>{0}, which left Drill in F2 at 190."
+        "Mixer finishes at 220. The station stood idle for 70, until Shaft <b>{0} left Drill in F2 at 190."
     )
     assert hand.color(bars[0]) != other
     assert hand.color(bars[1]) == own
@@ -115,8 +115,8 @@ def test_the_chart_follows_the_selection_and_the_unit(hand, window):
     window.selection.select_product(1)
     window.document.edit(SHOP.replace(time_unit="min"), "Unit")
     assert hand.said == (
-        "Fan finishes at 120 min, after 20 min in the queue for assembly. The station has been busy since "
-        "it waited 60 min for Lid of Pump, which left Drill in F1 at 60 min."
+        "Fan finishes at 120 min, after a wait of 20 min for the station. The station has been busy since "
+        "Lid of Pump left Drill in F1 at 60 min."
     )
     assert "Makespan 220 min" in hand.page.figures.text()
 

@@ -1,10 +1,16 @@
 """Where the legal places of a move lie on the Gantt chart. No Qt here."""
 
+from weakref import WeakKeyDictionary
+
 import numpy as np
 from numpy.typing import NDArray
 
 from core.editing.moves import JobMove, Move, Place, ProductMove
 from gui.charts.gantt.geometry import Bar, GanttGeometry, Operation
+
+
+# A drag asks again with every frame.
+_TIMES: WeakKeyDictionary[Move, dict[int | None, NDArray[np.int64]]] = WeakKeyDictionary()
 
 
 def move_of(geometry: GanttGeometry, bar: Bar) -> Move:
@@ -16,6 +22,13 @@ def move_of(geometry: GanttGeometry, bar: Bar) -> Move:
 
 def place_times(move: Move, factory: int | None) -> NDArray[np.int64]:
     """For each legal position, when the work ahead of it ends: a column a machine, or one for the station."""
+    known = _TIMES.setdefault(move, {})
+    if factory not in known:
+        known[factory] = _place_times(move, factory)
+    return known[factory]
+
+
+def _place_times(move: Move, factory: int | None) -> NDArray[np.int64]:
     schedule, others = move.schedule, move.others(factory)
     if factory is None:
         ends = schedule.assembly_end[others, None]

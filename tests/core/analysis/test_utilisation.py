@@ -4,7 +4,7 @@ from core.analysis.utilisation import Machine, Station, Utilisation, product_tim
 from core.editing.edits import blank_instance
 from core.model.instance import Instance
 from core.model.schedule import Schedule, Solution
-from tests.core.analysis.schedules import schedules
+from tests.core.analysis.schedules import schedules, week_plan
 
 
 def worked_example(assembly):
@@ -26,6 +26,14 @@ def test_the_bottleneck_is_the_busiest_and_the_station_wins_a_tie():
 def test_without_work_there_is_no_bottleneck():
     use = Utilisation(Schedule(blank_instance(), Solution([0, 1], [[0, 2], [1, 3]])))
     assert (use.bottleneck, use.share(Station())) == (None, 0)
+
+
+def test_on_a_plant_changeovers_count_and_closed_time_does_not():
+    use = Utilisation(week_plan())
+    # The plan ends 155 minutes into the second shift, and the saw is down for an hour.
+    assert (use.busy(Machine(0, 0)), use.available(Machine(0, 0))) == (330, 480 + 155 - 60)
+    assert (use.busy(Station()), use.available(Station())) == (110, 2 * (480 + 155))
+    assert use.bottleneck == Machine(0, 0)
 
 
 @given(schedules())

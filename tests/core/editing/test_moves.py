@@ -3,11 +3,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from core.editing.moves import JobMove, Place, ProductMove
+from core.editing.moves import Fixed, JobMove, Place, ProductMove, next_place, place_in
 from core.model.instance import Instance
 from core.model.schedule import Schedule, Solution
 from tests import plain
-from tests.core.analysis.schedules import schedules
+from tests.core.analysis.schedules import plant_schedule, schedules, week_plan
 
 
 def without(items, item):
@@ -66,6 +66,36 @@ def test_a_product_takes_its_jobs_along_and_passes_nothing_frozen(schedule, data
             for old, new in zip(schedule.solution.factories, after.solution.factories, strict=True):
                 assert [job for job in old if job in jobs] == [job for job in new if job in jobs]
         check(schedule, after, frozen)
+
+
+def test_on_a_plant_no_legal_move_touches_started_or_frozen_work():
+    tried = 0
+    for seed in range(70):
+        schedule = plant_schedule(seed)
+        instance, frozen = schedule.instance, seed % 5 // 3
+        fixed = Fixed(schedule, frozen)
+        moves = [(ProductMove(schedule, k, frozen), [None]) for k in range(instance.products)]
+        moves += [(JobMove(schedule, k, frozen), range(instance.factories)) for k in range(instance.jobs)]
+        for move, factories in moves:
+            places = [Place(factory, k) for factory in factories for k in move.positions(factory)]
+            stays = fixed.jobs[move.job] if isinstance(move, JobMove) else fixed.products[move.product]
+            assert places == [] if stays else move.to(move.home) == schedule, seed
+            for after in map(move.to, places):
+                assert after.past == schedule.past
+                assert after.keeps_past, seed
+                assert after.head(frozen) == schedule.head(frozen), seed
+                assert (after.assembly_end == schedule.assembly_end)[fixed.products].all(), seed
+                tried += 1
+    assert tried > 1000
+
+
+def test_interleaved_jobs_go_anywhere_in_a_factory_that_can_make_them():
+    schedule = week_plan()
+    post, hinge = JobMove(schedule, 0), JobMove(schedule, 2)
+    assert (post.positions(0), post.positions(1), hinge.positions(0)) == ([0, 1], [], [0, 1, 2])
+    assert hinge.to(Place(0, 0)).solution == Solution([0, 1], [[2, 0, 1], []])
+    assert (next_place(post, -1), next_place(post, 1), place_in(post, 1)) == (None, Place(0, 1), None)
+    assert ProductMove(schedule, 1).to(Place(None, 0)).solution == Solution([1, 0], [[1, 0], [2]])
 
 
 def test_an_illegal_place_is_refused():
