@@ -86,7 +86,9 @@ def _timed(
     if instance.start:
         return Column(name, title, tip, lambda k: words(instance, values[k]), values)
     title = Message("{0} ({1})", title, instance.time_unit) if instance.time_unit else title
-    return Column(name, title, tip, lambda k: f"{from_ticks(values[k], instance.scale):,}", values, numbers=True)
+    return Column(
+        name, title, tip, lambda k: f"{from_ticks(values[k], instance.scale):,}", values, numbers=True
+    )
 
 
 def _worded(name: str, title: str, tip: str, texts: Sequence[str]) -> Column:

@@ -25,7 +25,7 @@ class Incumbent:
     def of(cls, seconds: float, value: Time, solution: Solution) -> "Incumbent":
         return cls(seconds, value, pack(solution))
 
-    def schedule(self, instance: Instance, past: Past | None) -> Schedule:
+    def schedule(self, instance: Instance, past: Past | None = None) -> Schedule:
         return unpack(self.packed, instance, past)
 
 

@@ -7,15 +7,11 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QPushButton, QSizePolicy, QToolButton, QVBoxLayout, QWidget
 
 from core.analysis.explanation import Explanation
-from core.bounds.earliest import earliest_finishes
 from core.editing.moves import Move, Place
 from core.model.carry_over import Carried
 from core.model.errors import InputError
-from core.model.instance import Instance
 from core.model.objectives import starting_objective
-from core.model.past import Past
 from core.model.schedule import Schedule
-from core.model.times import Ticks
 from core.solvers.rule_of_thumb import rule_of_thumb
 from gui.charts.gantt.commands import GanttCommands
 from gui.charts.gantt.dragging import Drag, GanttDragging

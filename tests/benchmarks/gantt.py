@@ -19,8 +19,8 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from core.model.generate import random_plant
-from core.model.objectives import starting_objective
 from core.model.instance import Instance
+from core.model.objectives import starting_objective
 from core.model.result import Result
 from core.solvers.rule_of_thumb import rule_of_thumb
 from gui.charts.gantt.geometry import Assembly, Operation
@@ -100,7 +100,9 @@ def solve(window, instance):
     window.details.tabs.setCurrentIndex(1)
     window.parameters.boxes["time_limit"].setValue(8)
     window.document.run_ended.connect(loop.quit)
-    window.document.run_progressed.connect(lambda snapshot: snapshot.seconds > 0 and not beats and loop.quit())
+    window.document.run_progressed.connect(
+        lambda snapshot: snapshot.seconds > 0 and not beats and loop.quit()
+    )
     window.command("continue").trigger()
     loop.exec()
     window.selection.select_product(schedule.solution.product_order[-1])

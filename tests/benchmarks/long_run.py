@@ -58,9 +58,7 @@ def report(window, samples, seconds):
         print(f"The run was too short to judge. It ended with: {record.run.ending}")
         return 1
     kept = sum(len(each.packed) for each in record.incumbents) / 1e3
-    print(
-        f"{len(record.run.history) - 1} improvements, {len(record.incumbents)} kept in {kept:.0f} kB"
-    )
+    print(f"{len(record.run.history) - 1} improvements, {len(record.incumbents)} kept in {kept:.0f} kB")
     count = len(samples)
     fifths = [statistics.median(samples[part * count // 5 : (part + 1) * count // 5]) for part in range(5)]
     print("Median of each fifth:", *(f"{value:.1f}" for value in fifths), f"MB; peak {max(samples):.1f} MB")

@@ -83,7 +83,11 @@ def test_the_orders_table_sorts_and_filters(hand, window, qtbot):
     assert results.products.products == [0, 1]
     window.selection.select_product(1)
     qtbot.keyClicks(results.filter, "AME")
-    assert (results.products.products, results.count_note.text(), window.selection.product) == ([0], "1 of 2", 1)
+    assert (results.products.products, results.count_note.text(), window.selection.product) == (
+        [0],
+        "1 of 2",
+        1,
+    )
     results.filter.clear()
     results.late_only.click()
     assert (results.products.products, results.product_view.selected_row) == ([1], 0)

@@ -8,7 +8,6 @@ from numpy.typing import NDArray
 from core.editing.moves import JobMove, Move, Place, ProductMove
 from gui.charts.gantt.geometry import Bar, GanttGeometry, Operation
 
-
 # A drag asks again with every frame.
 _TIMES: WeakKeyDictionary[Move, dict[int | None, NDArray[np.int64]]] = WeakKeyDictionary()
 

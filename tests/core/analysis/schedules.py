@@ -3,12 +3,12 @@ import json
 import numpy as np
 from hypothesis import strategies as st
 
+from core.formats import instance_json
+from core.model.carry_over import carry_over
 from core.model.instance import Instance
 from core.model.schedule import Schedule, Solution
 from tests.drawn import seeds, shops
 from tests.stepping import Stepper, tiny_plant
-from core.formats import instance_json
-from core.model.carry_over import carry_over
 
 
 @st.composite

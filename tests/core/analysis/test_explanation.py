@@ -16,7 +16,9 @@ def explain(schedule, product, earliest=0):
 
 def test_a_late_order_is_explained_through_every_kind_of_delay():
     why = explain(week_plan(), 1)
-    assert why.outcome == "Gate <b> is due at Mon 4 Jan 13:00 and finishes at Tue 5 Jan 08:35, 19 h 35 min late."
+    assert (
+        why.outcome == "Gate <b> is due at Mon 4 Jan 13:00 and finishes at Tue 5 Jan 08:35, 19 h 35 min late."
+    )
     assert why.steps == [
         ("Mon 4 Jan 07:00", "1 h", "Post (for Fence) is not released yet.", ""),
         (
@@ -25,11 +27,18 @@ def test_a_late_order_is_explained_through_every_kind_of_delay():
             "Saw in North works on Post (for Fence), and then on Bar.",
             "3 h of its own work, 2 h of work on other orders, 1 h of downtime, 30 min of changeovers",
         ),
-        ("Tue 5 Jan 07:00", "17 h 30 min", "Drill in North works on Bar.", "16 h outside shifts, 1 h 30 min of its own work"),
+        (
+            "Tue 5 Jan 07:00",
+            "17 h 30 min",
+            "Drill in North works on Bar.",
+            "16 h outside shifts, 1 h 30 min of its own work",
+        ),
         ("Tue 5 Jan 07:45", "45 min", "Bar travels from North to assembly.", ""),
         ("Tue 5 Jan 08:35", "50 min", "Gate <b> is assembled at station 2.", ""),
     ]
-    assert why.summary.startswith("The 1 d 2 h 35 min until it finishes: 16 h outside shifts, 5 h 20 min of its")
+    assert why.summary.startswith(
+        "The 1 d 2 h 35 min until it finishes: 16 h outside shifts, 5 h 20 min of its"
+    )
 
 
 def test_only_a_bound_past_the_due_date_says_that_no_plan_will_do():
@@ -56,7 +65,8 @@ def test_on_any_plant_the_legs_leave_no_gap_and_add_up_as_shown():
 
 
 @pytest.mark.parametrize(
-    ("minutes", "words"), [(0, "0 min"), (59, "59 min"), (1440, "1 d"), (1445, "1 d 5 min"), (1685, "1 d 4 h 5 min")]
+    ("minutes", "words"),
+    [(0, "0 min"), (59, "59 min"), (1440, "1 d"), (1445, "1 d 5 min"), (1685, "1 d 4 h 5 min")],
 )
 def test_durations(minutes, words):
     assert duration_words(week_plan().instance, minutes) == words
@@ -64,7 +74,10 @@ def test_durations(minutes, words):
 
 def test_due_dates_of_every_kind():
     schedule = week_plan()
-    assert (due_words(schedule.instance, 0), due_status(schedule, 0)) == ("Mon 4 Jan 24:00", "13 h 15 min to spare")
+    assert (due_words(schedule.instance, 0), due_status(schedule, 0)) == (
+        "Mon 4 Jan 24:00",
+        "13 h 15 min to spare",
+    )
     schedule = week_plan(due=[None, "9999-12-31"])
     assert (due_words(schedule.instance, 0), due_status(schedule, 0)) == ("", "")
     assert due_words(schedule.instance, 1) == "Fri 31 Dec 9999 24:00"

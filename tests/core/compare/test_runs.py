@@ -12,7 +12,7 @@ from tests.core.analysis.schedules import schedules
 
 
 @given(schedules())
-def test_a_moment_gives_its_schedule_back(schedule):
+def test_an_incumbent_gives_its_schedule_back(schedule):
     assert Incumbent.of(0, 0, schedule.solution).schedule(schedule.instance) == schedule
 
 

@@ -120,16 +120,17 @@ def test_a_name_too_wide_for_its_bar_takes_two_lines(tmp_path):
 
 
 @pytest.mark.parametrize("stations", [2, 3, 30])
-def test_each_station_that_the_schedule_names_has_a_row(qapp, stations):
-    schedule = dealt_schedule(30, 2, 2, 30, shortest=15)
-    vars(schedule)["station_of"] = schedule.instance.product_of % stations
+def test_each_station_has_a_row(qapp, stations):
+    schedule = dealt_schedule(30, 2, 2, 30, shortest=15, stations=stations)
     page = page_of(schedule)
     region, image = page.geometry.whole, picture(page)
     assert RECT.contains(page.assembly)
     assert page.shop.height() >= page.assembly.height() - 1
     for product in range(30):
         rect = page.rect_of(Assembly(product), region)
-        assert (rect.center().y() - page.assembly.top()) // page.station_height == product % stations
+        assert (rect.center().y() - page.assembly.top()) // page.station_height == schedule.station_of[
+            product
+        ]
         assert page.bar_at(rect.center(), region) == Assembly(product)
         across = range(round(rect.left()), round(rect.right()))
         down = range(round(rect.top()), round(rect.bottom()))

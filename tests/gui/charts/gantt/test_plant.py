@@ -57,7 +57,11 @@ def test_pauses_changeovers_and_skipped_machines_look_it(qapp):
         return image.pixelColor(at(*where).toPoint())
 
     gate = page.color_of(Assembly(1))
-    assert (color((0, 1), 465, 0.2), color((0, 1), 700, 0.2), color((0, 1), 700)) == (gate, closed_color(colors), gate)
+    assert (color((0, 1), 465, 0.2), color((0, 1), 700, 0.2), color((0, 1), 700)) == (
+        gate,
+        closed_color(colors),
+        gate,
+    )
     assert (color((0, 0), 195), color((0, 0), 195, 0.2)) == (changeover_color(colors), colors.band)
     assert page.bar_at(at((0, 1), 180), whole) is None
     assert page.bar_at(at((0, 1), 700), whole) == Operation(1, 1)
@@ -91,7 +95,14 @@ def test_a_date_axis_of_any_length_has_a_few_marks(hours):
 def test_an_export_has_dates_a_legend_and_an_imprint_on_every_page(qapp):
     chart = GanttRenderer(Result(week_plan(), "tardiness", frozen=1))
     svg = file_bytes(chart, ".svg").decode()
-    for text in ("Tue 5 Jan", "1 of 2 orders late, by 19 h 35 min", "Changeover", "Downtime", "Plan ", "Made 20"):
+    for text in (
+        "Tue 5 Jan",
+        "1 of 2 orders late, by 19 h 35 min",
+        "Changeover",
+        "Downtime",
+        "Plan ",
+        "Made 20",
+    ):
         assert text in svg
     pages = chart.pages(QRectF(0, 0, 700, 500).size())
     assert len(pages) > 1
