@@ -60,4 +60,5 @@ class WhyDialog(QDialog):
             lines.append(f"<font color='{colors.bad.name()}'>{safe(explanation.verdict)}</font>")
         lines.append(safe(explanation.summary))
         head = "".join(f"<p>{line}</p>" for line in lines)
-        return f"{head}<table width='100%' cellspacing='0' cellpadding='5' style='margin-top: 8px'>{''.join(rows)}</table>"
+        table = "<table width='100%' cellspacing='0' cellpadding='5' style='margin-top: 8px'>"
+        return f"{head}{table}{''.join(rows)}</table>"
