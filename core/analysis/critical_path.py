@@ -6,6 +6,8 @@ import numpy as np
 
 from core.model.schedule import Schedule, Wait
 
+_QUEUED = Wait.RESOURCE, Wait.CHANGEOVER
+
 
 @dataclass(frozen=True)
 class Stretch:
@@ -82,10 +84,10 @@ def _stretches(schedule: Schedule, job: int) -> tuple[Stretch, ...]:
     stretches, machine = [], schedule.instance.machines
     while True:
         machine = int(np.flatnonzero(~schedule.instance.skips[job, :machine])[-1])
-        waited, before = schedule.waited[:, machine].tolist(), schedule.job_before[:, machine]
+        waited, before = schedule.waited[:, machine], schedule.job_before[:, machine]
         jobs, end = [job], int(schedule.end[job, machine])
-        while waited[job] in (Wait.RESOURCE, Wait.CHANGEOVER):
-            jobs.append(job := int(before[job]))
+        while waited.item(job) in _QUEUED:
+            jobs.append(job := before.item(job))
         stretches.append(Stretch(machine, tuple(jobs[::-1]), int(schedule.waited_until[job, machine]), end))
-        if waited[job] != Wait.JOB:
+        if waited.item(job) != Wait.JOB:
             return tuple(stretches[::-1])

@@ -66,12 +66,13 @@ class Waits:
     @cached_property
     def changeover_end(self) -> Ticks:
         ends = self.machine_free.copy()
-        for factory, line in enumerate(map(list, self._solution.factories)):
-            for machine in np.flatnonzero(self._changeover[line].any(axis=0)).tolist():
+        for factory, line in enumerate(self._solution.factories):
+            jobs = np.array(line, np.int64)
+            free, changeover = ends[jobs].T.copy(), self._changeover[jobs].T.copy()
+            for machine in np.flatnonzero(changeover.any(axis=1)).tolist():
                 hours = self._instance.rules.machine_time(factory, machine)
-                ends[line, machine] = changeover_ends(
-                    ends[line, machine], self._changeover[line, machine], hours
-                )
+                free[machine] = changeover_ends(free[machine], changeover[machine], hours)
+            ends[jobs] = free.T
         return ends
 
     @cached_property
@@ -106,5 +107,6 @@ def _last(*causes: tuple[Wait, NDArray[np.bool_], Ticks]) -> tuple[NDArray[np.in
     waited, latest = np.zeros(causes[0][1].shape, np.int8), np.full(causes[0][1].shape, -1)
     for cause, applies, moments in causes:
         later = applies & (moments > latest)
-        waited[later], latest = cause, np.where(later, moments, latest)
+        np.putmask(waited, later, cause)
+        np.copyto(latest, moments, where=later)
     return waited, latest.clip(0)

@@ -1,10 +1,13 @@
 """Run, Continue, Pause and Stop, and compiling ahead of the first run."""
 
-from PySide6.QtCore import QObject, Qt, Signal
+import time
+
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QKeySequence, QPalette
 from PySide6.QtWidgets import QToolButton
 
 from core.model.errors import InputError
+from core.model.fields import Role
 from core.model.result import Result
 from core.solvers.progress import Snapshot
 from gui.look.icons import set_icon
@@ -15,6 +18,13 @@ from gui.text.display import sentence
 from gui.text.language import core_text
 from gui.threads.worker import CompileWorker, SolveWorker, Worker
 from gui.widgets import dialogs
+
+# After showing a snapshot, the window is left to the user for this many times as long as that took.
+_REST = 4
+# A plant's chart is painted later, and costs more. So it rests for a second for this many operations.
+_OPERATIONS_A_SECOND = 100_000
+# In seconds. Snapshots come no faster anyway.
+_SHORTEST_REST = 0.1
 
 
 class RunActions(QObject):
@@ -31,6 +41,9 @@ class RunActions(QObject):
         self._solver: SolveWorker | None = None
         self._compiler: CompileWorker | None = None
         self._closed = False
+        self._waiting: Snapshot | None = None
+        self._resting = QTimer(self, singleShot=True)
+        self._resting.timeout.connect(self._report)
         self._add_commands()
         document.loaded.connect(self._abandon)
         document.run_interrupted.connect(self._abandon)
@@ -100,6 +113,7 @@ class RunActions(QObject):
     def _launch(self, initial: Result | None, step: str) -> None:
         self._shell.statusBar().clearMessage()
         self._document.begin_run(step)
+        self._resting.stop()
         self._pause.setChecked(False)
         self._solver = SolveWorker(self._document.instance, self._parameters.settings(), self, initial)
         self._solver.progressed.connect(self._progressed)
@@ -139,11 +153,25 @@ class RunActions(QObject):
     def _abandon(self) -> None:
         """The thread ends in its own time, and what it still sends is ignored."""
         self.stop()
-        self._solver = None
+        self._solver = self._waiting = None
 
     def _progressed(self, snapshot: Snapshot) -> None:
         if self._solver and self.sender() is self._solver:
+            self._waiting = snapshot
+            if not self._resting.isActive():
+                self._report()
+
+    def _report(self) -> None:
+        """Only the latest snapshot, so that a large plan's cannot pile up faster than they are shown."""
+        snapshot, self._waiting = self._waiting, None
+        if snapshot:
+            began = time.perf_counter()
             self._document.report_progress(snapshot)
+            rest, instance = _REST * (time.perf_counter() - began), self._document.instance
+            if any(field.role is Role.RULE for field in instance.features):
+                rest = max(rest, instance.times.size / _OPERATIONS_A_SECOND)
+            if rest > _SHORTEST_REST:
+                self._resting.start(round(1000 * min(2, rest)))
 
     def _finished(self) -> None:
         worker = self.sender()
@@ -153,6 +181,8 @@ class RunActions(QObject):
         if worker is not self._solver:
             return
         self._solver = None
+        self._report()
+        self._resting.stop()
         self._document.end_run(worker.result)
         if worker.error:
             summary = self.tr("The solver failed. The best schedule so far is kept.")

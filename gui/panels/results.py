@@ -163,6 +163,7 @@ class ResultsPanel(QStackedWidget):
         super().__init__()
         self._document, self._selection = document, selection
         self._following = False
+        self._fitted: Instance | None = None
         self.products, self.utilisation = ProductTable(self), UtilisationTable(self)
         self.product_view = FigureView(self.products, self.tr("Products’ times"))
         self.product_view.setIconSize(QSize(SWATCH_SIZE, SWATCH_SIZE))
@@ -228,8 +229,12 @@ class ResultsPanel(QStackedWidget):
         self._offer_filters(schedule.instance)
         self.utilisation.show_schedule(schedule)
         self.bottleneck_note.setText(self.utilisation.bottleneck_note)
-        self._fit_products()
-        self.utilisation_view.fit_columns()
+        # Measuring many columns would be felt during a run, in which the widths hardly change.
+        if not (self._document.running and self._fitted is schedule.instance and schedule.instance.start):
+            self._fit_products()
+            self.utilisation_view.fit_columns()
+        self._fitted = schedule.instance
+        self._show_count()
         self.utilisation_view.clearSpans()
         if (machines := schedule.instance.machines) > 1:
             self.utilisation_view.setSpan(schedule.instance.factories, 1, 1, machines)
@@ -254,6 +259,9 @@ class ResultsPanel(QStackedWidget):
         # Beside many columns, a stretched one would be squeezed to nothing.
         view.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Interactive)
         view.fit_columns(stretched=0 if plain else None)
+
+    def _show_count(self) -> None:
+        schedule = self.products.schedule
         shown, whole = len(self.products.products), schedule.instance.products if schedule else 0
         self.count_note.setText(self.tr("{0:,} of {1:,}").format(shown, whole))
         self.count_note.setVisible(shown < whole)
@@ -262,6 +270,7 @@ class ResultsPanel(QStackedWidget):
         self._following = True
         self.products.narrow(self.filter.text(), self.late_only.isChecked())
         self._fit_products()
+        self._show_count()
         self._follow_selection()
 
     def _show_all(self) -> None:

@@ -44,7 +44,10 @@ class RunStatus(QWidget):
         self.label.setToolTip(text)
         self.bar.setVisible(busy or fraction is not None)
         self.bar.setMaximum(0 if busy else _STEPS)
+        # The bar would paint at once, and with it the whole chart, before any input gets its turn.
+        self.bar.setUpdatesEnabled(False)
         self.bar.setValue(round((fraction or 0) * _STEPS))
+        self.bar.setUpdatesEnabled(True)
 
     def _show_progress(self, snapshot: Snapshot) -> None:
         if snapshot.phase is Phase.COMPILING:

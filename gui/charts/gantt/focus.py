@@ -6,6 +6,7 @@ from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPainterPath
 from PySide6.QtWidgets import QApplication
 
 from core.analysis.critical_path import CriticalPath, critical_path
+from core.model.schedule import Schedule
 from gui.charts.gantt.canvas import GanttCanvas
 from gui.charts.gantt.geometry import Assembly, Region
 from gui.charts.gantt.marks import paint_closed, paint_downtime, paint_lateness, paint_now
@@ -24,6 +25,7 @@ class GanttFocus(QObject):
         super().__init__(canvas)
         self._canvas = canvas
         self._pressed: QPointF | None = None
+        self._schedule: Schedule | None = None
         self.product: int | None = None
         self.job: int | None = None
         self.path: CriticalPath | None = None
@@ -34,8 +36,10 @@ class GanttFocus(QObject):
     def highlight(self, product: int | None, job: int | None = None) -> None:
         """By their numbers in the shown schedule. Call it again whenever that changes."""
         page, before = self._canvas.page, (self.product, self.job, self.path)
-        self.product, self.job = product, job
-        self.path = critical_path(page.geometry.schedule, product) if page and product is not None else None
+        schedule = page.geometry.schedule if page else None
+        if schedule is not self._schedule or product != self.product:
+            self.path = critical_path(schedule, product) if schedule and product is not None else None
+        self._schedule, self.product, self.job = schedule, product, job
         if (self.product, self.job, self.path) != before:
             self._canvas.redraw_layers()
 

@@ -127,6 +127,7 @@ class GanttGeometry:
         self.frozen_products = self.fixed.frozen_products
         self._lines = [np.array(jobs, np.int64) for jobs in schedule.solution.factories]
         self._times: dict[tuple[int, bool], NDArray[np.float64]] = {}
+        self._frozen_until: dict[Resource, float] = {}
         self._skips = instance.uses(Instance.skips)
         self._stopped = {(stop.factory, stop.machine) for stop in instance.downtime}
 
@@ -268,9 +269,11 @@ class GanttGeometry:
 
     def frozen_until(self, resource: Resource) -> float:
         """When its frozen work ends. 0 if it has none."""
-        row = self.row(*resource)
-        frozen = self.frozen_products if resource[0] is None else self.fixed.frozen_jobs
-        return float(row.ends[frozen[row.items]].max(initial=0))
+        if resource not in self._frozen_until:
+            row = self.row(*resource)
+            frozen = self.frozen_products if resource[0] is None else self.fixed.frozen_jobs
+            self._frozen_until[resource] = float(row.ends[frozen[row.items]].max(initial=0))
+        return self._frozen_until[resource]
 
     def times_of(self, bar: Bar) -> tuple[int, int]:
         """A bar's exact start and end."""

@@ -8,8 +8,8 @@ from numpy.typing import NDArray
 from PySide6.QtCore import QCoreApplication, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPen, QPolygonF
 
-from gui.charts.gantt.areas import GanttAreas
-from gui.charts.gantt.geometry import Assembly, Region
+from gui.charts.gantt.areas import GanttAreas, inset
+from gui.charts.gantt.geometry import Region
 from gui.charts.gantt.pauses import closed_spans
 from gui.charts.patterns import CROSSED, paint_patterns
 from gui.charts.style import ChartColors, mix, scaled_font, write_text
@@ -17,6 +17,7 @@ from gui.charts.style import ChartColors, mix, scaled_font, write_text
 _CENTRE = Qt.AlignmentFlag.AlignHCenter
 # Closer together than this many pixels, marks would hide each other.
 _CLOSEST = 5
+_SIGN_CELL = 18
 
 
 def closed_color(colors: ChartColors) -> QColor:
@@ -162,20 +163,18 @@ def _paint_late_bars(
     """A heavy frame around each late assembly, with a warning sign at its end."""
     bars = page.geometry.assemblies_in(region, only)
     late = page.geometry.late[bars.items]
-    products, ends = bars.items[late], page.xs_of(bars.ends[late], region)
-    # Each station has its own marks.
-    keys = ends + bars.rows[late] * 2 * page.rect.right()
-    rects = [page.rect_of(Assembly(product), region) for product, _ in _apart(products, keys)]
-    painter.setPen(QPen(colors.bad, 2))
+    lefts, rights = (page.xs_of(times[late], region) for times in (bars.starts, bars.ends))
+    top, height = inset(page.assembly.top(), page.station_height)
+    tops = top + bars.rows[late] * page.station_height
+    frames = np.column_stack([lefts - 0.5, tops, rights - lefts])[rights - lefts >= _CLOSEST]
+    painter.setPen(QPen(colors.bad, 2 if height >= 10 else 1))
     painter.setBrush(Qt.BrushStyle.NoBrush)
-    for rect in rects:
-        if rect.width() >= _CLOSEST:
-            painter.drawRoundedRect(rect, 2, 2)
-    taken = QRectF()
-    for rect in rects:
-        sign = QRectF(rect.right() - 10, rect.top() - 5, 14, 13)
-        if not (rect.isNull() or sign.intersects(taken)):
-            paint_warning(painter, (taken := sign).center(), colors)
+    for frame in frames.tolist():
+        painter.drawRoundedRect(QRectF(*frame, height), 2, 2)
+    # One sign to a cell, or they would hide the bars.
+    cells = rights // _SIGN_CELL + (tops - top) // _SIGN_CELL * page.rect.right()
+    for bar in np.unique(cells, return_index=True)[1].tolist():
+        paint_warning(painter, QPointF(rights[bar] - 3, tops[bar] + 1.5), colors)
 
 
 def _apart(products: NDArray[np.int64], xs: NDArray[np.float64]) -> list[tuple[int, float]]:
