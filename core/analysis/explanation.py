@@ -69,7 +69,13 @@ class Explanation:
         """Where all the time up to the finish goes. Empty if there is none."""
         if not (spent := time_spent(self.legs)):
             return ""
-        return Message("The {0} until it finishes: {1}.", self.total, self._parts(spent))
+        return Message("From the plan’s start it takes {0}: {1}.", self.total, self._parts(spent))
+
+    @property
+    def longest_delays(self) -> str:
+        """The two that take most of that time. Empty if nothing holds it up."""
+        delays = [each for each in time_spent(self.legs).items() if each[0] not in (Spent.OWN_WORK, Spent.PAST)]
+        return Message("Held up most by {0}.", self._parts(dict(delays[:2]))) if delays else ""
 
     @property
     def total(self) -> Message:
@@ -136,6 +142,8 @@ class Explanation:
                     len(ahead) - 1, "{1} and {0:,} more order", "{1} and {0:,} more orders", before
                 )
             return Message("{0} is assembled after {1}, at {2}.", names[product], before, station)
+        if self._instance.stations == 1:
+            return Message("{0} is assembled.", names[product])
         return Message("{0} is assembled at {1}.", names[product], station)
 
     def _job(self, job: int) -> str:

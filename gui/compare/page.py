@@ -170,12 +170,15 @@ class ComparePage(QStackedWidget):
         self._shell.finish_typing()
         edited = not result.schedule.instance.same_problem(self._document.instance)
         frozen = _frozen_work(self._document.result)
+        past = self._document.schedule.past if self._document.schedule else None
         self._document.steer_result(result, self.tr("Restore {0}").format(name))
         text = (
             self.tr("Restored {0}, with the instance as it was then.") if edited else self.tr("Restored {0}.")
         )
         if frozen and frozen != _frozen_work(result):
             text += " " + self.tr("That changes the frozen work. Undo takes it back.")
+        elif past and past != result.schedule.past:
+            text += " " + self.tr("That changes what has started. Undo takes it back.")
         self._shell.say(text.format(name))
         self._shell.pages.setCurrentIndex(0)
 

@@ -230,7 +230,8 @@ class SchedulePage(QWidget):
             self.why.setText(
                 self.tr("Why Is This Late?") if explanation.late else self.tr("What Sets This Finish?")
             )
-            text = f"{core_text(explanation.outcome)} {core_text(explanation.verdict or explanation.summary)}"
+            cause = explanation.verdict or explanation.longest_delays
+            text = f"{core_text(explanation.outcome)} {core_text(cause)}".rstrip()
         elif self.shown and path:
             text = path_text(self.shown, path)
         elif self.shown and self.dragging.enabled:

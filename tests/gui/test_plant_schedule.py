@@ -41,7 +41,7 @@ def test_the_headline_and_the_reasons(hand):
     page = hand.page
     assert page.headline.text() == "1 of 2 orders late, by 19 h 35 min"
     hand.click(hand.at(Assembly(1)))
-    assert "19 h 35 min late. The 1 d 2 h 35 min until it finishes: 16 h outside shifts" in hand.said
+    assert "19 h 35 min late. Held up most by 16 h outside shifts, 2 h of work on other orders." in hand.said
     assert page.why.text() == "Why Is This Late?"
     click(page.why, page.why.rect().center())
     assert "Gate <b> is assembled at station" in page.why_dialog.text.toPlainText()
@@ -149,6 +149,24 @@ def test_the_past_outlasts_names_edits_undo_and_compare(hand, window):
         assert document.schedule.past == result.schedule.past
         step()
     assert RunRecord(1, result).result() == result
+
+
+def test_a_run_is_given_the_past_and_restoring_an_older_plan_says_that_it_goes(hand, window, monkeypatch):
+    document, started = window.document, []
+    document.steer_result(replanned(), "Now")
+    monkeypatch.setattr(window.runs, "_launch", lambda initial, _: started.append(initial))
+    window.command("run").trigger()
+    assert started == [replanned()]
+    window.pages.setCurrentWidget(window.compare)
+    window.compare.above.restore_button.click()
+    assert "That changes what has started" in window.statusBar().currentMessage()
+
+
+def test_a_large_plants_bound_arrives_later(hand, window, qtbot, monkeypatch):
+    monkeypatch.setattr("gui.panels.earliest._AT_ONCE", 0)
+    hand.load(Result(week_plan(due=[None, 100])))
+    window.selection.select_product(1)
+    qtbot.waitUntil(lambda: "No plan can have it on time" in hand.said)
 
 
 def test_an_edit_that_leaves_no_plan_is_refused_and_a_run_goes_on(hand, window):

@@ -9,7 +9,7 @@ from core.analysis.critical_path import CriticalPath, critical_path
 from core.model.schedule import Schedule
 from gui.charts.gantt.canvas import GanttCanvas
 from gui.charts.gantt.geometry import Assembly, Region
-from gui.charts.gantt.marks import paint_closed, paint_downtime, paint_lateness, paint_now
+from gui.charts.gantt.marks import name_downtime, paint_closed, paint_downtime, paint_lateness, paint_now
 from gui.charts.gantt.page import GanttPage
 from gui.charts.style import ChartColors
 
@@ -81,7 +81,7 @@ class GanttFocus(QObject):
         # Closed time and downtime may be the very cause.
         painter.setOpacity(0.6)
         paint_closed(painter, page, region, colors)
-        paint_downtime(painter, page, region, colors)
+        name_downtime(painter, page, paint_downtime(painter, page, region, colors), colors)
         painter.setOpacity(1)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         paint_lateness(painter, page, region, colors, self.product)

@@ -52,10 +52,10 @@ def paint_closed(painter: QPainter, page: GanttAreas, region: Region, colors: Ch
         painter.setBrush(Qt.BrushStyle.NoBrush)
 
 
-def paint_downtime(painter: QPainter, page: GanttAreas, region: Region, colors: ChartColors) -> None:
-    """Cross-hatched over the whole height of a row, and named where there is room."""
+def paint_downtime(painter: QPainter, page: GanttAreas, region: Region, colors: ChartColors) -> list[QRectF]:
+    """Cross-hatched over the whole height of a row. Gives the blocks, for `name_downtime`."""
     if not page.instance.downtime or page.sizes.rows == 0:
-        return
+        return []
     rects = []
     for place in page.geometry.places_in(region, most=math.ceil(page.shop.height())):
         if len(stops := page.geometry.downtime_of(place)):
@@ -63,11 +63,17 @@ def paint_downtime(painter: QPainter, page: GanttAreas, region: Region, colors: 
             top, height = page.row_span(place, region)
             for left, right in page.xs_of(stops, region).tolist():
                 rects.append(QRectF(left, top, max(1.0, right - left), max(1.0, height)) & page.shop)
-    fill, text = down_color(colors), QCoreApplication.translate("GanttPage", "Down")
+    fill = down_color(colors)
     for rect in rects:
         painter.fillRect(rect, fill)
     boxes = np.array([(r.left(), r.top(), r.width(), r.height()) for r in rects]).reshape(-1, 4)
     paint_patterns(painter, boxes, np.full(len(boxes), fill.rgb(), np.uint32), np.full(len(boxes), CROSSED))
+    return rects
+
+
+def name_downtime(painter: QPainter, page: GanttAreas, rects: list[QRectF], colors: ChartColors) -> None:
+    """Where there is room. It comes after the bars, or the line of paused work would strike it out."""
+    fill, text = down_color(colors), QCoreApplication.translate("GanttPage", "Down")
     painter.setFont(page.font)
     size = QFontMetricsF(page.font).size(0, text)
     for rect in rects:

@@ -22,7 +22,7 @@ from gui.charts.gantt.frozen import (
 )
 from gui.charts.gantt.geometry import Bar, Bars, GanttGeometry, Region, Resource
 from gui.charts.gantt.labels import SMALLEST_TEXT
-from gui.charts.gantt.marks import changeover_color, paint_closed, paint_downtime, paint_due_marks, paint_now
+from gui.charts.gantt.marks import changeover_color, name_downtime, paint_closed, paint_downtime, paint_due_marks, paint_now
 from gui.charts.gantt.pauses import closed_in_rows, cut_at_pauses
 from gui.charts.style import ChartColors, round_step, write_text
 from gui.look.colors import product_patterns, product_rgb
@@ -69,8 +69,9 @@ class GanttPage(GanttAreas):
         _paint_within(painter, paint_frozen_area, [*frozen, *self._past_areas(region)], colors)
         paint_closed(painter, self, region, colors)
         paint_axis(painter, self, region, colors, ratio)
-        paint_downtime(painter, self, region, colors)
+        stops = paint_downtime(painter, self, region, colors)
         self.paint_bars(painter, region, colors, ratio, most_shapes)
+        name_downtime(painter, self, stops, colors)
         _paint_within(painter, paint_frozen_edge, frozen, colors)
         self._paint_lock(painter, region, colors)
         paint_now(painter, self, region, colors)

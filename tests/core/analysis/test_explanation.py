@@ -37,7 +37,7 @@ def test_a_late_order_is_explained_through_every_kind_of_delay():
         ("Tue 5 Jan 08:35", "50 min", "Gate <b> is assembled at station 2.", ""),
     ]
     assert why.summary.startswith(
-        "The 1 d 2 h 35 min until it finishes: 16 h outside shifts, 5 h 20 min of its"
+        "From the plan’s start it takes 1 d 2 h 35 min: 16 h outside shifts, 5 h 20 min of its"
     )
 
 
