@@ -191,7 +191,7 @@ def test_compare_keeps_objectives_apart(hand, window):
     ]
 
 
-def test_every_view_shows_any_plant(hand, window):
+def test_every_view_shows_any_plant_and_it_can_be_dragged(hand, window):
     for seed in range(16):
         hand.load(Result(plant_schedule(seed), frozen=seed % 3 // 2))
         for product in range(window.document.instance.products):
@@ -199,3 +199,9 @@ def test_every_view_shows_any_plant(hand, window):
             hand.canvas.grab()
             assert hand.said.startswith(f"P{product} ")
         assert len(cells(window.results.products)) == window.document.instance.products
+        window.selection.clear()
+        for bar in (hand.canvas.page.geometry.route(seed % 7)[-1], Assembly(0)):
+            hand.hold(hand.at(bar), hand.canvas.page.shop.center().toPoint())
+            hand.canvas.grab()
+            hand.release()
+            assert window.document.schedule.keeps_past

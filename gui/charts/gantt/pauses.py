@@ -6,6 +6,7 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
+from core.model.rules import NEVER
 from core.model.working_time import WorkingTime
 from gui.charts.gantt.geometry import Bars, GanttGeometry, Region, Resource
 
@@ -17,7 +18,7 @@ def closed_spans(hours: WorkingTime, region: Region, shortest: float) -> Spans:
     if not hours:
         return np.zeros((0, 2))
     # A power of two, so that panning and a run's next schedule find them in the cache.
-    spans = _closed_until(hours, 2 ** int(region.end + 1).bit_length())
+    spans = _closed_until(hours, min(2 ** int(region.end + 1).bit_length(), NEVER))
     spans = spans[spans[:, 1].searchsorted(region.start, "right") : spans[:, 0].searchsorted(region.end)]
     return spans[spans[:, 1] - spans[:, 0] >= shortest]
 
@@ -49,7 +50,7 @@ def cut_at_pauses(bars: Bars, closed: Spans, rows: NDArray[np.int64]) -> tuple[B
     return pieces, Bars(begins, ends, bars.items[met], bars.rows[met]), numbers
 
 
-@lru_cache(maxsize=512)
+@lru_cache(maxsize=256)
 def _closed_until(hours: WorkingTime, end: int) -> Spans:
     edges = np.concatenate([[0], hours.open_spans(0, end).ravel(), [end]]).reshape(-1, 2)
     return edges[edges[:, 0] < edges[:, 1]].astype(float)
