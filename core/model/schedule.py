@@ -1,6 +1,6 @@
 """The schedule that a solution gives."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -55,9 +55,7 @@ class Schedule:
             scale = FINEST_SCALE // coarsest_step(self.past.times(self.instance))
             self._set(instance=self.instance.in_ticks_of(scale))
         self._set(started=Started(self.past, self.instance) if self.past else None)
-        self._time_factories()
-        self._time_assembly()
-        self._check_times()
+        self._time(None)
 
     @property
     def now(self) -> Moment | None:
@@ -94,7 +92,12 @@ class Schedule:
         return self.value_ticks(objective), *([self.value_ticks(tie_break)] if tie_break else [])
 
     def with_solution(self, solution: Solution) -> "Schedule":
-        return replace(self, solution=solution)
+        """Another solution of the same shop, with the same past."""
+        check_solution(self.instance, solution)
+        other = object.__new__(Schedule)
+        other._set(instance=self.instance, solution=solution, past=self.past, started=self.started)
+        other._time(self)
+        return other
 
     def head(self, products: int) -> Solution:
         """The first `products` of the order, and each factory's jobs up to the last of theirs.
@@ -169,7 +172,13 @@ class Schedule:
                 value.flags.writeable = False
         vars(self).update(values)
 
-    def _time_factories(self) -> None:
+    def _time(self, known: "Schedule | None") -> None:
+        self._time_factories(known)
+        self._time_assembly()
+        self._check_times()
+
+    def _time_factories(self, known: "Schedule | None") -> None:
+        """A factory depends on no other, so one with the same jobs as in `known` has the same times."""
         instance = self.instance
         factory_of = np.empty(instance.jobs, np.int64)
         whole = Operations(*(np.empty_like(instance.ticks) for _ in Operations._fields))
@@ -177,9 +186,11 @@ class Schedule:
             if line:
                 jobs = np.array(line, np.int64)
                 factory_of[jobs] = factory
-                for array, part in zip(
-                    whole, time_factory(instance, factory, jobs, self.started), strict=True
-                ):
+                if known and line == known.solution.factories[factory]:
+                    timed = Operations(*(getattr(known, name)[jobs] for name in Operations._fields))
+                else:
+                    timed = time_factory(instance, factory, jobs, self.started)
+                for array, part in zip(whole, timed, strict=True):
                     array[jobs] = part
         arrival = whole.end[:, -1] + instance.rules.transport[factory_of]
         self._set(factory_of=factory_of, arrival=arrival, **whole._asdict())

@@ -81,7 +81,10 @@ def test_on_a_plant_no_legal_move_touches_started_or_frozen_work():
             stays = fixed.jobs[move.job] if isinstance(move, JobMove) else fixed.products[move.product]
             assert places == [] if stays else move.to(move.home) == schedule, seed
             for after in map(move.to, places):
-                assert after.past == schedule.past
+                afresh = Schedule(instance, after.solution, past=schedule.past)
+                assert after == afresh
+                assert (after.start == afresh.start).all(), seed
+                assert (after.assembly_end == afresh.assembly_end).all(), seed
                 assert after.keeps_past, seed
                 assert after.head(frozen) == schedule.head(frozen), seed
                 assert (after.assembly_end == schedule.assembly_end)[fixed.products].all(), seed
