@@ -74,7 +74,9 @@ class Explanation:
     @property
     def longest_delays(self) -> str:
         """The two that take most of that time. Empty if nothing holds it up."""
-        delays = [each for each in time_spent(self.legs).items() if each[0] not in (Spent.OWN_WORK, Spent.PAST)]
+        delays = [
+            each for each in time_spent(self.legs).items() if each[0] not in (Spent.OWN_WORK, Spent.PAST)
+        ]
         return Message("Held up most by {0}.", self._parts(dict(delays[:2]))) if delays else ""
 
     @property

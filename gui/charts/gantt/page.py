@@ -22,7 +22,14 @@ from gui.charts.gantt.frozen import (
 )
 from gui.charts.gantt.geometry import Bar, Bars, GanttGeometry, Region, Resource
 from gui.charts.gantt.labels import SMALLEST_TEXT
-from gui.charts.gantt.marks import changeover_color, name_downtime, paint_closed, paint_downtime, paint_due_marks, paint_now
+from gui.charts.gantt.marks import (
+    changeover_color,
+    name_downtime,
+    paint_closed,
+    paint_downtime,
+    paint_due_marks,
+    paint_now,
+)
 from gui.charts.gantt.pauses import closed_in_rows, cut_at_pauses
 from gui.charts.style import ChartColors, round_step, write_text
 from gui.look.colors import product_patterns, product_rgb
