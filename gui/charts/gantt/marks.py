@@ -175,8 +175,8 @@ def _paint_late_bars(
     frames = np.column_stack([lefts - 0.5, tops, rights - lefts])[rights - lefts >= _CLOSEST]
     painter.setPen(QPen(colors.bad, 2 if height >= 10 else 1))
     painter.setBrush(Qt.BrushStyle.NoBrush)
-    for frame in frames.tolist():
-        painter.drawRoundedRect(QRectF(*frame, height), 2, 2)
+    for left, upper, width in frames.tolist():
+        painter.drawRoundedRect(QRectF(left, upper, width, height), 2, 2)
     # One sign to a cell, or they would hide the bars.
     cells = rights // _SIGN_CELL + (tops - top) // _SIGN_CELL * page.rect.right()
     for bar in np.unique(cells, return_index=True)[1].tolist():
