@@ -173,7 +173,7 @@ def _paint_late_bars(
     top, height = inset(page.assembly.top(), page.station_height)
     tops = top + bars.rows[late] * page.station_height
     frames = np.column_stack([lefts - 0.5, tops, rights - lefts])[rights - lefts >= _CLOSEST]
-    painter.setPen(QPen(colors.bad, 2 if height >= 10 else 1))
+    painter.setPen(QPen(colors.bad, 2 if height >= 14 else 1))
     painter.setBrush(Qt.BrushStyle.NoBrush)
     for left, upper, width in frames.tolist():
         painter.drawRoundedRect(QRectF(left, upper, width, height), 2, 2)

@@ -238,9 +238,9 @@ class GanttPage(GanttAreas):
     def _paint_lock(self, painter: QPainter, region: Region, colors: ChartColors) -> None:
         """Beside the stations' names, where no bar can be. The word is left out unless they are idle."""
         if self.sizes.assembly and self.geometry.frozen:
-            centre = QPointF(self.assembly.left() - LOCK_WIDTH, self.assembly.center().y())
+            centre = QPointF(self.assembly.left() - LOCK_WIDTH, self.assembly.top() + self.station_height / 2)
             paint_lock(painter, centre, colors.text)
-            box = self.assembly.adjusted(4, 0, 0, 0)
+            box = self.assembly.adjusted(4, 0, 0, self.station_height - self.assembly.height())
             box.setRight(min(box.right(), self.x_of(self.geometry.first_assembly, region)))
             text = QCoreApplication.translate("GanttPage", "Frozen")
             if box.width() > widest([text], self.font):
