@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from core.formats import instance_json, schedule_json, verify
-from core.formats.benchmarks import hatami, naderi_ruiz, taillard
+from core.formats.benchmarks import bare_matrix, hatami, naderi_ruiz, or_library, taillard
 from core.formats.exports import model_file, operations_csv, schedule_workbook
 from core.formats.filesystem.safe_io import FilePath
 from core.formats.records import (
@@ -79,7 +79,21 @@ FORMATS: list[Format] = [
         ".txt",
         known_as="Naderi-Ruiz",
         benchmark=True,
-        reader=Reader(naderi_ruiz.recognises, naderi_ruiz.read, naderi_ruiz.NOTE),
+        reader=Reader(naderi_ruiz.recognises, naderi_ruiz.read, adds_notes=True),
+    ),
+    InstanceFormat(
+        Message("OR-Library or VRF benchmark text"),
+        ".txt",
+        known_as="OR-Library",
+        benchmark=True,
+        reader=Reader(or_library.recognises, or_library.read, or_library.NOTE, adds_notes=True),
+    ),
+    InstanceFormat(
+        Message("Taillard benchmark text without captions"),
+        ".txt",
+        known_as="Taillard",
+        benchmark=True,
+        reader=Reader(bare_matrix.recognises, bare_matrix.read, adds_notes=True),
     ),
     ScheduleFormat(
         Message("Instance and schedule"),

@@ -8,14 +8,14 @@ from pathlib import Path
 from core.formats import schedule_json
 from core.formats.catalog import format_for, formats, one_of
 from core.formats.filesystem.safe_io import errors_of
-from core.formats.filesystem.text import decode, encoding_of, plain_lines
+from core.formats.filesystem.text import decode, encoding_of, line_at, plain_lines
 from core.formats.records import InstanceFormat, Reader
 from core.formats.tables import delimited
 from core.formats.tables.table_file import TableFile, is_workbook
 from core.formats.verify import Verdict
 from core.model.errors import InputError
 from core.model.instance import Instance
-from core.model.messages import Message, joined
+from core.model.messages import Message, joined, quoted
 from core.model.names import name_from_text
 
 # The limit counts characters, so that long names in any script fit. No allowed file has twice as many bytes.
@@ -24,6 +24,7 @@ MAX_INSTANCE_SIZE = 50 * 2**20
 MAX_SCHEDULE_BYTES = 3 * 2**30
 # Nothing at all, or a line of two counts.
 _BENCHMARK_START = re.compile(r"\s*+(\Z|[0-9]++\s++[0-9]++[ \t]*+[\r\n])")
+_JSON_FURTHER_ON = re.compile(r'"format"\s*+:\s*+"dapfsp-')
 
 
 def read_contents(path: Path) -> tuple[Sequence[Instance | Verdict | TableFile], list[str]]:
@@ -81,14 +82,22 @@ def _instances(text: str, name: str, notes: list[str]) -> Sequence[Instance]:
     for reader in _readers():
         if reader.recognises(text):
             notes += [reader.note] if reader.note else []
-            found = reader.read(text, name)
+            found = reader.read(text, name, notes) if reader.adds_notes else reader.read(text, name)
             return [found] if isinstance(found, Instance) else found
+    raise _unknown(text)
+
+
+def _unknown(text: str) -> InputError:
+    start = len(text) - len(text.lstrip())
+    begins, place = quoted(text[start : start + 100].partition("\n")[0].rstrip()), line_at(text, start)
+    if _JSON_FURTHER_ON.search(text):
+        cause = Message('JSON must begin with "{{" and can have no comments; remove {0}', begins)
+        return InputError(cause, place)
     known = [entry for entry in formats(InstanceFormat) if entry.reader or entry.table]
     others = sorted({entry.known_as for entry in known if not entry.benchmark})
-    benchmarks = sorted(entry.known_as for entry in known if entry.benchmark)
-    raise InputError(
-        Message("it is not in a known format: {0}, or {1} text", joined(others), one_of(benchmarks))
-    )
+    benchmarks = sorted({entry.known_as for entry in known if entry.benchmark})
+    cause = Message("it is not in a known format: {0}, or {1} text", joined(others), one_of(benchmarks))
+    return InputError(Message("{0}; none of them begins with {1}", cause, begins), place)
 
 
 def _read_bytes(path: Path) -> bytes:

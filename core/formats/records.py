@@ -18,11 +18,13 @@ class Reader:
     """Reads instances from text, if it `recognises` it. `read` also takes the file's name."""
 
     recognises: Callable[[str], bool]
-    read: Callable[[str, str], Instance | Sequence[Instance]]
+    read: Callable[..., Instance | Sequence[Instance]]
     # What the user is told whenever a file is read so.
     note: str = ""
     # It recognises a heading that no table has, so it is believed even of a file named as a table.
     has_heading: bool = False
+    # `read` takes a third argument: a list, to which it adds its notes on this one file.
+    adds_notes: bool = False
 
 
 @dataclass(frozen=True)

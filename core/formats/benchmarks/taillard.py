@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 
-from core.formats.benchmarks.naderi_ruiz import flow_shop, operation
+from core.formats.benchmarks.flow_shop import flow_shop, operation, read_size
 from core.formats.benchmarks.words import Words
 from core.model.instance import Instance
 from core.model.messages import Message
@@ -33,14 +33,16 @@ def read(text: str, name: str) -> list[Instance]:
     return [flow_shop(times, 1, name_from_text(f"{name} #{k}")) for k, times in enumerate(tables, 1)]
 
 
-def _read_table(words: Words, after: str) -> np.ndarray:
-    words.caption(_HEADING, after)
-    jobs = words.whole(Message("the number of jobs"))
-    machines = words.whole(Message("the number of machines"))
-    words.check_size(jobs, machines, 1)
-    # These are the author's claims about the makespan, and no part of the problem.
+def pass_claims(words: Words) -> None:
+    """These are the author's claims about the makespan, and no part of the problem."""
     for what in (Message("the initial seed"), Message("the upper bound"), Message("the lower bound")):
         words.whole(what)
+
+
+def _read_table(words: Words, after: str) -> np.ndarray:
+    words.caption(_HEADING, after)
+    jobs, machines = read_size(words)
+    pass_claims(words)
     words.caption("processing times", Message("the lower bound"))
     times = np.empty((jobs, machines))
     for machine in range(machines):

@@ -24,10 +24,10 @@ _LONGEST_TIME = 1_000
 class Words:
     """A text, read a word at a time. Errors name the line of the word that was read last."""
 
-    def __init__(self, text: str) -> None:
+    def __init__(self, text: str, start: int = 0, end: int | None = None) -> None:
         self._text = text
-        self._lines = _LINE.finditer(text)
-        self._position = 0
+        self._lines = _LINE.finditer(text, start, len(text) if end is None else end)
+        self._position = start
         self._words: list[str] = []
         self._used = 0
 
@@ -92,6 +92,35 @@ class Words:
                 raise self.error(
                     Message("{0} should be {1} numbers, and the line has {2}", _worded(what), count, found)
                 )
+
+    def expect_line(self, count: int, what: What) -> None:
+        """For the layouts that only their lines tell apart."""
+        if (found := self.left_in_line(what)) != count:
+            raise self.error(
+                Message("{0} should be {1} numbers, and the line has {2}", _worded(what), count, found)
+            )
+
+    def line_of_times(self, count: int, what: What) -> list[float]:
+        self.expect_line(count, what)
+        return [self.time(what) for _ in range(count)]
+
+    def left_in_line(self, what: What) -> int:
+        """How many words there are from the next one to the end of its line."""
+        self.word(what)
+        self._used -= 1
+        return len(self._words) - self._used
+
+    def at_line_end(self) -> bool:
+        return self._used == len(self._words)
+
+    def passes(self, word: str) -> bool:
+        """Pass the next word if it is this one."""
+        found = self.comes(word)
+        self._used += found
+        return found
+
+    def comes(self, word: str) -> bool:
+        return not self.at_end() and self._words[self._used] == word
 
     def at_end(self) -> bool:
         return self._used == len(self._words) and not self._next_line()
