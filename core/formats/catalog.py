@@ -8,6 +8,7 @@ from core.formats import instance_json, schedule_json, verify
 from core.formats.benchmarks import bare_matrix, hatami, naderi_ruiz, or_library, taillard
 from core.formats.exports import model_file, operations_csv, schedule_workbook
 from core.formats.filesystem.safe_io import FilePath
+from core.formats.plant_workbook import layout, writing
 from core.formats.records import (
     ChartFormat,
     Format,
@@ -44,6 +45,7 @@ FORMATS: list[Format] = [
         binary=True,
         also_opens=(".xlsm",),
         writer=InstanceWriter(instance_table.workbook, instance_table.SUPPORT, instance_table.quirks),
+        plant_writer=InstanceWriter(writing.pieces, layout.SUPPORT, worded=True),
     ),
     InstanceFormat(
         Message("CSV table"),
@@ -109,6 +111,7 @@ FORMATS: list[Format] = [
         write=schedule_workbook.pieces,
         support=schedule_workbook.SUPPORT,
         holds=_WITH_INSTANCE,
+        worded=True,
     ),
     ScheduleFormat(
         Message("Operations as CSV"),

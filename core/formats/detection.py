@@ -10,6 +10,7 @@ from core.formats.catalog import format_for, formats, one_of
 from core.formats.filesystem.safe_io import errors_of
 from core.formats.filesystem.text import decode, encoding_of, line_at, plain_lines
 from core.formats.json_text import MAX_BYTES
+from core.formats.plant_workbook import reading as plant_reading
 from core.formats.records import InstanceFormat, Reader
 from core.formats.tables import delimited
 from core.formats.tables.table_file import TableFile, is_workbook
@@ -33,7 +34,7 @@ def read_contents(path: Path) -> tuple[Sequence[Instance | Verdict | TableFile],
         data, name = _read_bytes(path), name_from_text(path.stem)
         named_as_table = _is_named_as_text_table(path)
         if is_workbook(data):
-            return [TableFile(data, name)], []
+            return _workbook(data, name)
         try:
             decoded = decode(data)
         except InputError:
@@ -53,6 +54,16 @@ def read_contents(path: Path) -> tuple[Sequence[Instance | Verdict | TableFile],
         del data
         text = plain_lines(text)
         return _instances(text, name, notes), notes
+
+
+def _workbook(data: bytes, name: str) -> tuple[Sequence[Instance | TableFile], list[str]]:
+    from core.formats.tables.xlsx.workbook import Workbook  # openpyxl is slow to import.
+
+    table, workbook = TableFile(data, name), Workbook(data)
+    notes: list[str] = []
+    if plant_reading.recognises(workbook):
+        return [plant_reading.read(workbook, notes)], notes
+    return [table], notes
 
 
 def _is_table(text: str, named_as_table: bool) -> bool:

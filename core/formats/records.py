@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from core.model.instance import Instance
 from core.model.messages import Message
 from core.model.objectives import Objective
-from core.model.result import Result
 from core.model.support import Support
 
 # A file's content, piece by piece. Text is written as UTF-8.
@@ -29,11 +28,15 @@ class Reader:
 
 @dataclass(frozen=True)
 class InstanceWriter:
-    """`quirks` lists what else would not come back, beside the features that `support` lacks."""
+    """`quirks` lists what else would not come back, beside the features that `support` lacks.
 
-    write: Callable[[Instance], Pieces]
+    If it is `worded`, the file is for people, and `write` also takes the `Wording` of their language.
+    """
+
+    write: Callable[..., Pieces]
     support: Support
     quirks: Callable[[Instance], Iterable[Message]] = lambda _: ()
+    worded: bool = False
 
 
 @dataclass(frozen=True)
@@ -54,6 +57,8 @@ class InstanceFormat(Format):
     known_as: str
     reader: Reader | None = None
     writer: InstanceWriter | None = None
+    # It takes the writer's place for an instance that is no classic shop.
+    plant_writer: InstanceWriter | None = None
     table: bool = False
     binary: bool = False
     benchmark: bool = False
@@ -64,10 +69,12 @@ class InstanceFormat(Format):
 class ScheduleFormat(Format):
     """`holds` says what was saved. An `export` is for people or other programs: it opens as no schedule."""
 
-    write: Callable[[Result], Pieces]
+    write: Callable[..., Pieces]
     support: Support
     holds: Message
     export: bool = True
+    # As for an InstanceWriter.
+    worded: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)

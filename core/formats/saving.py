@@ -14,7 +14,10 @@ from core.formats.catalog import (
     writable_instances,
 )
 from core.formats.filesystem.safe_io import FilePath, check_can_write, errors_of, write_file
+from core.formats.plant_workbook import writing
+from core.formats.plant_workbook.template import template
 from core.formats.records import ChartFormat, InstanceWriter, ModelFormat, ScheduleFormat
+from core.formats.tables.sheets import Wording
 from core.model.errors import InputError
 from core.model.instance import Instance
 from core.model.messages import Message, joined
@@ -26,20 +29,31 @@ from core.model.schedule import Schedule
 
 def save_instance(instance: Instance, path: FilePath) -> None:
     """Save in the format that the extension names."""
+    save_instance_in(str, instance, path)
+
+
+def save_instance_in(wording: Wording, instance: Instance, path: FilePath) -> None:
+    """The same, with a plant's workbook in another language."""
     check_holds(instance, path)
-    write_file(Path(path), _instance_writer(path).write(instance))
+    writer = _instance_writer(instance, path)
+    write_file(Path(path), writer.write(instance, wording) if writer.worded else writer.write(instance))
+
+
+def save_template(path: FilePath, wording: Wording = str) -> None:
+    """A workbook to fill in, with every sheet and column of a plant."""
+    write_file(Path(path), writing.pieces(template(), wording, template=True))
 
 
 def check_holds(instance: Instance, path: FilePath) -> None:
     """Refuse an instance that would come back from that path's format as another problem."""
-    support = _instance_writer(path).support
+    support = _instance_writer(instance, path).support
     with errors_of(Path(path), "written"):
         support.check_holds(instance, _a_file(path))
 
 
 def losses(instance: Instance, path: FilePath) -> list[Message]:
     """What that path's format cannot hold, such as "job names"."""
-    writer, left_out = _instance_writer(path), []
+    writer, left_out = _instance_writer(instance, path), []
     for field in writer.support.left_out(instance):
         # A file that holds no name gives the instance its own.
         if field is not Instance.name or instance.name != name_from_text(Path(path).stem):
@@ -53,9 +67,9 @@ def save_schedule(result: Result | Schedule, path: FilePath) -> None:
     _write_schedule(entry, Result(result) if isinstance(result, Schedule) else result, path)
 
 
-def export_schedule(result: Result, path: FilePath) -> None:
+def export_schedule(result: Result, path: FilePath, wording: Wording = str) -> None:
     """Save in any format for schedules, including those that do not open again as one."""
-    _write_schedule(_schedule_format(path), result, path)
+    _write_schedule(_schedule_format(path), result, path, wording)
 
 
 def check_can_export(path: FilePath) -> None:
@@ -84,12 +98,12 @@ def with_chart_hint(cause: Message, path: FilePath) -> Message:
     return cause
 
 
-def _write_schedule(entry: ScheduleFormat, result: Result, path: FilePath) -> None:
+def _write_schedule(entry: ScheduleFormat, result: Result, path: FilePath, wording: Wording = str) -> None:
     with errors_of(Path(path), "written"):
         if entry.export:
             entry.support.check_holds(result.schedule.instance, _a_file(path))
         entry.support.check(result.schedule.instance, result.objective, _a_file(path))
-    write_file(Path(path), entry.write(result))
+    write_file(Path(path), entry.write(result, wording) if entry.worded else entry.write(result))
 
 
 def _schedule_format(path: FilePath) -> ScheduleFormat:
@@ -99,8 +113,9 @@ def _schedule_format(path: FilePath) -> ScheduleFormat:
     raise InputError(with_chart_hint(cause, path), os.fspath(path))
 
 
-def _instance_writer(path: FilePath) -> InstanceWriter:
-    writer = _chosen(writable_instances(), path, Message("an instance")).writer
+def _instance_writer(instance: Instance, path: FilePath) -> InstanceWriter:
+    entry = _chosen(writable_instances(), path, Message("an instance"))
+    writer = entry.plant_writer if entry.plant_writer and instance.is_plant else entry.writer
     assert writer
     return writer
 

@@ -130,6 +130,11 @@ class Instance:
         """The optional fields that it uses: those that differ from their defaults."""
         return tuple(field for field in FIELDS if field.role is not Role.DATA and self.uses(field))
 
+    @property
+    def is_plant(self) -> bool:
+        """Whether it uses anything that the classic shop lacks."""
+        return any(field.version > 1 for field in self.features)
+
     def uses(self, field: Field[Any]) -> bool:
         if isinstance(field.values, Names):
             return not equal(field.of(self), self._defaults(field))

@@ -90,7 +90,7 @@ class ExportActions(QObject):
     def export_schedule(self) -> None:
         if result := self._result():
             kinds = schedule_formats(export=True)
-            save = partial(self._write, partial(export_schedule, result))
+            save = partial(self._write, partial(export_schedule, result, wording=core_text))
             self._export(self.tr("Export the Schedule"), "-schedule.xlsx", kinds, save)
 
     def export_gantt(self) -> None:

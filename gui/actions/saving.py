@@ -10,8 +10,7 @@ from PySide6.QtGui import QKeySequence
 
 from core.formats.catalog import format_for, schedule_formats, writable_instances
 from core.formats.filesystem.safe_io import same_file
-from core.formats.saving import check_holds, losses, save_instance, save_schedule
-from core.formats.tables.instance_table import template
+from core.formats.saving import check_holds, losses, save_instance_in, save_schedule, save_template
 from core.model.errors import InputError
 from core.model.messages import Message, joined
 from core.model.result import Result
@@ -90,7 +89,7 @@ class SaveActions(QObject):
         if (lost := losses(instance, path)) and (answer := self._ask_about(lost, path)) is not Answer.DISCARD:
             return answer is Answer.ACCEPT and self.save_instance_as()
         own_file = document.path is not None and same_file(document.path, path)
-        if not self._write(path, partial(save_instance, instance, path)):
+        if not self._write(path, partial(save_instance_in, core_text, instance, path)):
             return False
         if own_file or not (lost or document.result):
             self._written = path
@@ -104,7 +103,7 @@ class SaveActions(QObject):
         suggestion = self.folder() / self.tr("template.xlsx")
         suffixes = filters_of(entry for entry in writable_instances() if entry.suffix == suggestion.suffix)
         path = dialogs.choose_file_to_save(self._shell, self.tr("Save Template"), suggestion, suffixes)
-        if path is None or not self._write(path, partial(save_instance, template(), path)):
+        if path is None or not self._write(path, partial(save_template, path, core_text)):
             return False
         text = self.tr("Saved {0}. Write your jobs over its examples, then open it here.")
         self._shell.say(text.format(path.name))
@@ -177,7 +176,7 @@ class SaveActions(QObject):
         if isinstance(content, Result):
             written = self._write(path, partial(save_schedule, content, path))
         else:
-            written = self._write(path, partial(save_instance, content, path))
+            written = self._write(path, partial(save_instance_in, core_text, content, path))
         if written:
             self._document.mark_saved(path, content)
         return written

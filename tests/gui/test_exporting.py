@@ -2,15 +2,20 @@ import re
 import threading
 
 import pytest
+from openpyxl import load_workbook
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QGuiApplication, QPageRanges
 from PySide6.QtWidgets import QProgressDialog
 
+from core import load_instance
+from core.formats.plant_workbook.template import template
 from core.model.result import Result, Run
+from core.solvers.rule_of_thumb import rule_of_thumb
 from gui.charts.export import printing
 from gui.charts.export.page import ExportPage
 from gui.look.theme import apply_theme
 from gui.widgets.waiting import WaitDialog
+from tests.filled import FULL
 from tests.gui.charts.schedules import dealt_schedule
 
 NEED_SCHEDULE = ("export_schedule", "export_gantt", "copy_gantt", "print")
@@ -139,3 +144,13 @@ def test_printing_that_fails_or_is_cancelled_leaves_the_old_file(
     print_to(path)
     assert solved.statusBar().currentMessage() == "Printing was cancelled"
     assert path.read_text() == "old"
+
+
+@pytest.mark.parametrize("instance", [FULL, template()], ids=["plant", "classic"])
+def test_a_workbook_is_in_the_windows_language_and_opens_again(chinese, window, user, tmp_path, instance):
+    window.document.load(Result(rule_of_thumb(instance)))
+    user.paths.append(path := tmp_path / "plan.xlsx")
+    window.command("export_schedule").trigger()
+    book = load_workbook(path)
+    assert {"产品", "开始"} <= {cell.value for cell in book["装配"][2]}
+    assert load_instance(path).same_problem(instance)

@@ -3,7 +3,7 @@ from PySide6.QtCore import Qt
 
 from core import load_instance
 from core.editing import edits
-from core.formats.tables.instance_table import template
+from core.formats.plant_workbook.template import template
 from gui.importing.dialog import ImportDialog
 from tests.core.formats.tables.saved import CLEAN, GEARS, gears_book, packed
 
@@ -104,4 +104,4 @@ def test_a_sheet_is_chosen_and_save_leaves_the_workbook_alone(window, importing,
 def test_the_template_is_a_table_that_opens(window, user, tmp_path):
     user.paths.append(tmp_path / "plan.xlsx")
     window.command("template").trigger()
-    assert load_instance(tmp_path / "plan.xlsx") == template().replace(name="plan")
+    assert load_instance(tmp_path / "plan.xlsx") == template()

@@ -14,6 +14,7 @@ from core.model.schedule import Schedule, Solution
 from core.solvers.rule_of_thumb import rule_of_thumb
 from gui.main_window import MainWindow
 from gui.widgets.dialogs import Answer
+from tests.filled import FULL
 from tests.paths import SAMPLES
 
 SHOP = random_instance(6, 2, 2, 3, 1)
@@ -168,3 +169,16 @@ def test_the_example_is_for_the_first_start_only(user, start_again):
 def test_older_settings_start_with_their_most_recent_file(user, start_again):
     QSettings().setValue("files/recent", [str(SAMPLES / "instance-v1.json")])
     assert start_again().document.path == SAMPLES / "instance-v1.json"
+
+
+def test_a_plant_goes_to_a_workbook_and_back_but_not_to_a_csv(window, user, tmp_path):
+    window.document.load(FULL)
+    user.paths += [tmp_path / "plant.csv", tmp_path / "plant.xlsx"]
+    window.command("save_instance").trigger()
+    assert "changeovers, downtime" in user.errors.pop()
+    window.command("save_instance").trigger()
+    assert ([path.name for path in tmp_path.glob("plant.*")], user.questions) == (["plant.xlsx"], [])
+    window.document.load(random_instance(4, 2, 2, 2, seed=1))
+    user.paths.append(tmp_path / "plant.xlsx")
+    window.command("open").trigger()
+    assert window.document.instance == FULL

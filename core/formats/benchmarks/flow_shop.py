@@ -82,7 +82,9 @@ def _due_dates(words: Words, jobs: int, _machines: int, notes: list[str]) -> Fie
 def _releases_and_due_dates(words: Words, jobs: int, _machines: int, notes: list[str]) -> Fields:
     releases, due, weights = [], [], []
     for job in range(jobs):
-        what = Message("job {0} of {1} (release, due date, and weights of earliness and tardiness)", job + 1, jobs)
+        what = Message(
+            "job {0} of {1} (release, due date, and weights of earliness and tardiness)", job + 1, jobs
+        )
         words.expect_line(4, what)
         releases.append(None if words.passes(_NONE) else words.time(what))
         due.append(None if words.passes(_NONE) else words.time(what))
@@ -91,7 +93,9 @@ def _releases_and_due_dates(words: Words, jobs: int, _machines: int, notes: list
         weights.append(1 if words.passes(_NONE) else words.whole(Message("the weight of job {0}", job + 1)))
         if weights[-1] > MAX_WEIGHT:
             raise words.error(Message("a weight can be at most {0:,}", MAX_WEIGHT))
-    notes.append(Message('The lines after "Reldue" give each job\'s release, due date and weight; -1 is none.'))
+    notes.append(
+        Message('The lines after "Reldue" give each job\'s release, due date and weight; -1 is none.')
+    )
     return {"releases": releases, "due": due, "weights": weights}
 
 
@@ -109,7 +113,7 @@ def _changeovers(words: Words, jobs: int, machines: int, notes: list[str]) -> Fi
             )
     notes.append(
         Message(
-            'The matrices after "SSD" are changeovers, from the row\'s job to the column\'s. Each job is its '
+            "The matrices after \"SSD\" are changeovers, from the row's job to the column's. Each job is its "
             "own family, and a machine's first job needs no changeover."
         )
     )

@@ -33,7 +33,12 @@ def layout_of(text: str) -> Layout | None:
         # Half of a file of pairs has as many numbers as a matrix.
         cut_off = machines > 1 and _are_pairs(first, machines) and _are_pairs(second, machines)
         return Layout.PAIRS if cut_off else Layout.MATRIX
-    if not beside and len(first) == 1 and (second[:1] == ["0"] or min(jobs, machines) > 1) and count != 2 * jobs * machines:
+    if (
+        not beside
+        and len(first) == 1
+        and (second[:1] == ["0"] or min(jobs, machines) > 1)
+        and count != 2 * jobs * machines
+    ):
         return Layout.FACTORIES_AND_PAIRS
     if count == 2 * jobs * machines and len(first) not in (jobs, machines):
         return Layout.PAIRS

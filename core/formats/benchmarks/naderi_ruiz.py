@@ -10,7 +10,9 @@ NOTE = Message(
     "Read as a Naderi-Ruiz flow shop: each job is its own product with no assembly time. "
     "If you expected assembly times, the file may have been cut off."
 )
-_NOTE_IF_WHOLE = Message("Read as a Naderi-Ruiz flow shop: each job is its own product with no assembly time.")
+_NOTE_IF_WHOLE = Message(
+    "Read as a Naderi-Ruiz flow shop: each job is its own product with no assembly time."
+)
 
 
 def recognises(text: str) -> bool:

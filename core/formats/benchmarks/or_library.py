@@ -27,7 +27,9 @@ _DESCRIBED = re.compile(r"\s*+[^\s0-9+-][^\n]*+\n")
 
 def recognises(text: str) -> bool:
     described = _DESCRIBED.match(text)
-    return layout_of(text[described.end() :] if described else text) is Layout.PAIRS or bool(_NAME.search(text))
+    return layout_of(text[described.end() :] if described else text) is Layout.PAIRS or bool(
+        _NAME.search(text)
+    )
 
 
 def read(text: str, name: str, notes: list[str]) -> list[Instance]:
@@ -40,7 +42,9 @@ def read(text: str, name: str, notes: list[str]) -> list[Instance]:
     for heading, end in zip(headings, [*(each.start() for each in headings[1:]), len(text)], strict=True):
         size = _SIZE.search(text, heading.end(), end)
         if size is None:
-            cause = Message("a line with the numbers of jobs and machines should follow {0}", quoted(heading[1]))
+            cause = Message(
+                "a line with the numbers of jobs and machines should follow {0}", quoted(heading[1])
+            )
             raise InputError(cause, line_at(text, heading.start()))
         rule = _RULE.search(text, size.end(), end)
         words = Words(text, size.start(), rule.start() if rule else end)

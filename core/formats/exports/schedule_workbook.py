@@ -1,156 +1,212 @@
 """A schedule as a workbook to hand out: a summary, dispatch lists, the assembly plan and the instance."""
 
 import math
-from collections.abc import Iterator
-from decimal import Decimal
+from collections.abc import Iterable, Iterator, Sequence
+from datetime import datetime
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
+from core.formats.exports import summary
+from core.formats.exports.columns import HEADINGS, Column, Figures, is_planned_as_classic, table
+from core.formats.plant_workbook import layout, writing
 from core.formats.tables import instance_table
-from core.formats.tables.sheets import Row, Value, add_sheet, new_workbook, workbook_bytes
-from core.model.instance import NAMES, Instance, jobs_by_product
-from core.model.names import name_from_text
-from core.model.objectives import Objective, objectives_shown
+from core.formats.tables.sheets import Row, Wording, add_sheet, new_workbook, workbook_bytes
+from core.model.errors import InputError
+from core.model.fields import Numbers
+from core.model.instance import Instance, jobs_by_product
+from core.model.messages import Message, joined
+from core.model.objectives import Objective
 from core.model.result import Result
-from core.model.schedule import Schedule
 from core.model.support import Support
-from core.model.times import Time, from_ticks
 
-SUPPORT = Support((*NAMES.values(), Instance.name, Instance.time_unit), tuple(Objective))
+SUPPORT = Support(layout.SUPPORT.features, tuple(Objective))
 
-_SPREADSHEET_DIGITS = 15
 # In characters. A wider table is not shrunk any further, but goes on to another page.
 _PAGE_WIDTH = 165
+_PLANT_PAGE_WIDTH = 230
 _MOST_FACTORIES_NAMED = 6
+_NUMBER, _JOB, _PRODUCT = Message("No."), Message("Job"), Message("Product")
+_START, _END, _DURATION = Message("Start"), Message("End"), Message("Duration")
 
 
-def pieces(result: Result) -> Iterator[bytes]:
+def pieces(result: Result, wording: Wording = str) -> Iterator[bytes]:
     """The workbook, made only once the file is known to be writable."""
-    yield write(result)
+    yield _Writer(result, wording).write()
 
 
-def write(result: Result) -> bytes:
-    schedule = result.schedule
-    instance = schedule.instance
-    workbook = new_workbook()
+class _Writer:
+    def __init__(self, result: Result, wording: Wording) -> None:
+        self._result, self._wording, self._workbook = result, wording, new_workbook()
+        self._schedule, self._instance = result.schedule, result.schedule.instance
+        self._classic = is_planned_as_classic(result.schedule)
+        self._figures = Figures(result.schedule, for_workbook=True)
+        self._product_labels, self._job_labels = self._figures.labels(map(wording, HEADINGS))
+        self._order = np.array(result.schedule.solution.product_order)
+        self._made = datetime.now().isoformat(" ", "minutes")
 
-    def add(title: str, header: list[str], rows: Iterator[Row], subject: str, repeated: str = "") -> None:
-        heading = f"{subject}  ·  {instance.name}" if instance.name and subject else subject
-        if instance.time_unit and subject:
-            heading += f"  ·  Times in {instance.time_unit}"
-        add_sheet(workbook, title, header, rows, heading=heading)
+    def write(self) -> bytes:
+        instance, wording = self._instance, self._wording
+        rows = list(summary.rows(self._result, self._figures))
+        try:
+            plant = writing.tables(instance, wording) if instance.is_plant else []
+        except InputError as error:
+            plant = []
+            rows += [[], [Message("The instance is left out"), None, error.cause]]
+        self._add(Message("Summary"), Message("Schedule"), summary.HEADER, rows)
+        if instance.uses(Instance.due):
+            self._add(
+                Message("Orders"),
+                Message("Orders, the most overdue first"),
+                *table(self._orders()),
+                repeated="A",
+            )
+        for factory in range(instance.factories):
+            self._add_dispatch_list(factory)
+        self._add_assembly_lists()
+        if instance.is_plant:
+            writing.add_tables(self._workbook, plant, wording)
+        else:
+            add_sheet(self._workbook, instance_table.SHEET, *instance_table.instance_rows(instance, wording))
+            _spread_over_pages(self._workbook.worksheets[-1], "AB", _PAGE_WIDTH)
+        return workbook_bytes(self._workbook)
+
+    def _add(
+        self, title: str, subject: str, header: Sequence[str], rows: Iterable[Row], repeated: str = ""
+    ) -> None:
+        instance, unit = self._instance, self._instance.time_unit
+        parts = [subject, instance.name]
+        if unit:
+            parts.append(
+                Message("Durations in {0}", unit) if instance.start else Message("Times in {0}", unit)
+            )
+        if not self._classic:
+            parts.append(Message("Exported {0}", self._made))
+        heading = joined(filter(None, parts), "  ·  ")
+        add_sheet(
+            self._workbook, title, header, rows, heading=heading, seconds=unit == "s", wording=self._wording
+        )
         if repeated:
-            _spread_over_pages(workbook.worksheets[-1], repeated)
+            width = _PAGE_WIDTH if self._classic else _PLANT_PAGE_WIDTH
+            _spread_over_pages(self._workbook.worksheets[-1], repeated, width)
 
-    add("Summary", ["Figure", "Value", "Note"], _summary(result), "Schedule")
-    times = [f"{machine} {event}" for machine in instance.machine_names for event in ("start", "end")]
-    for factory, name in enumerate(instance.factory_names):
+    def _add_dispatch_list(self, factory: int) -> None:
+        name = self._instance.factory_names[factory]
+        line = np.array(self._schedule.solution.factories[factory], np.int64)
         # With this prefix, no factory's name can take another sheet's.
-        title, rows = f"Dispatch {name}", _dispatch_list(schedule, factory)
-        add(title, ["No.", "Job", "Product", *times], rows, f"Dispatch list for {name}", "ABC")
-    header = ["No.", "Product", "Jobs", "Jobs ready", "Start", "End", "Duration", "Last job", "Factories"]
-    add("Assembly", header, _assembly_plan(schedule), "Assembly plan")
-    add(instance_table.SHEET, *instance_table.instance_rows(instance), subject="", repeated="AB")
-    return workbook_bytes(workbook)
+        titles = Message("Dispatch {0}", name), Message("Dispatch list for {0}", name)
+        if self._classic:
+            self._add(*titles, *table(self._by_job(line)), repeated="ABC")
+            return
+        visits = ~self._instance.skips[line].T
+        self._add(*titles, *table(self._by_machine(factory, line, visits)), repeated="ABC")
+        _break_pages(self._workbook.worksheets[-1], np.unique(visits.sum(axis=1).cumsum())[:-1])
 
+    def _by_job(self, line: Numbers) -> list[Column]:
+        schedule = self._schedule
+        columns = [Column(_NUMBER, range(1, len(line) + 1)), *self._names_of(line)]
+        for machine, name in enumerate(self._instance.machine_names):
+            columns.append(self._figures.times(Message("{0} start", name), schedule.start[line, machine]))
+            columns.append(self._figures.times(Message("{0} end", name), schedule.end[line, machine]))
+        return columns
 
-def _summary(result: Result) -> Iterator[Row]:
-    schedule, run = result.schedule, result.run
-    instance = schedule.instance
-    for objective in objectives_shown(instance, result.objective):
-        aim = " It was minimised." if objective is result.objective else ""
-        yield [str(objective.label), _exact(schedule.value(objective)), objective.definition.meaning + aim]
-    if result.lower_bound is not None:
-        gap = result.gap_percent
-        quality = f"at most {gap}% above optimal" if gap else "optimal"
-        yield [
-            "Lower bound",
-            _exact(result.lower_bound),
-            None if gap is None else f"The schedule is {quality}.",
-        ]
-    yield from _frozen_rows(result)
-    yield []
-    yield ["Products", instance.products]
-    yield ["Jobs", instance.jobs]
-    yield ["Factories", instance.factories]
-    yield ["Machines in each factory", instance.machines]
-    if instance.time_unit:
-        yield ["Time unit", instance.time_unit]
-    yield []
-    for name, line in zip(instance.factory_names, schedule.solution.factories, strict=True):
-        jobs = list(line)
-        end = int(schedule.end[jobs].max(initial=0))
-        busy = int(schedule.work[jobs].sum()) / (end * instance.machines or 1)
-        note = f"Jobs: {len(jobs):,}. Until then, its machines work {busy:.0%} of the time."
-        yield [f"{name} finishes at", _time(schedule, end), note if jobs else "It has no jobs."]
-    if run:
-        yield []
-        yield [
-            "Seconds of search",
-            round(run.seconds, 2),
-            f"Algorithm {name_from_text(run.algorithm)}, seed {run.seed}.",
-        ]
-        yield ["Iterations", run.iterations, run.ending and f"End of the run: {run.ending}."]
-
-
-def _frozen_rows(result: Result) -> Iterator[Row]:
-    if not result.frozen:
-        return
-    yield [
-        "Frozen products",
-        result.frozen,
-        "The first in the assembly plan. A search leaves them as they are.",
-    ]
-    if result.frozen_bound is not None:
-        gap = result.frozen_gap_percent
-        quality = f"at most {gap}% above the best" if gap else "the best"
-        note = None if gap is None else f"The schedule is {quality} that keeps the frozen work."
-        yield ["Bound with frozen work", _exact(result.frozen_bound), note]
-
-
-def _dispatch_list(schedule: Schedule, factory: int) -> Iterator[Row]:
-    instance = schedule.instance
-    for number, job in enumerate(schedule.solution.factories[factory], 1):
-        ticks = np.column_stack([schedule.start[job], schedule.end[job]]).ravel().tolist()
-        product = instance.product_names[instance.product_of[job]]
-        yield [number, instance.job_names[job], product, *(_time(schedule, each) for each in ticks)]
-
-
-def _assembly_plan(schedule: Schedule) -> Iterator[Row]:
-    instance = schedule.instance
-    members = jobs_by_product(instance)
-    columns = schedule.ready, schedule.assembly_start, schedule.assembly_end, instance.assembly_ticks
-    for number, product in enumerate(schedule.solution.product_order, 1):
-        jobs = members[product]
-        sources = [instance.factory_names[k] for k in sorted(set(schedule.factory_of[jobs].tolist()))]
-        if len(sources) > _MOST_FACTORIES_NAMED:
-            sources[_MOST_FACTORIES_NAMED - 1 :] = [f"and {len(sources) - _MOST_FACTORIES_NAMED + 1} more"]
-        yield [
-            number,
-            instance.product_names[product],
-            len(jobs),
-            *(_time(schedule, int(column[product])) for column in columns),
-            instance.job_names[schedule.last_job[product]],
-            ", ".join(sources),
+    def _by_machine(self, factory: int, line: Numbers, visits: NDArray[np.bool_]) -> list[Column]:
+        """An operation of a plant has too much to say for a job's to fit in one row."""
+        schedule, instance, figures = self._schedule, self._instance, self._figures
+        machines, turns = np.nonzero(visits)
+        jobs = line[turns]
+        start, end, work = (each[jobs, machines] for each in (schedule.start, schedule.end, schedule.work))
+        return [
+            Column(Message("Machine"), instance.machine_names).of(machines),
+            Column(_NUMBER, visits.cumsum(axis=1)[machines, turns].tolist()),
+            *self._names_of(jobs),
+            *(column.of(jobs) for column in figures.about_jobs()),
+            *figures.changeovers(factory, jobs, machines)[:2],
+            *(figures.moments(_START, start), figures.moments(_END, end), figures.times(_DURATION, work)),
+            *figures.pauses(start, end, work),
+            *figures.progress(start, end),
+            *figures.arrivals(jobs, machines),
+            *(column.of(instance.product_of[jobs]) for column in figures.due() + self._product_labels),
+            *(column.of(jobs) for column in self._job_labels),
         ]
 
+    def _names_of(self, jobs: Numbers) -> list[Column]:
+        instance = self._instance
+        products = Column(_PRODUCT, instance.product_names).of(instance.product_of[jobs])
+        return [Column(_JOB, instance.job_names).of(jobs), products]
 
-def _time(schedule: Schedule, ticks: int) -> Value:
-    time = from_ticks(ticks, schedule.instance.scale)
-    return time if ticks < 10**_SPREADSHEET_DIGITS else _exact(time)
+    def _add_assembly_lists(self) -> None:
+        stations, order, columns = self._instance.stations, self._order, self._assembly_plan()
+        station_of = self._schedule.station_of
+
+        def add(title: str, subject: str, products: Numbers, shown: list[Column]) -> None:
+            numbered = [Column(_NUMBER, range(1, len(products) + 1)), *(each.of(products) for each in shown)]
+            self._add(title, subject, *table(numbered), repeated="" if self._classic else "AB")
+
+        where = [Column(Message("Station"), (station_of + 1).tolist())] * (stations > 1)
+        add(Message("Assembly"), Message("Assembly plan"), order, [columns[0], *where, *columns[1:]])
+        for number in range(1, stations + 1) if stations > 1 else ():
+            titles = Message("Station {0}", number), Message("Dispatch list for assembly station {0}", number)
+            add(*titles, order[station_of[order] == number - 1], columns)
+
+    def _assembly_plan(self) -> list[Column]:
+        schedule, instance, figures = self._schedule, self._instance, self._figures
+        members = jobs_by_product(instance)
+        start, end, work = schedule.assembly_start, schedule.assembly_end, instance.assembly_ticks
+        return [
+            Column(_PRODUCT, instance.product_names),
+            *figures.about_products(),
+            Column(Message("Jobs"), list(map(len, members))),
+            figures.moments(Message("Jobs ready"), schedule.ready),
+            *(figures.moments(_START, start), figures.moments(_END, end), figures.times(_DURATION, work)),
+            *figures.pauses(start, end, work),
+            *figures.progress(start, end),
+            *figures.due(),
+            *figures.lateness()[:1],
+            Column(Message("Last job"), instance.job_names).of(schedule.last_job),
+            Column(Message("Factories"), list(map(self._sources, members))),
+            *self._product_labels,
+        ]
+
+    def _sources(self, jobs: list[int]) -> str:
+        names = [
+            self._instance.factory_names[k] for k in sorted(set(self._schedule.factory_of[jobs].tolist()))
+        ]
+        if len(names) > _MOST_FACTORIES_NAMED:
+            names[_MOST_FACTORIES_NAMED - 1 :] = [
+                Message("and {0:,} more", len(names) - _MOST_FACTORIES_NAMED + 1)
+            ]
+        return joined(names)
+
+    def _orders(self) -> list[Column]:
+        schedule, instance, figures = self._schedule, self._instance, self._figures
+        columns = [
+            Column(_PRODUCT, instance.product_names),
+            *self._product_labels,
+            *figures.about_products(),
+            *[Column(Message("Weight"), instance.weights.tolist())] * instance.uses(Instance.weights),
+            *figures.due(),
+            figures.moments(Message("Finished"), schedule.assembly_end),
+            *figures.lateness(),
+        ]
+        order = np.argsort(instance.rules.due - schedule.assembly_end, kind="stable")
+        return [column.of(order) for column in columns]
 
 
-def _exact(time: Time) -> Value:
-    """As text, where a spreadsheet would round the number."""
-    return time if len(Decimal(time).as_tuple().digits) <= _SPREADSHEET_DIGITS else str(time)
+def _break_pages(sheet: Any, after: Numbers) -> None:
+    """Start a page after each of these numbers of rows, which follow the heading and the header."""
+    from openpyxl.worksheet.pagebreak import Break
+
+    for rows in after[after > 0].tolist():
+        sheet.row_breaks.append(Break(id=rows + 2))
 
 
-def _spread_over_pages(sheet: Any, repeated: str) -> None:
+def _spread_over_pages(sheet: Any, repeated: str, page: int) -> None:
     """Print a wide table over several pages across, each starting with the `repeated` columns."""
     widths = {letter: column.width for letter, column in sheet.column_dimensions.items()}
     names = sum(widths[letter] for letter in repeated)
-    pages = math.ceil((sum(widths.values()) - names) / max(_PAGE_WIDTH - names, _PAGE_WIDTH / 2))
+    pages = math.ceil((sum(widths.values()) - names) / max(page - names, page / 2))
     if pages > 1:
         sheet.page_setup.fitToWidth = pages
         sheet.print_title_cols = f"{repeated[0]}:{repeated[-1]}"

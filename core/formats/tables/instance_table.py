@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from core.formats.tables import vocabulary
 from core.formats.tables.reading import product_order
-from core.formats.tables.sheets import Row, Value, add_sheet, new_workbook, workbook_bytes, write_csv
+from core.formats.tables.sheets import Row, Value, Wording, add_sheet, new_workbook, workbook_bytes, write_csv
 from core.formats.tables.vocabulary import EXACT
 from core.model.instance import Instance
 from core.model.messages import Message
@@ -17,9 +17,19 @@ SHEET = "Instance"
 SUPPORT = Support((Instance.job_names, Instance.product_names, Instance.machine_names))
 
 
-def instance_rows(instance: Instance) -> tuple[list[str], Iterator[Row]]:
+def instance_rows(instance: Instance, wording: Wording = str) -> tuple[list[str], Iterator[Row]]:
     """The header and the rows, for `write_csv` or `add_sheet`."""
-    return ["Job", "Product", *_machine_headers(instance), "Assembly", "Factories"], _rows(instance)
+
+    def known(word: Message) -> str:
+        """Translated only where the reader knows the translation."""
+        return (
+            wording(word)
+            if vocabulary.role_named(wording(word)) == vocabulary.role_named(word)
+            else str(word)
+        )
+
+    before, after = (Message("Job"), Message("Product")), (Message("Assembly"), Message("Factories"))
+    return [*map(known, before), *_machine_headers(instance), *map(known, after)], _rows(instance)
 
 
 def csv_text(instance: Instance) -> Iterator[str]:
@@ -42,19 +52,6 @@ def quirks(instance: Instance) -> list[Message]:
     names = [instance.product_names[product] for product in dict.fromkeys(instance.product_of.tolist())]
     kept = tuple(names[k] for k in product_order(names)) == instance.product_names
     return [] if kept else [Message("the order of the products")]
-
-
-def template() -> Instance:
-    """A small instance for people to write over."""
-    return Instance(
-        [[12.0, 30.0, 8.0], [6.0, 22.5, 0.0], [9.0, 17.0, 11.0], [4.0, 10.0, 5.0]],
-        [0, 0, 1, 1],
-        [25, 15],
-        2,
-        job_names=["Housing", "Shaft", "Frame", "Drum"],
-        product_names=["Gearbox", "Winch"],
-        machine_names=["Saw", "Mill", "Drill"],
-    )
 
 
 def _rows(instance: Instance) -> Iterator[Row]:

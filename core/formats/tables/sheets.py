@@ -3,16 +3,24 @@
 import csv
 import io
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from datetime import date, datetime, time
 from decimal import Decimal
 from typing import TYPE_CHECKING, Any
 from unicodedata import east_asian_width
 
+from core.model.messages import Message
+
 if TYPE_CHECKING:
     from openpyxl import Workbook
 
-Value = str | int | float | Decimal | None
+Value = str | int | float | Decimal | date | time | None
 Row = Sequence[Value]
+# Puts a Message into the reader's language. `str` leaves it in English.
+Wording = Callable[[str], str]
+
+# An earlier date is written as text. Spreadsheets disagree on 1900, and take small numbers for such dates.
+FIRST_YEAR = 1950
 
 # A spreadsheet would run CSV text that starts so. Apostrophes count too, so that the guard can be undone.
 _FORMULA = re.compile(r"'*[=+\-@]")
@@ -56,21 +64,40 @@ def workbook_bytes(workbook: "Workbook") -> bytes:
 
 
 def add_sheet(
-    workbook: "Workbook", title: str, header: Sequence[str], rows: Iterable[Row], *, heading: str = ""
+    workbook: "Workbook",
+    title: str,
+    header: Sequence[str],
+    rows: Iterable[Row],
+    *,
+    heading: str = "",
+    help: Sequence[str] = (),
+    seconds: bool = False,
+    wording: Wording = str,
 ) -> None:
     """Add a table that prints one page wide, with its header frozen and repeated on every page.
 
-    The sheet is named `title`, or the nearest name that Excel allows. `heading` is a line above the header.
+    The sheet is named `title`, or the nearest name that Excel allows. `heading` is a line above the header,
+    and `help` several small ones. Clock times show their `seconds`, or else end with the minutes.
     """
     from openpyxl.cell import WriteOnlyCell
     from openpyxl.styles import Alignment, Font, PatternFill
 
-    sheet = workbook.create_sheet(_sheet_name(title, workbook.sheetnames))
-    rest = iter(rows)
+    def worded(row: Row) -> Row:
+        return [wording(value) if isinstance(value, Message) else value for value in row]
+
+    sheet = workbook.create_sheet(_sheet_name(wording(title), workbook.sheetnames))
+    clock = "hh:mm:ss" if seconds else "hh:mm"
+    formats: dict[type, str] = {date: "yyyy-mm-dd", datetime: f"yyyy-mm-dd {clock}", time: clock}
+    header, rest = list(map(str, worded(header))), map(worded, rows)
     first = [row for _, row in zip(range(_MEASURED_ROWS), rest, strict=False)]
     columns = [[row[k] for row in first if k < len(row)] for k in range(len(header))]
-    widths = [_width([name, *column]) for name, column in zip(header, columns, strict=True)]
-    _lay_out(sheet, widths, header_row=2 if heading else 1)
+    widths = [
+        _width([name, *(formats.get(type(value), value) for value in column)])
+        for name, column in zip(header, columns, strict=True)
+    ]
+    # An empty row keeps the help out of the table when that is sorted.
+    header_row = 1 + bool(heading) + len(help) + bool(help)
+    _lay_out(sheet, widths, header_row)
 
     def text_cell(text: str, **style: object) -> Any:
         cell = WriteOnlyCell(sheet, _ESCAPE.sub("_x005F_", text))
@@ -89,12 +116,25 @@ def add_sheet(
             alignment=Alignment(horizontal="right" if numbers else "left"),
         )
 
+    def cell_of(value: Value) -> Any:
+        if isinstance(value, date) and value.year < FIRST_YEAR:
+            value = str(value)
+        if isinstance(value, date | time):
+            cell = WriteOnlyCell(sheet, value)  # type: ignore[arg-type]
+            cell.number_format = formats[type(value)]
+            return cell
+        return text_cell(value) if isinstance(value, str) else value
+
     if heading:
-        sheet.append([text_cell(heading, font=Font(name="Calibri", size=14, bold=True))])
+        sheet.append([text_cell(wording(heading), font=Font(name="Calibri", size=14, bold=True))])
+    for line in help:
+        sheet.append([text_cell(wording(line), font=Font(name="Calibri", size=10, color="555555"))])
+    if help:
+        sheet.append([])
     sheet.append(list(map(header_cell, header, columns)))
     for part in (first, rest):
         for row in part:
-            sheet.append([text_cell(value) if isinstance(value, str) else value for value in row])
+            sheet.append(list(map(cell_of, row)))
 
 
 def _guarded(text: str) -> str:

@@ -20,7 +20,9 @@ def test_one_entry_is_enough_to_load_save_and_be_listed(tmp_path, monkeypatch, c
     assert load_instance(tmp_path / "a.toy") == TOY
     assert losses(TOY.replace(time_unit="s"), "a.toy") == ["the time unit"]
     (tmp_path / "letter").write_text("Dear planner")
-    with pytest.raises(InputError, match="JSON, toy text, or Hatami, Naderi-Ruiz, OR-Library or Taillard text"):
+    with pytest.raises(
+        InputError, match="JSON, toy text, or Hatami, Naderi-Ruiz, OR-Library or Taillard text"
+    ):
         load(tmp_path / "letter")
     with pytest.raises(InputError, match=r"must end in .* or \.toy"):
         save_instance(TOY, tmp_path / "a.doc")

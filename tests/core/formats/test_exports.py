@@ -119,7 +119,8 @@ def test_the_csv_holds_every_operation_and_assembly_exactly(shop):
 
 
 @pytest.mark.parametrize(
-    ("name", "writer", "step"), [("a.xlsx", schedule_workbook, "write"), ("a.csv", operations_csv, "_rows")]
+    ("name", "writer", "step"),
+    [("a.xlsx", schedule_workbook, "workbook_bytes"), ("a.csv", operations_csv, "_rows")],
 )
 def test_a_failure_leaves_the_old_file_whole(tmp_path, monkeypatch, name, writer, step):
     def fail(_):

@@ -105,7 +105,10 @@ def test_setups_releases_and_weights(opened):
         (SETUPS.replace("4 6 -1", "4 6 3"), "line 16: job 2 has a weight for earliness"),
         (SETUPS + "Duedate 1 2 3", "line 18: the due dates are given twice"),
         pytest.param("3000 1\n" + "0 1\n" * 3000 + "SSD", "line 3002: .* at most 5,000,000", id="large"),
-        ("instance a\n+++\nnothing", 'line 1: a line with the numbers of jobs and machines should follow "a"'),
+        (
+            "instance a\n+++\nnothing",
+            'line 1: a line with the numbers of jobs and machines should follow "a"',
+        ),
         ('\n// ours\n{"format": "dapfsp-instance"}', 'line 2: JSON must begin with "{" .* remove "// ours"'),
         ("Dear planner,\nhello", 'line 1: it is not in a known format.* begins with "Dear planner,"'),
     ],
