@@ -25,7 +25,7 @@ SUPPORT = Support(layout.SUPPORT.features, tuple(Objective))
 
 # In characters. A wider table is not shrunk any further, but goes on to another page.
 _PAGE_WIDTH = 165
-_PLANT_PAGE_WIDTH = 230
+_PLANT_PAGE_WIDTH = 210
 _MOST_FACTORIES_NAMED = 6
 _NUMBER, _JOB, _PRODUCT = Message("No."), Message("Job"), Message("Product")
 _START, _END, _DURATION = Message("Start"), Message("End"), Message("Duration")
@@ -100,7 +100,7 @@ class _Writer:
             self._add(*titles, *table(self._by_job(line)), repeated="ABC")
             return
         visits = ~self._instance.skips[line].T
-        self._add(*titles, *table(self._by_machine(factory, line, visits)), repeated="ABC")
+        self._add(*titles, *table(_filled(self._by_machine(factory, line, visits))), repeated="ABC")
         _break_pages(self._workbook.worksheets[-1], np.unique(visits.sum(axis=1).cumsum())[:-1])
 
     def _by_job(self, line: Numbers) -> list[Column]:
@@ -142,7 +142,7 @@ class _Writer:
 
         def add(title: str, subject: str, products: Numbers, shown: list[Column]) -> None:
             numbered = [Column(_NUMBER, range(1, len(products) + 1)), *(each.of(products) for each in shown)]
-            self._add(title, subject, *table(numbered), repeated="" if self._classic else "AB")
+            self._add(title, subject, *table(_filled(numbered)), repeated="" if self._classic else "AB")
 
         where = [Column(Message("Station"), (station_of + 1).tolist())] * (stations > 1)
         add(Message("Assembly"), Message("Assembly plan"), order, [columns[0], *where, *columns[1:]])
@@ -192,6 +192,11 @@ class _Writer:
         ]
         order = np.argsort(instance.rules.due - schedule.assembly_end, kind="stable")
         return [column.of(order) for column in columns]
+
+
+def _filled(columns: list[Column]) -> list[Column]:
+    """An empty column would only make the print smaller."""
+    return [each for each in columns if not each.values or any(value is not None for value in each.values)]
 
 
 def _break_pages(sheet: Any, after: Numbers) -> None:

@@ -114,7 +114,7 @@ class Book:
             return Sheet(topic, Grid(), self.glossary)
         self.unread.remove(name)
         try:
-            grid = self._workbook.cells(name)
+            grid = self._workbook.grid(name)
         except InputError as error:
             raise error.within(Message("sheet {0}", quoted(name))) from None
         return Sheet(topic, grid, self.glossary)

@@ -66,9 +66,11 @@ def switch_in(cell: Cell, glossary: Glossary) -> bool:
     raise InputError(Message("{0} is not one of {1}", quoted(text), joined(choices)))
 
 
-def moment_cell(moment: Moment) -> Value:
-    """A date cell cannot tell a day from its first minute, and the day may stand for its end."""
+def moment_cell(moment: Moment, *, ending: bool) -> Value:
+    """Midnight is text, since a date cell cannot tell it from the bare date, which may mean the day's end."""
     if isinstance(moment, datetime) and moment.time() == time():
+        if ending and moment > datetime.min:
+            return f"{moment.date() - timedelta(days=1)} 24:00"
         return moment.isoformat(" ", "minutes")
     return moment
 

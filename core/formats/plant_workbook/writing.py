@@ -7,17 +7,19 @@ import numpy as np
 
 from core.formats.plant_workbook import cells, layout, words
 from core.formats.plant_workbook.layout import Column, Holds, Topic
-from core.formats.tables.grid import check_extent
+from core.formats.tables.grid import MAX_COLUMNS
 from core.formats.tables.sheets import Row, Value, Wording, add_sheet, new_workbook, workbook_bytes
 from core.model.errors import InputError
 from core.model.instance import Instance
 from core.model.kinds import Kind
+from core.model.limits import MAX_JOBS, MAX_OPERATIONS
 from core.model.messages import Message
 
 if TYPE_CHECKING:
     from openpyxl import Workbook
 
 Table = tuple[Topic, Sequence[str], Sequence[Row]]
+_DATED = (words.RELEASE, words.DUE, words.VALUE, words.DATE, words.FROM, words.TO)
 
 
 def pieces(instance: Instance, wording: Wording = str, *, template: bool = False) -> Iterator[bytes]:
@@ -42,22 +44,27 @@ def tables(instance: Instance, wording: Wording, *, template: bool = False) -> l
     ]
     found.append(_changeovers(instance))
     for topic, header, rows in found:
-        above = len(topic.help) + 1
-        filled = sum(value is not None for row in rows for value in row)
-        try:
-            check_extent(above + len(rows), above + len(header) + filled, len(header))
-        except InputError:
+        if len(rows) > MAX_JOBS or len(header) > MAX_COLUMNS or len(rows) * len(header) > MAX_OPERATIONS:
             cause = Message(
                 "the sheet {0} would be too large to open again; a .json file keeps everything", topic.title
             )
-            raise InputError(cause) from None
+            raise InputError(cause)
     return [table for table in found if template or table[2]]
 
 
 def add_tables(workbook: "Workbook", found: Sequence[Table], wording: Wording) -> None:
     for topic, header, rows in found:
         seconds = any(getattr(value, "second", 0) for row in rows for value in row)
-        add_sheet(workbook, topic.title, header, rows, help=topic.help, seconds=seconds, wording=wording)
+        add_sheet(
+            workbook,
+            topic.title,
+            header,
+            rows,
+            help=topic.help,
+            dated=_DATED,
+            seconds=seconds,
+            wording=wording,
+        )
     add_sheet(
         workbook, words.GLOSSARY_SHEET, [words.FORMAT, str(words.VERSION)], words.glossary_rows(wording)
     )
@@ -113,7 +120,11 @@ def _cell(instance: Instance, column: Column, entry: Any) -> Value:
     if entry is None or entry == "":
         return None
     if column.holds is Holds.MOMENT:
-        return entry if column.field is Instance.start else cells.moment_cell(entry)
+        return (
+            entry
+            if column.field is Instance.start
+            else cells.moment_cell(entry, ending=column.field is Instance.due)
+        )
     if column.holds is Holds.SWITCH:
         return words.YES if entry else words.NO
     plain: Any = column.field.values.plain(entry, instance)
@@ -138,7 +149,8 @@ def _holidays(instance: Instance) -> Iterator[Row]:
 def _downtime(instance: Instance) -> Iterator[Row]:
     for stop in instance.downtime:
         machine = None if stop.machine is None else instance.machine_names[stop.machine]
-        yield [instance.factory_names[stop.factory], machine, *map(cells.moment_cell, (stop.begin, stop.end))]
+        ends = cells.moment_cell(stop.begin, ending=False), cells.moment_cell(stop.end, ending=True)
+        yield [instance.factory_names[stop.factory], machine, *ends]
 
 
 def _changeovers(instance: Instance) -> Table:

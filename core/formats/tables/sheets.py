@@ -71,13 +71,15 @@ def add_sheet(
     *,
     heading: str = "",
     help: Sequence[str] = (),
+    dated: Sequence[str] = (),
     seconds: bool = False,
     wording: Wording = str,
 ) -> None:
     """Add a table that prints one page wide, with its header frozen and repeated on every page.
 
     The sheet is named `title`, or the nearest name that Excel allows. `heading` is a line above the header,
-    and `help` several small ones. Clock times show their `seconds`, or else end with the minutes.
+    and `help` several small ones. Clock times show their `seconds`, or else end with the minutes. The
+    columns whose headings are `dated` have room for a date and time, even while they are empty.
     """
     from openpyxl.cell import WriteOnlyCell
     from openpyxl.styles import Alignment, Font, PatternFill
@@ -88,12 +90,13 @@ def add_sheet(
     sheet = workbook.create_sheet(_sheet_name(wording(title), workbook.sheetnames))
     clock = "hh:mm:ss" if seconds else "hh:mm"
     formats: dict[type, str] = {date: "yyyy-mm-dd", datetime: f"yyyy-mm-dd {clock}", time: clock}
+    room = [formats[datetime] if name in dated else None for name in header]
     header, rest = list(map(str, worded(header))), map(worded, rows)
     first = [row for _, row in zip(range(_MEASURED_ROWS), rest, strict=False)]
     columns = [[row[k] for row in first if k < len(row)] for k in range(len(header))]
     widths = [
-        _width([name, *(formats.get(type(value), value) for value in column)])
-        for name, column in zip(header, columns, strict=True)
+        _width([name, least, *(formats.get(type(value), value) for value in column)])
+        for name, least, column in zip(header, room, columns, strict=True)
     ]
     # An empty row keeps the help out of the table when that is sorted.
     header_row = 1 + bool(heading) + len(help) + bool(help)

@@ -59,12 +59,6 @@ class Workbook:
                 self._check_size(sheet, counts)
         return self._read(sheet, math.inf)
 
-    def cells(self, sheet: str) -> Grid:
-        """As `grid`, for a sheet in which a column of numbers need not be a machine."""
-        with _damage_explained():
-            self._archive.count_cells(self._package.sheets[sheet])
-        return self._read(sheet, math.inf)
-
     def _check_size(self, sheet: str, counts: SheetCounts) -> None:
         """Parsing this many rows takes seconds, so first count those that are sure to be jobs."""
         layout = find_layout(self.head(sheet))
