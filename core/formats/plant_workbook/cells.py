@@ -21,8 +21,10 @@ DASH = "–"
 _DASHES = frozenset("-–—−－")
 _NUMBER = re.compile(r"[+-]?(?:[0-9]{1,15}(?:[.,][0-9]{0,20})?|[.,][0-9]{1,20})")
 _THOUSANDS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
-_CLOCK = r"([0-9]{1,2})[:：]([0-9]{2})(?::([0-9]{2}(?:\.[0-9]{1,6})?))?"
+_CLOCK = r"([0-9]{1,2}):([0-9]{2})(?::([0-9]{2}(?:\.[0-9]{1,6})?))?"
 _DATE = re.compile(rf"([0-9]{{1,4}})([-/.年]) ?([0-9]{{1,2}})[-/.月] ?([0-9]{{1,4}})日?(?:[T, ]*{_CLOCK})?")
+_BREAKS = re.compile(r"[\t\r\n]+")
+_WIDE = {code + 0xFEE0: code for code in range(0x21, 0x7F)}
 _BETWEEN = re.compile("[,;，；、]")
 _WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
 
@@ -34,11 +36,15 @@ def is_dash(cell: Cell) -> bool:
 def text_in(cell: Cell) -> str:
     if isinstance(cell, Unusable) and cell.failed:
         raise InputError(Message("{0} {1}", quoted(cell_text(cell)), cell.cause))
-    return cell_text(cell)
+    return one_line(cell_text(cell))
+
+
+def one_line(text: str) -> str:
+    return _BREAKS.sub(" ", text)
 
 
 def is_number(cell: Cell) -> bool:
-    return isinstance(cell, int | float) or (isinstance(cell, str) and bool(_NUMBER.fullmatch(cell)))
+    return isinstance(cell, int | float) or (isinstance(cell, str) and bool(_NUMBER.fullmatch(_narrow(cell))))
 
 
 def is_words(cell: Cell) -> bool:
@@ -48,7 +54,7 @@ def is_words(cell: Cell) -> bool:
 def number_in(cell: Cell) -> float:
     if isinstance(cell, int | float):
         return cell
-    text = text_in(cell)
+    text = _narrow(text_in(cell))
     if not is_number(cell):
         raise InputError(Message("{0} is not a number", quoted(text)))
     if _THOUSANDS.fullmatch(text):
@@ -78,7 +84,7 @@ def moment_cell(moment: Moment, *, ending: bool) -> Value:
 def date_in(cell: Cell) -> date:
     """A date cell at midnight is a bare date. Typed text is refused where day and month could be swapped."""
     text = text_in(cell)
-    parts = _DATE.fullmatch(text)
+    parts = _DATE.fullmatch(_narrow(text))
     if parts is None or 4 not in (len(parts[1]), len(parts[4])):
         raise InputError(Message("{0} is not a date such as 2027-01-04 or 2027-01-04 06:30", quoted(text)))
     year, month, day = int(parts[1]), int(parts[3]), int(parts[4])
@@ -112,7 +118,7 @@ def day_in(cell: Cell) -> date:
 
 def clock_time_in(cell: Cell) -> time:
     """24:00 is midnight."""
-    if parts := re.fullmatch(_CLOCK, text := cell_text(cell)):
+    if parts := re.fullmatch(_CLOCK, text := _narrow(cell_text(cell))):
         with suppress(ValueError):
             return (datetime.min + timedelta(seconds=_seconds(*parts.groups()))).time()
     raise InputError(Message("{0} is not a clock time such as 06:30", quoted(text)))
@@ -170,7 +176,12 @@ def label_cell(text: str) -> str:
 
 def label_in(cell: Cell) -> str:
     text = text_in(cell)
-    return text[1:-1] if _needs_quotes(text) else re.sub(r"[\t\r\n]+", " ", text)
+    return text[1:-1] if _needs_quotes(text) else text
+
+
+def _narrow(text: str) -> str:
+    """An East Asian keyboard types wide digits and signs."""
+    return text.translate(_WIDE)
 
 
 def _needs_quotes(text: str) -> bool:

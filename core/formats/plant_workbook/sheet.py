@@ -108,7 +108,7 @@ class Sheet:
     def _read_header(self) -> None:
         header = self._grid.rows[self.header_row]
         for column in sorted(self._grid.columns):
-            text = cell_text(header.get(column))
+            text = cells.one_line(cell_text(header.get(column)))
             found, key = self._meaning(text)
             if found is None and self.is_filled(column):
                 found, key = self._as_label(text, column)

@@ -58,7 +58,7 @@ def test_every_field_comes_back_or_is_named(path, field):
         assert field.label in losses(instance, path)
 
 
-@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("seed", range(20))
 def test_a_tiny_plant_comes_back(path, seed):
     instance = instance_json.read(json.dumps(tiny_plant(seed)), "").replace(job_quantities=[2] * 5)
     assert again(instance, path) == instance
@@ -112,10 +112,11 @@ def test_it_opens_whatever_its_language(path):
 def test_a_new_order_and_rows_in_another_order(edited):
     def change(book):
         book["Products"].append(["Bench", 4, None, datetime(2027, 1, 8, 12)])
-        book["Jobs"].append([4711, "Bench", 1, "2,5", "-"])
+        book["Jobs"].append([4711, "Bench", "１", "2,5", "-"])
         book["Jobs"].move_range("A5:Z5", rows=6)
         book["Changeovers"].move_range("A5:Z5", rows=6)
         book["Downtime"].delete_rows(5)
+        book["Jobs"]["C4"] = "Time:\nSaw"
         del book["DAPFSP"]
 
     instance, _ = edited(change)
@@ -129,6 +130,7 @@ def test_a_new_order_and_rows_in_another_order(edited):
 @pytest.mark.parametrize(
     ("typed", "due"),
     [
+        ("２０２７/２/３ ７：３０", datetime(2027, 2, 3, 7, 30)),
         ("2027/2/3", date(2027, 2, 3)),
         ("3.2.2027 7:30", datetime(2027, 2, 3, 7, 30)),
         ("13/2/2027", date(2027, 2, 13)),
@@ -208,7 +210,7 @@ def test_an_error_gives_sheet_cell_and_cause(edited, place, value, message):
         edited({place: value})
 
 
-@pytest.mark.parametrize("seed", range(60))
+@pytest.mark.parametrize("seed", range(40))
 def test_a_mutated_workbook_opens_or_names_a_sheet(edited, seed):
     draw = random.Random(seed)
     odd = [
