@@ -3,7 +3,9 @@ from dataclasses import replace
 import pytest
 
 from core import InputError, Instance, Objective, Result, load_instance, save_instance, save_schedule
+from core.formats.exports import operations_csv, schedule_workbook
 from core.formats.loading import check_schedule, load
+from core.formats.plant_workbook import layout
 from core.formats.saving import export_schedule, losses, save_model
 from core.formats.schedule_json import outline
 from core.model.fields import Role
@@ -34,6 +36,9 @@ def test_one_entry_is_enough_to_load_save_and_be_listed(tmp_path, monkeypatch, c
 def test_a_field_that_is_no_label_is_refused_by_name(tmp_path, monkeypatch):
     result = Result(rule_of_thumb(FULL))
     monkeypatch.setattr(Instance.product_colors, "role", Role.RULE)
+    for writer in (layout, operations_csv, schedule_workbook):
+        others = [field for field in writer.SUPPORT.features if field is not Instance.product_colors]
+        monkeypatch.setitem(vars(writer.SUPPORT), "features", others)
     for save, names in (
         (lambda path: save_instance(FULL, path), ["a.txt", "a.csv", "a.tsv", "a.xlsx"]),
         (lambda path: export_schedule(result, path), ["a.csv", "a.xlsx"]),
