@@ -120,10 +120,10 @@ def test_the_csv_holds_every_operation_and_assembly_exactly(shop):
 
 @pytest.mark.parametrize(
     ("name", "writer", "step"),
-    [("a.xlsx", schedule_workbook, "workbook_bytes"), ("a.csv", operations_csv, "_rows")],
+    [("a.xlsx", schedule_workbook, "new_workbook"), ("a.csv", operations_csv, "_rows")],
 )
 def test_a_failure_leaves_the_old_file_whole(tmp_path, monkeypatch, name, writer, step):
-    def fail(_):
+    def fail(*_):
         raise OSError(28, "No space left on device")
 
     (path := tmp_path / name).write_text("old")
