@@ -5,9 +5,10 @@ from pathlib import Path
 from typing import TypeVar
 
 from core.formats import instance_json, schedule_json, verify
-from core.formats.benchmarks import hatami, naderi_ruiz, taillard
+from core.formats.benchmarks import bare_matrix, hatami, naderi_ruiz, or_library, taillard
 from core.formats.exports import model_file, operations_csv, schedule_workbook
 from core.formats.filesystem.safe_io import FilePath
+from core.formats.plant_workbook import layout, writing
 from core.formats.records import (
     ChartFormat,
     Format,
@@ -44,6 +45,7 @@ FORMATS: list[Format] = [
         binary=True,
         also_opens=(".xlsm",),
         writer=InstanceWriter(instance_table.workbook, instance_table.SUPPORT, instance_table.quirks),
+        plant_writer=InstanceWriter(writing.pieces, layout.SUPPORT, worded=True),
     ),
     InstanceFormat(
         Message("CSV table"),
@@ -79,7 +81,21 @@ FORMATS: list[Format] = [
         ".txt",
         known_as="Naderi-Ruiz",
         benchmark=True,
-        reader=Reader(naderi_ruiz.recognises, naderi_ruiz.read, naderi_ruiz.NOTE),
+        reader=Reader(naderi_ruiz.recognises, naderi_ruiz.read, adds_notes=True),
+    ),
+    InstanceFormat(
+        Message("OR-Library or VRF benchmark text"),
+        ".txt",
+        known_as="OR-Library",
+        benchmark=True,
+        reader=Reader(or_library.recognises, or_library.read, or_library.NOTE, adds_notes=True),
+    ),
+    InstanceFormat(
+        Message("Taillard benchmark text without captions"),
+        ".txt",
+        known_as="Taillard",
+        benchmark=True,
+        reader=Reader(bare_matrix.recognises, bare_matrix.read, adds_notes=True),
     ),
     ScheduleFormat(
         Message("Instance and schedule"),
@@ -95,6 +111,7 @@ FORMATS: list[Format] = [
         write=schedule_workbook.pieces,
         support=schedule_workbook.SUPPORT,
         holds=_WITH_INSTANCE,
+        worded=True,
     ),
     ScheduleFormat(
         Message("Operations as CSV"),
