@@ -10,9 +10,9 @@ from pathlib import Path
 
 from core.cli.options import add_option
 from core.cli.printing import print_rows
-from core.cli.source import print_note
+from core.cli.source import add_table_options, print_note, table_choices
 from core.cli.terminal import ProgressLine, signals_stop
-from core.formats.loading import SeveralInstancesError, load_instance
+from core.formats.loading import SeveralInstancesError, load, with_factories
 from core.lab import store
 from core.lab.campaign import BUDGET_FACTOR, RUNS, Campaign, Case, contenders_of_all
 from core.lab.presets import PRESETS
@@ -78,6 +78,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--reference", metavar="CSV", help="Best known values: columns file, objective, reference."
     )
     what.add_argument("--retry-failed", action="store_true", help="Do the folder's failed runs again.")
+    add_table_options(parser)
     where = parser.add_argument_group("where to run").add_mutually_exclusive_group()
     add_option(where, replace(WORKERS, help=f"{WORKERS.help} Default: one a core."), "N", optional=True)
     where.add_argument("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster instead.")
@@ -115,6 +116,8 @@ def _campaign(arguments: argparse.Namespace) -> tuple[Campaign, list[Instance]]:
         raise InputError("--per-group is for a preset's own instances")
     if arguments.factories is not None and not arguments.files:
         raise InputError("--factories is for instances from files")
+    if table_choices(arguments).about_cells and not arguments.files:
+        raise InputError("the options for reading a table are for instances from files")
     if arguments.files or arguments.preset:
         campaign, instances = _described(arguments)
     elif os.path.lexists(Path(arguments.output, store.DEFINITION)) and not (
@@ -144,7 +147,7 @@ def _described(arguments: argparse.Namespace) -> tuple[Campaign, list[Instance]]
     contenders = contenders_of_all(algorithms, {**(preset.grid if preset else {}), **dict(arguments.param)})
     if arguments.files:
         instances = [
-            _instance(path, arguments.factories) for text in arguments.files for path in _paths(text)
+            _instance(path, arguments) for text in arguments.files for path in _paths(text)
         ]
     else:
         instances = paper_suite(arguments.per_group or int(PER_GROUP.default))
@@ -157,15 +160,14 @@ def _paths(text: str) -> list[str]:
     return [text] if os.path.lexists(text) else sorted(glob.glob(text)) or [text]  # noqa: PTH207
 
 
-def _instance(path: str, factories: int | None) -> Instance:
+def _instance(path: str, arguments: argparse.Namespace) -> Instance:
+    choices = table_choices(arguments, shared=len(arguments.files) > 1 or _paths(arguments.files[0]) != [path])
     try:
-        instance = load_instance(
-            path, factories=factories, on_note=lambda note: print_note(f"{path}: {note}")
-        )
+        content = load(path, choices=choices, on_note=lambda note: print_note(f"{path}: {note}"))
     except SeveralInstancesError:
         cause = 'it holds several instances; give each a file with "dapfsp convert --pick N"'
         raise InputError(cause, path) from None
-    return instance.replace(name=name_from_text(Path(path).stem))
+    return with_factories(content, arguments.factories).replace(name=name_from_text(Path(path).stem))
 
 
 def _print_summary(folder: store.Folder) -> None:

@@ -1,9 +1,12 @@
 """The file that a command reads, and the options that go with it."""
 
 import argparse
+from datetime import datetime
 
 from core.cli.streams import print_message
-from core.formats.loading import SeveralInstancesError, load
+from core.formats.loading import SeveralInstancesError, load, with_factories
+from core.formats.tables.choices import DATE_ORDERS, ROLES, Choices, checked_start, role_called
+from core.formats.tables.vocabulary import Role
 from core.model.errors import InputError
 from core.model.instance import Instance
 from core.model.result import Result
@@ -18,6 +21,34 @@ def add_source_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--factories", type=int, metavar="F", help="Use this many factories, whatever the file says."
     )
+    add_table_options(parser)
+
+
+def add_table_options(parser: argparse.ArgumentParser) -> None:
+    """Add the options that `table_choices` reads, apart from --factories."""
+    tables = parser.add_argument_group("reading a table")
+    tables.add_argument(
+        "--column",
+        action="append",
+        default=[],
+        type=_column,
+        metavar="HEADER=ROLE",
+        help=f"What a column holds; repeat it for others. The roles are {', '.join(ROLES)}.",
+    )
+    tables.add_argument(
+        "--start", type=_start, metavar="DATETIME", help="When the plan begins, as in 2027-01-04T06:00. Dates need it."
+    )
+    tables.add_argument(
+        "--per-piece", action="store_true", default=None, help="The times are for one piece, so quantities multiply them."
+    )
+    tables.add_argument("--date-order", choices=DATE_ORDERS, help="Whether 03/04/2027 has the day or the month first.")
+
+
+def table_choices(arguments: argparse.Namespace, *, shared: bool = False) -> Choices:
+    """They are `shared` where the command reads several files."""
+    return Choices(
+        arguments.factories, arguments.start, arguments.per_piece, arguments.date_order, dict(arguments.column), shared
+    )
 
 
 def read_source(arguments: argparse.Namespace) -> Instance | Result:
@@ -27,7 +58,7 @@ def read_source(arguments: argparse.Namespace) -> Instance | Result:
             arguments.file,
             pick=arguments.pick,
             sheet=arguments.sheet,
-            factories=arguments.factories,
+            choices=table_choices(arguments),
             on_note=print_note,
         )
     except SeveralInstancesError as error:
@@ -36,9 +67,25 @@ def read_source(arguments: argparse.Namespace) -> Instance | Result:
 
 def instance_of(content: Instance | Result, arguments: argparse.Namespace) -> Instance:
     """Its instance, with the factories that the options ask for."""
-    instance = content if isinstance(content, Instance) else content.schedule.instance
-    return instance if arguments.factories is None else instance.replace(factories=arguments.factories)
+    return with_factories(content, arguments.factories)
 
 
 def print_note(note: str) -> None:
     print_message(f"note: {note}")
+
+
+def _column(text: str) -> tuple[str, Role]:
+    header, _, role = text.rpartition("=")
+    if not header.strip():
+        raise argparse.ArgumentTypeError('write it as HEADER=ROLE, as in "Order ID=label"')
+    try:
+        return header.strip(), role_called(role)
+    except InputError as error:
+        raise argparse.ArgumentTypeError(error.cause) from None
+
+
+def _start(text: str) -> datetime:
+    try:
+        return checked_start(text.strip())
+    except InputError as error:
+        raise argparse.ArgumentTypeError(error.cause) from None

@@ -1,14 +1,18 @@
 """Bringing a table of jobs into a shop. Jobs, products and machines are matched by name."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from core.editing.edits import assign_products, blank_instance, write_times
 from core.model.draft import Draft
-from core.model.fields import NO_ROW
-from core.model.instance import Instance
+from core.model.fields import NO_ROW, Field, as_array, equal
+from core.model.errors import InputError
+from core.model.kinds import called
+from core.model.messages import Message
+from core.model.instance import FIELDS, Instance
+from core.model.plant_values import Labels
 from core.model.names import checked_names, unused_names
 
 
@@ -19,6 +23,8 @@ class Table(NamedTuple):
     has_jobs: bool = True
     has_products: bool = True
     has_assembly: bool = True
+    # A plant's field that is among these is taken over even where it has only its defaults.
+    given: frozenset[Field[Any]] = frozenset()
 
 
 def is_blank(shop: Instance) -> bool:
@@ -58,7 +64,7 @@ def merged(shop: Instance, table: Table) -> Instance:
     if table.has_products:
         for row, owner in zip(rows, _owners(new), strict=True):
             owners[row] = owner
-    return _finished(draft, shop, table, owners, jobs, machines)
+    return _finished(draft, shop, table, owners, jobs, machines, (rows, columns))
 
 
 def replaced(shop: Instance, table: Table) -> Instance:
@@ -72,7 +78,8 @@ def replaced(shop: Instance, table: Table) -> Instance:
     draft.take("job", _rows_named(shop.job_names, new.job_names))
     draft.take("machine", _rows_named(shop.machine_names, new.machine_names))
     write_times(draft, ..., new.times)
-    return _finished(draft, shop, table, owners, new.job_names, new.machine_names)
+    places = range(new.jobs), range(new.machines)
+    return _finished(draft, shop, table, owners, new.job_names, new.machine_names, places)
 
 
 def _finished(
@@ -82,7 +89,9 @@ def _finished(
     owners: list[str],
     jobs: Sequence[str],
     machines: Sequence[str],
+    places: tuple[Sequence[int], Sequence[int]],
 ) -> Instance:
+    """`places` are the draft's numbers for the table's jobs and machines."""
     new = table.instance
     draft[Instance.job_names][:], draft[Instance.machine_names][:] = jobs, machines
     names, product_of = _joined(shop.product_names, owners)
@@ -90,7 +99,47 @@ def _finished(
     if table.has_assembly and table.has_products:
         draft[Instance.assembly_times][_rows_named(names, new.product_names)] = new.assembly_times
     draft.resize("factory", new.factories)
+    for field in FIELDS:
+        if field.version > 1 and (field in table.given or new.uses(field)):
+            _take_over(draft, shop, new, field, places)
+    if new.time_unit and not shop.time_unit and (new.start or is_blank(shop)):
+        draft.arguments[Instance.time_unit] = new.time_unit
+    if Instance.factory_names in table.given:
+        draft[Instance.factory_names][:] = new.factory_names
     return draft.finish()
+
+
+def _take_over(
+    draft: Draft, shop: Instance, new: Instance, field: Field[Any], places: tuple[Sequence[int], Sequence[int]]
+) -> None:
+    """Write a plant's field from the table into the draft, or refuse it by name."""
+    rows, entries = list(places[0]), field.of(new)
+    if field is Instance.families:
+        draft.arguments[field] = tuple(dict.fromkeys(shop.families + new.families))
+    elif field is Instance.start:
+        draft.arguments[field] = shop.start or entries
+    elif field.per == ("job", "machine"):
+        draft[field][np.ix_(rows, list(places[1]))] = entries
+    elif field.per == ("job",):
+        _write(draft, field, rows, list(entries))
+    elif field.per == ("product",):
+        # By way of the jobs, since the table need not name the products.
+        owners = draft[Instance.product_of][rows].tolist()
+        found: dict[int, Any] = {}
+        for owner, product in zip(owners, new.product_of.tolist(), strict=True):
+            if not equal(found.setdefault(owner, entries[product]), entries[product]):
+                cause = Message("its jobs in the table differ in their {0}", field.label)
+                raise InputError(cause, called("product", draft[Instance.product_names][owner]))
+        _write(draft, field, list(found), list(found.values()))
+    else:
+        raise InputError(Message("a table cannot bring {0} into an instance", field.label))
+
+
+def _write(draft: Draft, field: Field[Any], rows: list[int], entries: list[Any]) -> None:
+    """Labels under other headings stay."""
+    if isinstance(field.values, Labels):
+        entries = [{**(old or {}), **(new or {})} or None for old, new in zip(draft[field][rows], entries, strict=True)]
+    draft[field][rows] = as_array(entries)
 
 
 def _rows_named(names: Sequence[str], wanted: Sequence[str]) -> list[int]:

@@ -1,13 +1,15 @@
 """Loading an instance or a schedule from a file of any format. Every failure is an InputError."""
 
 import os
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from datetime import date
 from numbers import Integral
 from pathlib import Path
 from typing import TypeVar
 
 from core.formats.detection import read_contents
 from core.formats.filesystem.safe_io import FilePath, errors_of
+from core.formats.tables.choices import Choices, checked_choices
 from core.formats.tables.table_file import TableFile
 from core.formats.verify import Verdict
 from core.model.errors import InputError
@@ -69,16 +71,22 @@ def load(
     *,
     pick: int | None = None,
     sheet: str | None = None,
-    factories: int | None = None,
+    choices: Choices | None = None,
     on_note: OnNote | None = None,
 ) -> Instance | Result:
-    """Whatever the file holds. The options are `load_instance`'s, but `factories` is for tables alone."""
+    """Whatever the file holds. The options are `load_instance`'s, and the `choices` are for tables alone."""
+    choices = choices or Choices()
     content = peek(path, pick=pick, on_note=on_note)
     with errors_of(Path(path), "read"):
         if sheet is not None and not (isinstance(content, TableFile) and content.sheets):
             raise InputError(Message("it is not a workbook, so it has no sheet to choose"))
         if isinstance(content, TableFile):
-            return content.instance(sheet, factories, on_note or (lambda _: None))
+            return content.instance(sheet, choices, on_note or (lambda _: None))
+        if choices.about_cells:
+            if not choices.shared:
+                raise InputError(Message("it is not a table, so a start, roles of columns and the like do not apply"))
+            if on_note:
+                on_note(Message("It is not a table, so the options for tables were not used."))
     return content
 
 
@@ -88,14 +96,26 @@ def load_instance(
     pick: int | None = None,
     sheet: str | None = None,
     factories: int | None = None,
+    columns: Mapping[str, str] | None = None,
+    start: date | str | None = None,
+    per_piece: bool | None = None,
+    date_order: str | None = None,
     on_note: OnNote | None = None,
 ) -> Instance:
     """A schedule file gives its instance. Of several instances, `pick` chooses one, counting from 1.
 
     `sheet` names a workbook's sheet, and `factories` takes the place of the file's own count.
     `on_note` is given a sentence for each thing that was assumed, skipped or rounded.
+
+    For a table, `columns` gives roles by header, and `start` is the date and time of moment 0. `per_piece`
+    says whether quantities multiply the times, and `date_order` is "dmy" or "mdy".
     """
-    content = load(path, pick=pick, sheet=sheet, factories=factories, on_note=on_note)
+    choices = checked_choices(factories, start, per_piece, date_order, columns)
+    return with_factories(load(path, pick=pick, sheet=sheet, choices=choices, on_note=on_note), factories)
+
+
+def with_factories(content: Instance | Result, factories: int | None) -> Instance:
+    """Its instance, with this many factories if a number is given."""
     instance = content if isinstance(content, Instance) else content.schedule.instance
     return instance if factories is None else instance.replace(factories=factories)
 

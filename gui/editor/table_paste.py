@@ -1,18 +1,20 @@
 """Pasting a block that is a table of its own, through the reader of files."""
 
+from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QObject
 
 from core.editing import merging
-from core.formats.clipboard.pasted_table import read_for
-from core.formats.tables.layout import TableLayout, find_layout
-from core.formats.tables.reading import Reading
+from core.formats.clipboard.pasted_table import choices_for, known_machines
+from core.formats.tables.layout import find_layout
+from core.formats.tables.reading import Reading, Table, read
+from core.formats.tables.naming import named_as_in
 from core.formats.tables.table_file import TableFile
-from core.formats.tables.vocabulary import Role
 from core.model.errors import InputError
 from core.model.instance import Instance
 from gui.editor.table_view import TableView
+from gui.importing import remembered
 from gui.importing.dialog import ImportDialog
 from gui.text.language import core_text
 from gui.widgets import dialogs
@@ -28,11 +30,13 @@ class TablePaste(QObject):
         """A `guessed` header is shown first. A block `in_place` belongs to the rows that it lands on."""
         self._table.withdraw_row()
         shop = self._table.instance
-        reading, layout = self._read(shop, file, guessed)
+        reading = self._read(shop, file, guessed)
         if reading is None or reading.instance is None:
             return
-        given = (bool(layout.columns(role)) for role in (Role.JOB, Role.PRODUCT, Role.ASSEMBLY))
-        table = merging.Table(reading.instance, *given)
+        parts = (Instance.job_names, Instance.product_names, Instance.assembly_times)
+        has_jobs, has_products, has_assembly = (field in reading.given for field in parts)
+        new = named_as_in(shop, reading.instance, reading.order_label) if has_jobs and has_products else reading.instance
+        table = merging.Table(new, has_jobs, has_products, has_assembly, reading.given)
         if table.has_assembly and not table.has_products:
             raise InputError(self.tr("the block has assembly times, but no column of products"))
         answer = dialogs.Answer.ACCEPT
@@ -47,26 +51,28 @@ class TablePaste(QObject):
         edited = wait_for(self._view, self.tr("Pasting…"), work)
         assert edited is not None
         remarks = self._remarks(shop, table, edited, adding)
-        self._table.commit((edited, self.tr("Paste")), *remarks, *map(core_text, reading.notes), quietly=True)
+        notes = map(core_text, reading.summary + reading.notes)
+        self._table.commit((edited, self.tr("Paste")), *remarks, *notes, quietly=True)
         if not adding:
             self._view.fit_columns()
 
-    def _read(self, shop: Instance, file: TableFile, show: bool) -> tuple[Reading | None, TableLayout]:
-        def read() -> tuple[Reading, TableLayout]:
+    def _read(self, shop: Instance, file: TableFile, show: bool) -> Reading | None:
+        def read_unasked() -> Reading | None:
             grid = file.grid()
-            layout = find_layout(grid)
-            return read_for(shop, grid, layout, file.name), layout
+            layout = find_layout(grid, known_machines(shop, find_layout(grid)))
+            if (layout.dated and shop.start is None) or remembered.recall(layout):
+                return None
+            choices = replace(choices_for(shop), start=shop.start if layout.dated else None)
+            return read(Table(grid, layout), file.name, choices, shop=shop)
 
-        if not show:
-            found = wait_for(self._view, self.tr("Pasting…"), read)
-            assert found is not None
-            if found[0].instance and (found[1].columns(Role.PRODUCT) or not found[1].columns(Role.ASSEMBLY)):
-                return found
-        dialog = ImportDialog(self._view, file, self.tr("Clipboard"), partial(read_for, shop))
+        found = None if show else wait_for(self._view, self.tr("Pasting…"), read_unasked)
+        if found and found.instance and (Instance.product_names in found.given or Instance.assembly_times not in found.given):
+            return found
+        dialog = ImportDialog(self._view, file, self.tr("Clipboard"), shop)
         dialog.encoding.setEnabled(False)
         accepted = dialog.exec()
         dialog.deleteLater()
-        return dialog.reading if accepted else None, dialog.table_layout
+        return dialog.reading if accepted else None
 
     def _ask(self, shop: Instance, table: merging.Table) -> dialogs.Answer:
         known = len(set(shop.job_names) & set(table.instance.job_names)) if table.has_jobs else 0

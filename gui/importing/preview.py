@@ -1,8 +1,6 @@
 """A table's cells as they are in the file, with a box above each column to choose its role."""
 
-from collections.abc import Mapping
-
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, QSize, Qt, Signal
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, QSignalBlocker, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QFont, QPalette
 from PySide6.QtWidgets import QApplication, QComboBox, QHeaderView, QTableView, QWidget
 
@@ -10,7 +8,7 @@ from core.formats.tables.grid import Grid, cell_text, column_letter
 from core.formats.tables.layout import TableLayout
 from core.formats.tables.numbers import looks_like_time
 from core.formats.tables.reading import Reading
-from core.formats.tables.vocabulary import Role
+from core.formats.tables.vocabulary import TIMED, Role
 from gui.text.display import tooltip
 from gui.text.language import core_text
 
@@ -18,6 +16,7 @@ _Index = QModelIndex | QPersistentModelIndex
 _Data = Qt.ItemDataRole
 _ROOT = QModelIndex()
 _GAP = 3
+_BOX_FRAME = 50
 
 
 def problem_color() -> QColor:
@@ -25,7 +24,7 @@ def problem_color() -> QColor:
 
 
 class Preview(QTableView):
-    roles_changed = Signal()
+    role_chosen = Signal(int, Role)
 
     def __init__(self) -> None:
         super().__init__()
@@ -43,21 +42,28 @@ class Preview(QTableView):
 
     def show_grid(self, grid: Grid, layout: TableLayout) -> None:
         self.cells.set_grid(grid, layout)
-        self.role_header.set_boxes([self._role_box(column, role) for column, role in layout.roles.items()])
-        for section, box in enumerate(self.role_header.boxes):
-            fitting = max(self.sizeHintForColumn(section) + 12, box.sizeHint().width() + 2 * _GAP)
-            self.setColumnWidth(section, min(fitting, 220))
+        self.role_header.set_boxes([self._role_box(column) for column in layout.roles])
+        self.show_roles(layout)
 
-    def roles(self) -> Mapping[int, Role]:
-        boxes = self.role_header.boxes
-        return {column: box.currentData() for column, box in zip(self.cells.columns, boxes, strict=True)}
+    def show_roles(self, layout: TableLayout) -> None:
+        """A box whose role is unclear is left empty, and red."""
+        for section, (box, role) in enumerate(zip(self.role_header.boxes, layout.roles.values(), strict=True)):
+            with QSignalBlocker(box):
+                box.setCurrentIndex(box.findData(role))
+            box.setStyleSheet(f"QComboBox {{ border: 1px solid {problem_color().name()} }}" * (role is Role.UNCLEAR))
+            shown = self.fontMetrics().horizontalAdvance(box.currentText() or box.placeholderText())
+            self.setColumnWidth(section, min(max(self.sizeHintForColumn(section) + 12, shown + _BOX_FRAME), 220))
+
+    def unclear_box(self) -> QComboBox | None:
+        return next((box for box in self.role_header.boxes if box.currentIndex() < 0), None)
 
     def go_to(self, row: int | None, column: int | None) -> None:
+        row = row or next(iter(self.cells.rows), None) if column is not None else row
         if row in self.cells.rows:
             section = self.cells.columns.index(column) if column in self.cells.columns else 0
             self.setCurrentIndex(self.cells.index(self.cells.rows.index(row), section))
 
-    def _role_box(self, column: int, chosen: Role) -> QComboBox:
+    def _role_box(self, column: int) -> QComboBox:
         box = QComboBox(self.role_header)
         box.setAccessibleName(self.tr("Role of column {0}").format(column_letter(column)))
         for role, text in (
@@ -66,12 +72,38 @@ class Preview(QTableView):
             (Role.MACHINE, self.tr("Machine")),
             (Role.ASSEMBLY, self.tr("Assembly")),
             (Role.FACTORIES, self.tr("Factories")),
+            (Role.LABEL, self.tr("Label")),
             (Role.IGNORED, self.tr("Skip")),
+            (None, ""),
+            (Role.ORDER, self.tr("Order")),
+            (Role.DUE, self.tr("Due date")),
+            (Role.RELEASE, self.tr("Release")),
+            (Role.QUANTITY, self.tr("Quantity")),
+            (Role.ORDER_QUANTITY, self.tr("Order quantity")),
+            (Role.SETUP, self.tr("Set-up")),
+            (Role.FAMILY, self.tr("Family")),
+            (Role.WEIGHT, self.tr("Weight")),
+            (Role.RANK, self.tr("Priority, 1 highest")),
+            (Role.ALLOWED, self.tr("Allowed factories")),
+            (None, ""),
+            (Role.STEP, self.tr("Step")),
+            (Role.WORK_CENTRE, self.tr("Work centre")),
+            (Role.TIME, self.tr("Run time")),
         ):
-            box.addItem(text, role)
-        box.setCurrentIndex(box.findData(chosen))
-        box.currentIndexChanged.connect(self.roles_changed)
+            if role:
+                box.addItem(text, role)
+            else:
+                box.insertSeparator(box.count())
+        box.setPlaceholderText(self.tr("Choose…"))
+        box.setMaxVisibleItems(box.count())
+        box.view().setMinimumWidth(box.sizeHint().width())
+        box.currentIndexChanged.connect(self._tell_role)
         return box
+
+    def _tell_role(self) -> None:
+        box = self.sender()
+        assert isinstance(box, QComboBox)
+        self.role_chosen.emit(self.cells.columns[self.role_header.boxes.index(box)], box.currentData())
 
 
 class _RoleHeader(QHeaderView):
@@ -119,8 +151,10 @@ class _Cells(QAbstractTableModel):
         self.endResetModel()
 
     def set_reading(self, layout: TableLayout, reading: Reading) -> None:
-        self._layout, self._used = layout, reading.rows | set(layout.header_rows)
-        self._causes = {(problem.row, problem.column): problem.cause for problem in reading.problems}
+        sheet = self._grid.sheet
+        self._layout, self._used = layout, reading.rows.get(sheet, frozenset()) | set(layout.header_rows)
+        own = (problem for problem in reading.problems if problem.sheet in ("", sheet))
+        self._causes = {(problem.row or layout.header_rows[0], problem.column): problem.cause for problem in own}
         if self.rows:
             self.dataChanged.emit(self.index(0, 0), self.index(len(self.rows) - 1, len(self.columns) - 1))
 
@@ -154,7 +188,7 @@ class _Cells(QAbstractTableModel):
             font.setWeight(QFont.Weight.DemiBold)
             return font
         if role == _Data.TextAlignmentRole and self._role(column) not in (Role.JOB, Role.PRODUCT):
-            numeric = self._role(column) is not Role.IGNORED or (cell is not None and looks_like_time(cell))
+            numeric = self._role(column) in TIMED or (cell is not None and looks_like_time(cell))
             return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter if numeric else None
         return None
 

@@ -33,7 +33,7 @@ SIGNATURES = {
     "Settings": "* algorithm= objective= time_limit= iterations= patience= seed= threads= parameters=",
     "Snapshot": "* phase best current seconds iterations fraction",
     "Solution": "product_order factories",
-    "load_instance": "path * pick= sheet= factories= on_note=",
+    "load_instance": "path * pick= sheet= factories= columns= start= per_piece= date_order= on_note=",
     "load_schedule": "path * on_note=",
     "save_instance": "instance path",
     "save_schedule": "result path",

@@ -1,15 +1,14 @@
-"""A pasted block that is read as a table, with the shop supplying the columns that it lacks."""
+"""A pasted block that is read as a table, to join a shop that supplies what it lacks."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from core.editing.cells import FIRST_TIME, NAME
 from core.formats.clipboard import block
 from core.formats.tables import delimited, vocabulary
-from core.formats.tables.grid import HEAD_ROWS, Grid
+from core.formats.tables.grid import HEAD_ROWS, cell_text
 from core.formats.tables.layout import TableLayout, find_layout
 from core.formats.tables.numbers import looks_like_time
-from core.formats.tables.reading import Reading, read
+from core.formats.tables.choices import Choices
 from core.formats.tables.table_file import TableFile
 from core.formats.tables.vocabulary import EXACT, Role
 from core.model.instance import Instance
@@ -31,7 +30,8 @@ def names_its_columns(text: str) -> bool:
 
 def as_file(text: str) -> TableFile:
     """Pasted text, for the import dialog."""
-    return TableFile(text.encode("utf-8-sig", "replace"), "")
+    # With its own line ends, it could pass for a table that this program saved.
+    return TableFile(text.replace("\r\n", "\n").encode("utf-8-sig", "replace"), "")
 
 
 def starts_with_header(lines: Lines, left: int) -> bool:
@@ -67,25 +67,16 @@ def completed(lines: Lines, headed: bool, shop: Instance, jobs: Sequence[int], l
     return as_file(block.to_text([header, *lines]))
 
 
-def read_for(
-    shop: Instance, grid: Grid, layout: TableLayout, name: str, factories: int | None = None
-) -> Reading:
-    """As `read`, but products, assembly times and factories may be left out. Fillers stand in for them."""
-    if not layout.columns(Role.FACTORIES):
-        factories = factories or shop.factories
-    rows, roles, machines = dict(grid.rows), dict(layout.roles), layout.columns(Role.MACHINE)
-    for role, filler, beside in (
-        (Role.PRODUCT, "P1", machines),
-        (Role.ASSEMBLY, 0, layout.columns(Role.PRODUCT) or machines),
-    ):
-        if not layout.columns(role):
-            column = max(roles, default=0) + 1
-            roles[column] = role
-            for number, cells in rows.items():
-                repeated = grid.rows[number] == layout.header
-                if number > layout.last_header_row and not repeated and not cells.keys().isdisjoint(beside):
-                    rows[number] = cells | {column: filler}
-    return read(replace(grid, rows=rows), replace(layout, roles=roles), name, factories)
+def choices_for(shop: Instance) -> Choices:
+    """A table that joins a shop takes its start and its unit."""
+    unit = vocabulary.unit_named(shop.time_unit)
+    return Choices(start=shop.start, unit=unit, cures=False)
+
+
+def known_machines(shop: Instance, layout: TableLayout) -> dict[int, Role]:
+    """A column with the name of one of the shop's machines is that machine, whatever it sounds like."""
+    names = {name for name in shop.machine_names if not vocabulary.role_named(name)}
+    return {column: Role.MACHINE for column, cell in layout.header.items() if cell_text(cell) in names}
 
 
 def _name_columns(lines: Lines, left: int) -> int:

@@ -9,6 +9,7 @@ from core.model.messages import Message
 
 # These count what is filled, and leave room for titles, totals, names and notes.
 MAX_ROWS = MAX_JOBS + 1_000
+MAX_OPERATION_ROWS = 10 * MAX_JOBS
 MAX_CELLS = MAX_OPERATIONS + 10 * MAX_JOBS
 MAX_COLUMNS = 256
 # The header is among this many filled rows.
@@ -43,6 +44,10 @@ class Grid:
     rows: dict[int, Cells] = field(default_factory=dict)
     columns: set[int] = field(default_factory=set)
     hidden_rows: list[int] = field(default_factory=list)
+    hidden_columns: set[int] = field(default_factory=set)
+    # Whether the file has the marks of one that this program saved.
+    saved_here: bool = False
+    most_rows: int = MAX_ROWS
     notes: list[str] = field(default_factory=list)
     _cells: int = 0
 
@@ -51,7 +56,7 @@ class Grid:
             self.rows.setdefault(number, {}).update(cells)
             self.columns.update(cells)
             self._cells += len(cells)
-            check_extent(len(self.rows), self._cells, len(self.columns))
+            check_extent(len(self.rows), self._cells, len(self.columns), self.most_rows)
 
     def set_cell(self, row: int, column: int, cell: Cell) -> None:
         if column in self.rows.get(row, ()):
@@ -60,11 +65,11 @@ class Grid:
             self.add_row(row, {column: cell})
 
 
-def check_extent(rows: int, cells: int, columns: int = 0) -> None:
+def check_extent(rows: int, cells: int, columns: int = 0, most_rows: int = MAX_ROWS) -> None:
     """Refuse a table with more filled rows, cells or columns than any allowed instance needs."""
-    if rows > MAX_ROWS:
+    if rows > most_rows:
         raise InputError(
-            Message("the table has over {0:,} filled rows; the limit is {1:,} jobs", MAX_ROWS, MAX_JOBS)
+            Message("the table has over {0:,} filled rows; the limit is {1:,} jobs", most_rows, MAX_JOBS)
         )
     if cells > MAX_CELLS:
         raise InputError(

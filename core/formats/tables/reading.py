@@ -1,23 +1,43 @@
 """From a table's cells and its layout to an instance, or to all that stands in the way."""
 
-from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass, field
+from typing import Any, NamedTuple
 
-from core.formats.tables.body import data_rows
+from core.formats.tables import summary
+from core.formats.tables.building import Builder
+from core.formats.tables.choices import Choices
+from core.formats.tables.columns.evidence import Sample
+from core.formats.tables.columns.headers import suggested_role
+from core.formats.tables.factories import NO_FACTORIES, counted_factories, named_factories
 from core.formats.tables.findings import Findings, Problem, row_place
-from core.formats.tables.grid import Cell, Cells, Grid, Unusable, cell_text
-from core.formats.tables.layout import TableLayout
-from core.formats.tables.times import Times
-from core.formats.tables.vocabulary import EXACT, Role, likeness, roles_in, tidy
+from core.formats.tables.grid import Grid
+from core.formats.tables.layout import TableLayout, named_roles
+from core.formats.tables.naming import product_order
+from core.formats.tables.rows.by_job import read_jobs
+from core.formats.tables.rows.by_operation import read_operations
+from core.formats.tables.rows.details import QUANTITIES, heading_of
+from core.formats.tables.rows.orders import expanded
+from core.formats.tables.rows.records import Records
+from core.formats.tables.rows.route import common_route
+from core.formats.tables.rows.sheet import Sheet
+from core.formats.tables.times import SYMBOLS
+from core.formats.tables.vocabulary import Role
 from core.model.errors import InputError
-from core.model.instance import Instance
-from core.model.kinds import PLURAL
-from core.model.limits import MAX_FACTORIES, check_size
-from core.model.messages import Message, joined, quoted
-from core.model.names import check_name
+from core.model.fields import Field
+from core.model.instance import FIELDS, Instance
+from core.model.messages import Message, quoted
 
-NO_FACTORIES = Message("the number of factories is not given; add a Factories column, or use --factories F")
-_FILLED_DOWN = Message("An empty product cell was read as the one above it")
+__all__ = ["Reading", "Table", "product_order", "read"]
+
+_REPEATABLE = (Role.MACHINE, Role.SETUP, Role.LABEL, Role.IGNORED, Role.UNCLEAR)
+
+
+class Table(NamedTuple):
+    """A sheet's cells, and what they are taken for."""
+
+    grid: Grid
+    layout: TableLayout
 
 
 @dataclass(frozen=True)
@@ -28,223 +48,189 @@ class Reading:
     problems: list[Problem]
     notes: list[str]
     factories: int | None = None
-    rows: frozenset[int] = frozenset()  # Those that were not skipped.
+    # By sheet, the rows that were not skipped.
+    rows: dict[str, frozenset[int]] = field(default_factory=dict)
+    # The route, and then what the other columns were taken for.
+    summary: list[str] = field(default_factory=list)
+    # The fields that the table gave. The instance's others are fillers.
+    given: frozenset[Field[Any]] = frozenset()
+    # The heading of the product label that holds each product's order.
+    order_label: str | None = None
+    needs_date_order: bool = False
+    per_piece: bool = False
 
 
-@dataclass
-class _Product:
-    row: int
-    spellings: Counter[str] = field(default_factory=Counter)
-    jobs: int = 0
-    assembly: float | None = None
-    assembly_row: int | None = None
-
-    @property
-    def name(self) -> str:
-        return self.spellings.most_common(1)[0][0]
-
-
-def read(grid: Grid, layout: TableLayout, name: str, factories: int | None = None) -> Reading:
-    """`factories` takes the place of the table's own count."""
-    return _Reader(grid, layout).read(name, factories)
-
-
-def product_order(names: list[str]) -> list[int]:
-    """Products are in the order of their first rows, but P1, P2, … keep their numbers."""
-    position = {name: index for index, name in enumerate(names)}
-    numbered = [f"P{number}" for number in range(1, len(names) + 1)]
-    return [position[name] for name in (numbered if position.keys() == set(numbered) else names)]
+def read(
+    table: Table, name: str, choices: Choices, orders: Table | None = None, shop: Instance | None = None
+) -> Reading:
+    """With `orders`, the table holds their routings. One that is to join a `shop` may leave more out."""
+    return _Reader(table, choices, orders, shop).read(name)
 
 
 class _Reader:
-    def __init__(self, grid: Grid, layout: TableLayout) -> None:
-        self._grid, self._layout = grid, layout
-        self._findings = Findings(layout.header)
-        self._times = Times(grid, layout, self._findings)
-        self._machines = layout.columns(Role.MACHINE)
-        self._job = self._only(Role.JOB, Message("job names"))
-        self._product = self._only(Role.PRODUCT, PLURAL["product"])
-        self._assembly = self._only(Role.ASSEMBLY, Message("assembly times"))
-        self._products: dict[str, _Product] = {}
-        self._owners: list[_Product | None] = []
-        self._job_rows: dict[str, int] = {}
-        self._table: list[list[float | None]] = []
+    def __init__(self, table: Table, choices: Choices, orders: Table | None, shop: Instance | None) -> None:
+        self._choices, self._shop, self._layout = choices, shop, table.layout
+        self._findings = Findings(table.layout.header, choices.cures, table.grid.sheet if orders else "")
+        self._sheet, self._orders = Sheet(*table, self._findings, choices), None
+        if orders:
+            findings = Findings(orders.layout.header, choices.cures, orders.grid.sheet)
+            self._orders = Sheet(*orders, findings, choices, self._sheet)
+        self._sheets = [self._orders, self._sheet] if self._orders else [self._sheet]
+        self._roles = {role for sheet in self._sheets for role in sheet.details.roles.values()}
+        self._factories = choices.factories
+        self._given: set[str] = set()
+        self._order_label = next(
+            (heading_of(s.layout, column) for s in self._sheets for column in s.layout.columns(Role.ORDER)), None
+        )
 
-    def read(self, name: str, factories: int | None) -> Reading:
-        findings, instance = self._findings, None
-        rows = data_rows(self._grid, self._layout, self._times, findings)
-        machine_names = self._read_header(bool(rows))
-        if factories is None:
-            factories = self._factories(rows)
+    def read(self, name: str) -> Reading:
+        instance, route, readable = None, [], self._check_columns()
+        self._count_factories()
         try:
-            if rows and self._machines:
-                self._read_rows(rows)
-            if not findings.count and factories is not None:
-                instance = self._instance(name, machine_names, factories)
+            if readable:
+                records = self._records()
+                route = records.route
+                if not any(sheet.findings.count for sheet in self._sheets):
+                    instance = self._instance(name, records)
         except InputError as error:
-            findings.refuse(error.message)
-        notes = self._grid.notes + findings.notes()
-        return Reading(instance, findings.problems(), notes, factories, frozenset(rows))
+            self._findings.refuse(error.message)
+        sheets = self._sheets
+        columns = [summary.columns_text(s.layout, s.details.roles, s.grid.sheet * (len(sheets) > 1)) for s in sheets]
+        return Reading(
+            instance,
+            [problem for sheet in sheets for problem in sheet.findings.problems()],
+            list(dict.fromkeys(note for sheet in sheets for note in sheet.grid.notes + sheet.findings.notes())),
+            self._factories,
+            {sheet.grid.sheet: frozenset(sheet.rows) for sheet in sheets},
+            [summary.route_text(route), *columns] if route else [],
+            frozenset(each for each in FIELDS if each.name in self._given),
+            self._order_label,
+            any(sheet.details.moments.needs_order for sheet in sheets),
+            self._sheet.multiplies,
+        )
 
-    def _only(self, role: Role, what: str) -> int | None:
-        first, *others = self._layout.columns(role) or [-1]
-        for column in others:
-            cause = Message("{0} already holds the {1}", self._findings.column(first), what)
-            self._findings.refuse(cause, self._layout.header_rows[0], column)
-        return None if first < 0 else first
-
-    def _read_header(self, has_rows: bool) -> list[str]:
-        findings, header, row = self._findings, self._layout.header, self._layout.header_rows[0]
-        for column, wanted in ((self._product, "Product"), (self._assembly, "Assembly")):
-            if column is None:
-                findings.refuse(Message('no column is headed "{0}"', wanted), row or None)
-        if not has_rows:
-            findings.refuse(Message("the table has no jobs"))
-        elif not self._machines:
-            findings.refuse(Message("no column holds a machine's times"), row)
-        if header and len(roles_in(header)) < 2:
+    def _check_columns(self) -> bool:
+        """Whether there is enough to read the rows by."""
+        findings, layout, roles = self._findings, self._layout, set(self._layout.roles.values())
+        row, by_operation = layout.header_rows[0] or None, not roles.isdisjoint((Role.WORK_CENTRE, Role.TIME))
+        for sheet in self._sheets:
+            summary.report_doubts(sheet.layout, sheet.findings)
+            _refuse_repeated_roles(sheet)
+        if layout.header and not named_roles(self._sheet.grid):
             findings.note(Message("Read as the header"), row_place, row)
-        if self._job is None:
+        elif self._sheet.rows and not layout.header:
+            findings.note(Message("There is no header, so each row was read as a job and each column as a machine"))
+        if not all(sheet.rows for sheet in self._sheets):
+            cause = Message("the table has no jobs")
+        elif by_operation and not {Role.WORK_CENTRE, Role.TIME} <= roles:
+            cause = Message("with one row an operation, a table needs a column of work centres and one of times")
+        elif by_operation and (Role.MACHINE in roles or roles.isdisjoint((Role.JOB, Role.PRODUCT))):
+            cause = Message("with one row an operation, a table needs jobs' names, and no column is a machine")
+        elif not by_operation and Role.MACHINE not in roles:
+            cause = Message("no column holds a machine's times")
+        elif _has_machines_for_jobs(layout):
+            cause = Message("each row seems to be a machine; turn the table, so that each row is a job")
+        elif self._orders and not (self._orders.layout.columns(Role.PRODUCT) and {Role.JOB, Role.PRODUCT} & roles):
+            cause = Message("the orders and the routings each need a column of products")
+        else:
+            self._check_names(roles)
+            return True
+        if Role.UNCLEAR not in roles:
+            findings.refuse(cause, row if self._sheet.rows else None)
+        return False
+
+    def _check_names(self, roles: set[Role]) -> None:
+        findings, layout = self._findings, self._layout
+        if roles.isdisjoint((Role.JOB, Role.WORK_CENTRE)) and layout.header:
             findings.note(Message('No column is headed "Job", so the jobs are named J1, J2, …'))
-        for column in self._layout.columns(Role.IGNORED):
-            findings.note(Message("Skipped as not a machine's times"), findings.column, column)
-        columns: dict[str, int] = {}
-        for column in self._machines:
-            if column not in header:
-                number, cell = next(
-                    (n, c[column]) for n, c in reversed(self._grid.rows.items()) if column in c
-                )
-                cause = Message(
-                    "is in a column with no header; name the machine, or look for a stray separator"
-                )
-                findings.refuse(Message("{0} {1}", quoted(cell_text(cell)), cause), number, column)
-            elif (name := self._name(header[column], row, column)) in columns:
-                findings.refuse(Message("{0} has the same name", findings.column(columns[name])), row, column)
-            elif name:
-                columns[name] = column
-        return list(columns)
-
-    def _factories(self, rows: dict[int, Cells]) -> int | None:
-        column = self._only(Role.FACTORIES, Message("number of factories"))
-        given = {n: cells[column] for n, cells in rows.items() if column is not None and column in cells}
-        count, first = None, 0
-        for row, cell in given.items():
-            value, shown = self._times.value(cell), quoted(cell_text(cell))
-            if isinstance(cell, Unusable) and cell.failed:
-                self._findings.refuse(Message("{0} {1}", shown, cell.cause), row, column)
-            elif value is None or not (value.is_integer() and 1 <= value <= MAX_FACTORIES):
-                self._findings.refuse(
-                    Message("{0} is not a whole number from 1 to {1}", shown, MAX_FACTORIES), row, column
-                )
-            elif count is None:
-                count, first = int(value), row
-            elif value != count:
-                self._findings.refuse(
-                    Message("{0} differs from the {1} factories of row {2}", shown, count, first), row, column
-                )
-        if not given:
-            self._findings.refuse(NO_FACTORIES)
-        return count
-
-    def _read_rows(self, rows: dict[int, Cells]) -> None:
-        job_columns = {*self._machines, self._job}
-        jobs = {row for row, cells in rows.items() if not job_columns.isdisjoint(cells)}
-        check_size(len(jobs), len(self._machines), 1)
-        named = [likeness(cell_text(c[self._product])) for c in rows.values() if self._product in c]
-        # Merged cells saved as CSV name each product once. Otherwise a gap is more likely a slip.
-        grouped = len(set(named)) == len(named)
-        product = None
-        for row, cells in rows.items():
-            if self._product in cells:
-                product = self._named_product(cells[self._product], row)
-            elif row not in jobs and self._assembly not in cells:
-                continue
-            elif product and grouped:
-                self._findings.note(_FILLED_DOWN, row_place, row)
-            elif self._product is not None:
-                product = None
-                self._findings.refuse(Message("the product is empty"), row, self._product)
-            if row in jobs:
-                self._read_job(row, cells, product)
-            if self._assembly in cells:
-                self._read_assembly(row, self._assembly, cells[self._assembly], product)
-        self._times.finish()
-        self._check_products()
-
-    def _name(self, cell: Cell, row: int, column: int | None) -> str:
-        """Empty once its problem has been reported."""
-        text = cell_text(cell)
-        name = text.removeprefix(EXACT) if text.startswith(EXACT) else tidy(text)
-        try:
-            if isinstance(cell, Unusable) and cell.failed:
-                raise InputError(Message("it {0}", cell.cause))
-            check_name(name)
-        except InputError as error:
-            self._findings.refuse(Message("{0} cannot be used: {1}", quoted(text), error.cause), row, column)
-            return ""
-        return name
-
-    def _named_product(self, cell: Cell, row: int) -> _Product | None:
-        name = self._name(cell, row, self._product)
-        if not name:
-            return None
-        key = EXACT + name if cell_text(cell).startswith(EXACT) else likeness(name)
-        if key not in self._products:
-            self._products[key] = _Product(row)
-        self._products[key].spellings[name] += 1
-        return self._products[key]
-
-    def _read_job(self, row: int, cells: Cells, product: _Product | None) -> None:
-        if self._job in cells:
-            name = self._name(cells[self._job], row, self._job)
-            if name and (first := self._job_rows.setdefault(name, row)) != row:
-                self._findings.refuse(
-                    Message("the job {0} is already in row {1}", quoted(name), first), row, self._job
-                )
-        elif self._job is not None:
-            self._findings.refuse(Message("the job's name is empty"), row, self._job)
-        self._table.append([self._times.read(cells.get(column), row, column) for column in self._machines])
-        self._owners.append(product)
-        if product:
-            product.jobs += 1
-
-    def _read_assembly(self, row: int, column: int, cell: Cell, product: _Product | None) -> None:
-        time = self._times.read(cell, row, column)
-        if product is None:
+        if Role.PRODUCT in roles or self._shop:
             return
-        if product.assembly is None:
-            product.assembly, product.assembly_row = time, row
-        elif time is not None and time != product.assembly:
-            earlier = Message("{0:.13g} in row {1}", product.assembly, product.assembly_row)
-            cause = Message("is a second assembly time for {0}, which has {1}", quoted(product.name), earlier)
-            self._findings.refuse(Message("{0} {1}", quoted(cell_text(cell)), cause), row, column)
+        rows = list(self._sheet.rows.values())[:500]
+        groups = [c for c in layout.columns(Role.LABEL) if (each := Sample(rows, c)).repeats and not each.times]
+        if Role.ASSEMBLY in roles and groups:
+            cure = findings.option(groups[0], Role.PRODUCT)
+            findings.refuse(Message('no column is headed "{0}"', "Product"), layout.header_rows[0], cure=cure)
+        elif not self._orders:
+            findings.note(Message('No column is headed "Product", so each job is a product of its own'))
 
-    def _check_products(self) -> None:
-        for product in self._products.values():
+    def _count_factories(self) -> None:
+        if self._factories is not None:
+            return
+        problems = sum(sheet.findings.count for sheet in self._sheets)
+        self._factories = next(filter(None, map(counted_factories, self._sheets)), None)
+        if self._factories or problems < sum(sheet.findings.count for sheet in self._sheets):
+            return
+        if self._shop:
+            self._factories = self._shop.factories
+        elif Role.ALLOWED in self._roles:
+            self._findings.note(Message("The factories are those that the table names"), cure="--factories F")
+        elif self._roles.isdisjoint((Role.PRODUCT, Role.ASSEMBLY, Role.FACTORIES)):
+            self._factories = 1
+            self._findings.note(Message("Read as a flow shop with one factory"), cure="--factories F")
+        else:
+            self._findings.refuse(NO_FACTORIES)
+
+    def _records(self) -> Records:
+        sheet, findings = self._sheet, self._findings
+        records = read_operations(sheet) if Role.TIME in self._roles else read_jobs(sheet)
+        sheet.times.finish()
+        assembly, named = self._layout.column(Role.ASSEMBLY), self._layout.column(Role.PRODUCT)
+        assembled = any(product.assembly_row for product in records.products)
+        for product in records.products:
             name = quoted(product.name)
             if not product.jobs:
-                self._findings.refuse(
-                    Message("the product {0} has no jobs", name), product.row, self._product
-                )
-            elif product.assembly_row is None and self._assembly is not None:
+                findings.refuse(Message("the product {0} has no jobs", name), product.row, named)
+            elif product.assembly_row is None and assembly is not None:
                 cause = Message("the assembly time of {0} is empty; use 0 where there is no work", name)
-                self._findings.refuse(cause, product.row, self._assembly)
-            if len(product.spellings) > 1:
-                self._findings.note(
-                    Message("Read as one product"), joined, map(quoted, product.spellings), Message(" and ")
-                )
+                findings.refuse(cause, product.row, assembly)
+            elif product.assembly_row is None and assembled:
+                findings.note(Message("With no assembly step, so it takes no time"), str, name)
+        if assembled:
+            self._given.add(Instance.assembly_times.name)
+        elif assembly is None and not self._shop:
+            findings.note(Message('Nothing is called "Assembly", so there is no assembly time'))
+        if self._orders:
+            records = expanded(self._orders, records)
+        if records.jobs and not records.route:
+            records.route = common_route(records.jobs)
+        return records
 
-    def _instance(self, name: str, machine_names: list[str], factories: int) -> Instance:
-        found = list(self._products.values())
-        products = [found[index] for index in product_order([product.name for product in found])]
-        numbers = {id(product): number for number, product in enumerate(products)}
-        return Instance(
-            [[time or 0 for time in times] for times in self._table],
-            [numbers[id(product)] for product in self._owners],
-            [product.assembly or 0 for product in products],
-            factories,
-            name=name,
-            job_names=self._job_rows or None,
-            product_names=[product.name for product in products],
-            machine_names=machine_names,
-        )
+    def _instance(self, name: str, records: Records) -> Instance:
+        choices, roles, times = self._choices, self._roles, self._sheet.times
+        builder = Builder(records, roles, self._findings)
+        fields = builder.fields
+        if not roles.isdisjoint(QUANTITIES):
+            builder.multiply(bool(choices.per_piece), not {Role.JOB, Role.PRODUCT} <= roles and not self._orders)
+        of_jobs = self._layout.columns(Role.QUANTITY, Role.RELEASE, *[Role.LABEL] * (bool(self._orders) or Role.PRODUCT not in roles))
+        builder.add_labels(self._order_label, {heading_of(self._layout, column) for column in of_jobs})
+        if Role.ALLOWED in roles and any(allowed := builder.job_facts(Role.ALLOWED)):
+            known = self._shop.factory_names if self._shop and self._shop.uses(Instance.factory_names) else ()
+            self._factories, more = named_factories(allowed, self._factories, known)
+            fields |= more
+        if choices.start:
+            fields["start"] = choices.start
+        if times.unit and (choices.start or not times.keeps_headers):
+            fields["time_unit"] = SYMBOLS[times.unit]
+        if self._factories is None:
+            raise InputError(NO_FACTORIES)
+        fillers = {"assembly_times"} | (set() if Role.PRODUCT in roles else {"product_of", "product_names"})
+        self._given |= {key for key, value in fields.items() if value is not None} - fillers | {"skips"}
+        return Instance(factories=self._factories, name=name, **fields)
+
+
+def _has_machines_for_jobs(layout: TableLayout) -> bool:
+    """As where a matrix has "Machine" in its corner."""
+    corner = min(layout.roles)
+    named = layout.roles[corner] is Role.JOB or layout.roles[corner] is Role.MACHINE and not layout.columns(Role.JOB)
+    alone = not layout.columns(Role.PRODUCT, Role.TIME)
+    return named and alone and suggested_role(layout.header.get(corner)) is Role.WORK_CENTRE
+
+
+def _refuse_repeated_roles(sheet: Sheet) -> None:
+    first: dict[Role, int] = {}
+    for column, role in sheet.layout.roles.items():
+        kind = Role.WEIGHT if role is Role.RANK else role
+        repeatable: Sequence[Role] = _REPEATABLE[2:] if sheet.layout.columns(Role.TIME) else _REPEATABLE
+        if role not in (Role.MACHINE, *repeatable) and first.setdefault(kind, column) != column:
+            cause = Message("{0} already holds the {1}", sheet.findings.column(first[kind]), summary.MEANINGS[kind])
+            sheet.findings.refuse(cause, sheet.layout.header_rows[0], column)

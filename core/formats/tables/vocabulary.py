@@ -2,25 +2,46 @@
 
 import re
 import unicodedata
-from enum import Enum, auto
+from enum import Enum
+from functools import lru_cache
 
 from core.formats.tables.grid import Cell, Cells
 
 
 class Role(Enum):
-    """What a column holds."""
+    """What a column holds. The value is its name in `--column HEADER=ROLE`."""
 
-    JOB = auto()
-    PRODUCT = auto()
-    MACHINE = auto()
-    ASSEMBLY = auto()
-    FACTORIES = auto()
-    IGNORED = auto()
+    JOB = "job"
+    PRODUCT = "product"
+    MACHINE = "machine"
+    ASSEMBLY = "assembly"
+    FACTORIES = "factories"
+    ORDER = "order"
+    DUE = "due"
+    RELEASE = "release"
+    QUANTITY = "quantity"
+    ORDER_QUANTITY = "order-quantity"
+    SETUP = "setup"
+    FAMILY = "family"
+    WEIGHT = "weight"
+    RANK = "rank"
+    ALLOWED = "allowed"
+    # These three are for a table with one row an operation.
+    STEP = "step"
+    WORK_CENTRE = "work-centre"
+    TIME = "time"
+    LABEL = "label"
+    IGNORED = "skip"
+    # The user must say.
+    UNCLEAR = "unclear"
 
+
+TIMED = (Role.MACHINE, Role.TIME, Role.SETUP, Role.ASSEMBLY)
 
 # Text that starts so is a name just as it stands: never tidied, and never one of the words below.
 EXACT = "''"
 
+# A saved table marks any name that is among these words, so they must not change: columns/ knows more.
 # Where a table has several of a role's words, the earliest wins.
 _WORDS = {
     Role.JOB: "job jobs 工件 作业 part parts 零件 部件 component item workpiece task auftrag teil bauteil "
@@ -48,7 +69,7 @@ _NO_MACHINES = (
     "deadline date 交期 weight cost price order orderno ordernumber customer"
 )
 _TOTAL_WORDS, _NO_MACHINE_WORDS = frozenset(_TOTALS.split()), frozenset(_NO_MACHINES.split())
-UNIT_SECONDS = {"seconds": 1, "minutes": 60, "hours": 3600}
+UNIT_SECONDS = {"seconds": 1, "minutes": 60, "hours": 3600, "days": 86_400}
 _UNITS = {
     word: unit
     for unit, words in (
@@ -62,6 +83,7 @@ _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]\s*$")
 _ODD_SPACE = re.compile(r" *[^\S ]\s*")
 _INVISIBLE = re.compile("[\u200b\ufeff]")
 _LONGEST = 400
+_DASHES = frozenset([*"-‐‑‒–—―−－/／", "--", "---", "——", "n/a", "N/A", "n.a.", "无"])
 
 
 def tidy(text: str) -> str:
@@ -89,6 +111,12 @@ def is_no_machine(header: Cell | None) -> bool:
     return header == "#" or _word(header) in _NO_MACHINE_WORDS
 
 
+def is_dash(cell: Cell | None) -> bool:
+    """Whether the cell says that there is nothing."""
+    return cell in _DASHES
+
+
+@lru_cache(maxsize=2**14)
 def is_total(cell: Cell | None) -> bool:
     """Whether the cell is a word such as Total."""
     return _word(cell) in _TOTAL_WORDS

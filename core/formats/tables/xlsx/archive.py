@@ -55,7 +55,7 @@ class Archive(ZipFile):
                 yield event[-1]  # type: ignore[misc]
         parser.close()
 
-    def count_cells(self, name: str) -> SheetCounts:
+    def count_cells(self, name: str, most_rows: int) -> SheetCounts:
         """A first look at a sheet, which refuses one past the limits.
 
         Counting tags is far quicker than parsing them. Unusual XML is undercounted, and caught when parsed.
@@ -77,7 +77,7 @@ class Archive(ZipFile):
                 inline = piece.count(b"</is>")
                 values += piece.count(b"</v>") + inline
                 texts += piece.count(b't="s') + inline
-            check_extent(rows.total(), cells + values)
+            check_extent(rows.total(), cells + values, most_rows=most_rows)
             if b"<mergeCell " in text:
                 found = _MERGED.findall(text, 0, cut)
                 merged += [(left.decode(), int(top), int(end)) for left, top, end in found if top != end]

@@ -14,6 +14,7 @@ from core.model.messages import Message
 
 NS = "{http://schemas.openxmlformats.org/spreadsheetml/2006/main}"
 _LINK_ID = "{http://schemas.openxmlformats.org/officeDocument/2006/relationships}id"
+_PROPERTIES = "docprops/core.xml"
 _MANIFEST = "[content_types].xml"
 
 
@@ -50,6 +51,14 @@ class Package:
         self.hidden = {sheet.attrib["name"] for sheet in sheets if sheet.get("state", "visible") != "visible"}
         self.from_1904 = any(is_set(each, "date1904") for each in book.iterfind(f"{NS}workbookPr"))
         self.wants_calculating = any(map(wants_calculating, book.iterfind(f"{NS}calcPr")))
+
+    @property
+    def saved_here(self) -> bool:
+        """Whether this program made it, and no spreadsheet has saved it since."""
+        if _PROPERTIES not in self._names:
+            return False
+        text = self._archive.read(self._names[_PROPERTIES])
+        return b">DAPFSP Studio<" in text and b"lastModifiedBy" not in text
 
     def _xml(self, part: str) -> Element:
         return fromstring(self._archive.read(self._names[_key(part)]))

@@ -13,9 +13,9 @@ from xml.etree.ElementTree import Element, ParseError, fromstring
 
 from openpyxl.utils.cell import column_index_from_string, range_boundaries
 
-from core.formats.tables.body import is_surely_job
-from core.formats.tables.grid import HEAD_ROWS, Cell, Cells, Grid, Unusable, check_extent
-from core.formats.tables.layout import TableLayout, find_layout
+from core.formats.tables.rows.body import is_surely_job
+from core.formats.tables.grid import HEAD_ROWS, MAX_ROWS, Cell, Cells, Grid, Unusable, check_extent
+from core.formats.tables.layout import TableLayout, find_layout, row_limit
 from core.formats.tables.vocabulary import Role
 from core.formats.tables.xlsx.archive import Archive, SheetCounts
 from core.formats.tables.xlsx.formulas import Formulas, without_value
@@ -26,7 +26,7 @@ from core.model.limits import MAX_JOBS, MAX_MACHINES, MAX_OPERATIONS, check_size
 from core.model.messages import Message
 
 _ROW, _VALUE, _FORMULA, _INLINE, _TEXT, _RUN = (NS + tag for tag in ("row", "v", "f", "is", "t", "r"))
-_MERGED, _CALCULATION = f"{NS}mergeCell", f"{NS}sheetCalcPr"
+_COLUMN, _MERGED, _CALCULATION = f"{NS}col", f"{NS}mergeCell", f"{NS}sheetCalcPr"
 _ESCAPE = re.compile("_x([0-9A-Fa-f]{4})_")
 _DIGITS = "0123456789"
 _column_number = cache(column_index_from_string)
@@ -50,14 +50,18 @@ class Workbook:
 
     def head(self, sheet: str) -> Grid:
         """The rows among which the header must be."""
-        return self._read(sheet, HEAD_ROWS)
+        return self._read(Grid(sheet=sheet), HEAD_ROWS)
 
     def grid(self, sheet: str) -> Grid:
+        most_rows = MAX_ROWS
+        with suppress(InputError):  # Counting says better what is wrong.
+            most_rows = row_limit(self.head(sheet))
         with _damage_explained():
-            counts = self._archive.count_cells(self._package.sheets[sheet])
+            counts = self._archive.count_cells(self._package.sheets[sheet], most_rows)
             if counts.rows.total() > MAX_OPERATIONS // MAX_MACHINES:
                 self._check_size(sheet, counts)
-        return self._read(sheet, math.inf)
+            saved_here = self._package.saved_here
+        return self._read(Grid(sheet=sheet, most_rows=most_rows, saved_here=saved_here), math.inf)
 
     def _check_size(self, sheet: str, counts: SheetCounts) -> None:
         """Parsing this many rows takes seconds, so first count those that are sure to be jobs."""
@@ -90,10 +94,10 @@ class Workbook:
         _fill_down(grid, [(_column_number(left) - 1, top, bottom) for left, top, bottom in counts.merged])
         return grid
 
-    def _read(self, sheet: str, most_rows: float) -> Grid:
-        grid, strings = Grid(sheet=sheet), _Strings(self._archive, self._package.strings)
+    def _read(self, grid: Grid, most_rows: float) -> Grid:
+        sheet, strings = grid.sheet, _Strings(self._archive, self._package.strings)
         formulas, uncalculated = Formulas(), self._package.wants_calculating
-        number, merged = 0, []
+        number, merged, hidden = 0, [], []
         with _damage_explained():
             for element in self._archive.elements(self._package.sheets[sheet]):
                 if element.tag == _ROW:
@@ -108,8 +112,11 @@ class Workbook:
                     left, top, _, bottom = range_boundaries(element.attrib["ref"])
                     if left and top and bottom:
                         merged.append((left - 1, top, bottom))
+                elif element.tag == _COLUMN and (is_set(element, "hidden") or element.get("width") == "0"):
+                    hidden.append(range(int(element.attrib["min"]) - 1, int(element.attrib["max"])))
                 elif element.tag == _CALCULATION:
                     uncalculated |= wants_calculating(element)
+        grid.hidden_columns = {column for column in grid.columns if any(column in span for span in hidden)}
         formulas.mark_uncalculated(grid, uncalculated)
         grid.rows = dict(sorted(grid.rows.items()))
         _fill_down(grid, merged)

@@ -56,12 +56,17 @@ def zipped(contents):
 
 
 def opened(folder, content, **options):
-    """The instance in this text, workbook or bytes, and the notes on it."""
+    """The instance in this text, workbook or bytes, and the notes beyond those that every table gets."""
     if not isinstance(content, bytes):
         content = content.encode() if isinstance(content, str) else packed(content)
     path, notes = folder / ("gears.xlsx" if content.startswith(b"PK") else "gears.csv"), []
     path.write_bytes(content)
-    return load_instance(path, on_note=notes.append, **options), " ".join(notes)
+    return load_instance(path, on_note=notes.append, **options), " ".join(remarks(notes))
+
+
+def remarks(notes):
+    usual = ("Route: ", "Other columns: ", "With a time of 0 a job still queues at the machine, which")
+    return [note for note in notes if not note.startswith(usual)]
 
 
 def refusal(folder, content, **options):

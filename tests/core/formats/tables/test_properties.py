@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from core import InputError, Instance, load_instance, save_instance
 from core.formats.saving import losses
 from core.model.names import name_from_text
-from tests.core.formats.tables.saved import CLEAN, GEARS, gears_book, opened, packed, parts, zipped
+from tests.core.formats.tables.saved import CLEAN, GEARS, gears_book, opened, packed, parts, remarks, zipped
 from tests.drawn import shops
 
 AWKWARD = [
@@ -54,7 +54,7 @@ def test_tables_round_trip(folder, suffix, examples):
         path, notes = folder / f"shop{suffix}", []
         save_instance(instance, path)
         assert load_instance(path, on_note=notes.append) == instance
-        assert notes == losses(instance, path) == []
+        assert remarks(notes) == losses(instance, path) == []
 
     check()
 

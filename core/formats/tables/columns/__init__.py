@@ -1,0 +1,1 @@
+"""What each column holds, judged by its header and by its values."""
