@@ -146,9 +146,7 @@ def _described(arguments: argparse.Namespace) -> tuple[Campaign, list[Instance]]
         raise InputError("a parameter is given twice; list its values together, as in d=3,5", "--param")
     contenders = contenders_of_all(algorithms, {**(preset.grid if preset else {}), **dict(arguments.param)})
     if arguments.files:
-        instances = [
-            _instance(path, arguments) for text in arguments.files for path in _paths(text)
-        ]
+        instances = [_instance(path, arguments) for text in arguments.files for path in _paths(text)]
     else:
         instances = paper_suite(arguments.per_group or int(PER_GROUP.default))
     runs = arguments.runs or (preset.runs if preset else int(RUNS.default))
@@ -161,7 +159,9 @@ def _paths(text: str) -> list[str]:
 
 
 def _instance(path: str, arguments: argparse.Namespace) -> Instance:
-    choices = table_choices(arguments, shared=len(arguments.files) > 1 or _paths(arguments.files[0]) != [path])
+    choices = table_choices(
+        arguments, shared=len(arguments.files) > 1 or _paths(arguments.files[0]) != [path]
+    )
     try:
         content = load(path, choices=choices, on_note=lambda note: print_note(f"{path}: {note}"))
     except SeveralInstancesError:

@@ -36,18 +36,31 @@ def add_table_options(parser: argparse.ArgumentParser) -> None:
         help=f"What a column holds; repeat it for others. The roles are {', '.join(ROLES)}.",
     )
     tables.add_argument(
-        "--start", type=_start, metavar="DATETIME", help="When the plan begins, as in 2027-01-04T06:00. Dates need it."
+        "--start",
+        type=_start,
+        metavar="DATETIME",
+        help="When the plan begins, as in 2027-01-04T06:00. Dates need it.",
     )
     tables.add_argument(
-        "--per-piece", action="store_true", default=None, help="The times are for one piece, so quantities multiply them."
+        "--per-piece",
+        action="store_true",
+        default=None,
+        help="The times are for one piece, so quantities multiply them.",
     )
-    tables.add_argument("--date-order", choices=DATE_ORDERS, help="Whether 03/04/2027 has the day or the month first.")
+    tables.add_argument(
+        "--date-order", choices=DATE_ORDERS, help="Whether 03/04/2027 has the day or the month first."
+    )
 
 
 def table_choices(arguments: argparse.Namespace, *, shared: bool = False) -> Choices:
     """They are `shared` where the command reads several files."""
     return Choices(
-        arguments.factories, arguments.start, arguments.per_piece, arguments.date_order, dict(arguments.column), shared
+        arguments.factories,
+        arguments.start,
+        arguments.per_piece,
+        arguments.date_order,
+        dict(arguments.column),
+        shared,
     )
 
 

@@ -7,13 +7,13 @@ import numpy as np
 
 from core.editing.edits import assign_products, blank_instance, write_times
 from core.model.draft import Draft
-from core.model.fields import NO_ROW, Field, as_array, equal
 from core.model.errors import InputError
+from core.model.fields import NO_ROW, Field, as_array, equal
+from core.model.instance import FIELDS, Instance
 from core.model.kinds import called
 from core.model.messages import Message
-from core.model.instance import FIELDS, Instance
-from core.model.plant_values import Labels
 from core.model.names import checked_names, unused_names
+from core.model.plant_values import Labels
 
 
 class Table(NamedTuple):
@@ -110,7 +110,11 @@ def _finished(
 
 
 def _take_over(
-    draft: Draft, shop: Instance, new: Instance, field: Field[Any], places: tuple[Sequence[int], Sequence[int]]
+    draft: Draft,
+    shop: Instance,
+    new: Instance,
+    field: Field[Any],
+    places: tuple[Sequence[int], Sequence[int]],
 ) -> None:
     """Write a plant's field from the table into the draft, or refuse it by name."""
     rows, entries = list(places[0]), field.of(new)
@@ -138,7 +142,10 @@ def _take_over(
 def _write(draft: Draft, field: Field[Any], rows: list[int], entries: list[Any]) -> None:
     """Labels under other headings stay."""
     if isinstance(field.values, Labels):
-        entries = [{**(old or {}), **(new or {})} or None for old, new in zip(draft[field][rows], entries, strict=True)]
+        entries = [
+            {**(old or {}), **(new or {})} or None
+            for old, new in zip(draft[field][rows], entries, strict=True)
+        ]
     draft[field][rows] = as_array(entries)
 
 

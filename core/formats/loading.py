@@ -84,7 +84,9 @@ def load(
             return content.instance(sheet, choices, on_note or (lambda _: None))
         if choices.about_cells:
             if not choices.shared:
-                raise InputError(Message("it is not a table, so a start, roles of columns and the like do not apply"))
+                raise InputError(
+                    Message("it is not a table, so a start, roles of columns and the like do not apply")
+                )
             if on_note:
                 on_note(Message("It is not a table, so the options for tables were not used."))
     return content

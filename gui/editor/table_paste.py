@@ -8,8 +8,8 @@ from PySide6.QtCore import QObject
 from core.editing import merging
 from core.formats.clipboard.pasted_table import choices_for, known_machines
 from core.formats.tables.layout import find_layout
-from core.formats.tables.reading import Reading, Table, read
 from core.formats.tables.naming import named_as_in
+from core.formats.tables.reading import Reading, Table, read
 from core.formats.tables.table_file import TableFile
 from core.model.errors import InputError
 from core.model.instance import Instance
@@ -35,7 +35,11 @@ class TablePaste(QObject):
             return
         parts = (Instance.job_names, Instance.product_names, Instance.assembly_times)
         has_jobs, has_products, has_assembly = (field in reading.given for field in parts)
-        new = named_as_in(shop, reading.instance, reading.order_label) if has_jobs and has_products else reading.instance
+        new = (
+            named_as_in(shop, reading.instance, reading.order_label)
+            if has_jobs and has_products
+            else reading.instance
+        )
         table = merging.Table(new, has_jobs, has_products, has_assembly, reading.given)
         if table.has_assembly and not table.has_products:
             raise InputError(self.tr("the block has assembly times, but no column of products"))
@@ -66,7 +70,11 @@ class TablePaste(QObject):
             return read(Table(grid, layout), file.name, choices, shop=shop)
 
         found = None if show else wait_for(self._view, self.tr("Pasting…"), read_unasked)
-        if found and found.instance and (Instance.product_names in found.given or Instance.assembly_times not in found.given):
+        if (
+            found
+            and found.instance
+            and (Instance.product_names in found.given or Instance.assembly_times not in found.given)
+        ):
             return found
         dialog = ImportDialog(self._view, file, self.tr("Clipboard"), shop)
         dialog.encoding.setEnabled(False)

@@ -51,9 +51,11 @@ def import_table(parent: QWidget, table: TableFile, file_name: str) -> Instance 
 
 
 class ImportDialog(QDialog):
-    """The table is read again after each correction. One that is to join a `shop` takes its start and unit."""
+    """The table is read again after each correction. One that is to join a `shop` takes its clock."""
 
-    def __init__(self, parent: QWidget, table: TableFile, file_name: str, shop: Instance | None = None) -> None:
+    def __init__(
+        self, parent: QWidget, table: TableFile, file_name: str, shop: Instance | None = None
+    ) -> None:
         super().__init__(parent)
         self._table, self._shop = table, shop
         self._waiting = self.tr("Reading “{0}”…").format(file_name)
@@ -71,7 +73,11 @@ class ImportDialog(QDialog):
         self.questions = Questions()
         self.preview, self.order_preview = SheetPage(False, shop), SheetPage(True, shop)
         self._pages = QTabWidget()
-        self.summary, self.route, self.columns = plain_label(role="heading"), plain_label(), plain_label(role="muted")
+        self.summary, self.route, self.columns = (
+            plain_label(role="heading"),
+            plain_label(),
+            plain_label(role="muted"),
+        )
         self.messages = QListWidget()
         self.messages.setWordWrap(True)
         self.messages.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -249,7 +255,9 @@ class ImportDialog(QDialog):
             item = QListWidgetItem(text, self.messages)
             item.setForeground(problem_color())
         if any(page.recalled for page in self._shown_pages()):
-            self.messages.addItem(self.tr("Your choices for the last sheet with these headers were used again."))
+            self.messages.addItem(
+                self.tr("Your choices for the last sheet with these headers were used again.")
+            )
         self.messages.addItems([core_text(note) for note in reading.notes])
         self.messages.setVisible(self.messages.count() > 0)
 

@@ -1,6 +1,14 @@
 """A table's cells as they are in the file, with a box above each column to choose its role."""
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, QSignalBlocker, QSize, Qt, Signal
+from PySide6.QtCore import (
+    QAbstractTableModel,
+    QModelIndex,
+    QPersistentModelIndex,
+    QSignalBlocker,
+    QSize,
+    Qt,
+    Signal,
+)
 from PySide6.QtGui import QColor, QFont, QPalette
 from PySide6.QtWidgets import QApplication, QComboBox, QHeaderView, QTableView, QWidget
 
@@ -47,12 +55,18 @@ class Preview(QTableView):
 
     def show_roles(self, layout: TableLayout) -> None:
         """A box whose role is unclear is left empty, and red."""
-        for section, (box, role) in enumerate(zip(self.role_header.boxes, layout.roles.values(), strict=True)):
+        for section, (box, role) in enumerate(
+            zip(self.role_header.boxes, layout.roles.values(), strict=True)
+        ):
             with QSignalBlocker(box):
                 box.setCurrentIndex(box.findData(role))
-            box.setStyleSheet(f"QComboBox {{ border: 1px solid {problem_color().name()} }}" * (role is Role.UNCLEAR))
+            box.setStyleSheet(
+                f"QComboBox {{ border: 1px solid {problem_color().name()} }}" * (role is Role.UNCLEAR)
+            )
             shown = self.fontMetrics().horizontalAdvance(box.currentText() or box.placeholderText())
-            self.setColumnWidth(section, min(max(self.sizeHintForColumn(section) + 12, shown + _BOX_FRAME), 220))
+            self.setColumnWidth(
+                section, min(max(self.sizeHintForColumn(section) + 12, shown + _BOX_FRAME), 220)
+            )
 
     def unclear_box(self) -> QComboBox | None:
         return next((box for box in self.role_header.boxes if box.currentIndex() < 0), None)
@@ -154,7 +168,9 @@ class _Cells(QAbstractTableModel):
         sheet = self._grid.sheet
         self._layout, self._used = layout, reading.rows.get(sheet, frozenset()) | set(layout.header_rows)
         own = (problem for problem in reading.problems if problem.sheet in ("", sheet))
-        self._causes = {(problem.row or layout.header_rows[0], problem.column): problem.cause for problem in own}
+        self._causes = {
+            (problem.row or layout.header_rows[0], problem.column): problem.cause for problem in own
+        }
         if self.rows:
             self.dataChanged.emit(self.index(0, 0), self.index(len(self.rows) - 1, len(self.columns) - 1))
 

@@ -32,7 +32,9 @@ class Questions(QWidget):
         self._order_label = QLabel(self.tr("&Dates have the"))
         self._order_label.setBuddy(self.date_order)
         self.per_piece = QCheckBox(self.tr("All times are per &piece"))
-        self.per_piece.setToolTip(self.tr("Each job's quantity then multiplies its times, but not its set-ups."))
+        self.per_piece.setToolTip(
+            self.tr("Each job's quantity then multiplies its times, but not its set-ups.")
+        )
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)
         for widget in (self.use_dates, self.start, self._order_label, self.date_order, self.per_piece):
@@ -41,7 +43,12 @@ class Questions(QWidget):
         row.addStretch()
         self.set_answers(Choices())
         self.use_dates.toggled.connect(self.start.setEnabled)
-        for signal in (self.use_dates.toggled, self.start.dateTimeChanged, self.date_order.currentIndexChanged, self.per_piece.toggled):
+        for signal in (
+            self.use_dates.toggled,
+            self.start.dateTimeChanged,
+            self.date_order.currentIndexChanged,
+            self.per_piece.toggled,
+        ):
             signal.connect(self.changed)
 
     def set_answers(self, choices: Choices) -> None:

@@ -1,10 +1,13 @@
+from datetime import date, datetime
+
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QDate, Qt
 
 from core import load_instance
 from core.editing import edits
 from core.formats.tables.instance_table import template
 from gui.importing.dialog import ImportDialog
+from tests.core.formats.tables.planned import ORDER_ROWS, order_book
 from tests.core.formats.tables.saved import CLEAN, GEARS, gears_book, packed
 
 
@@ -32,17 +35,11 @@ def messages(dialog):
 def test_roles_and_factories_are_corrected(window, importing, qtbot):
     def act(dialog):
         boxes = dialog.preview.role_header.boxes
-        assert [box.currentText() for box in boxes] == [
-            "Job",
-            "Skip",
-            "Machine",
-            "Machine",
-            "Machine",
-            "Skip",
-        ]
+        assert [box.currentText() for box in boxes] == ["Job", "Label", *["Machine"] * 3, "Label"]
+        assert dialog.route.text() == "Route: Saw → Mill → Build."
+        for column, role in ((1, "Product"), (4, "Assembly"), (5, "Skip")):
+            boxes[column].setCurrentText(role)
         assert "Enter the number of factories." in messages(dialog)
-        boxes[1].setCurrentText("Product")
-        boxes[4].setCurrentText("Assembly")
         assert not dialog.import_button.isEnabled()
         qtbot.keyClick(dialog.factories, Qt.Key_Up)
         qtbot.keyClick(dialog.factories, Qt.Key_Up)
@@ -57,7 +54,7 @@ def test_roles_and_factories_are_corrected(window, importing, qtbot):
 
 def test_a_problem_leads_to_its_cell_and_cancelling_changes_nothing(window, importing):
     def act(dialog):
-        assert messages(dialog) == ['Row 4, column D (Mill): "<b>" is not a number.']
+        assert messages(dialog)[:1] == ['Row 4, column D (Mill): "<b>" is not a number.']
         dialog.messages.setCurrentRow(0)
         assert dialog.preview.currentIndex().data() == "<b>"
         assert "&lt;b&gt;" in dialog.preview.currentIndex().data(Qt.ToolTipRole)
@@ -99,6 +96,66 @@ def test_a_sheet_is_chosen_and_save_leaves_the_workbook_alone(window, importing,
     window.command("save").trigger()
     assert user.suggested == [tmp_path / "gears.json"]
     assert (tmp_path / "gears.xlsx").read_bytes() == data
+
+
+ORDERS = """Order,Product,Part,Qty,Due,Xyzzy,Saw,Mill,Assembly,Factories
+1,Table,Top,1,03/04/2027,48213,12,6,25,2
+1,Table,Leg,4,03/04/2027,91007,4,3,25,
+2,Chair,Leg,6,05/04/2027,20550,3,2,15,
+"""
+
+
+def test_a_clean_table_takes_one_look_and_enter(window, importing, qtbot):
+    def act(dialog):
+        assert (dialog.route.text(), messages(dialog)) == ("Route: Saw → Mill.", [])
+        assert not dialog.questions.isVisible()
+        qtbot.keyClick(dialog.focusWidget(), Qt.Key_Return)
+
+    assert importing(CLEAN.replace(",0,", ",1,").encode(), act)
+
+
+def test_what_is_unclear_is_asked_once_for_sheets_with_the_same_headers(window, importing, qtbot):
+    def answer(dialog):
+        questions = dialog.questions
+        assert not dialog.import_button.isEnabled()
+        assert "--" not in " ".join(messages(dialog))
+        dialog.focusWidget().setCurrentText("Label")
+        questions.start.setDate(QDate(2027, 4, 1))
+        assert "the day or the month first" in messages(dialog)[0]
+        questions.date_order.setCurrentText("Day first")
+        questions.per_piece.click()
+        dialog.import_button.click()
+
+    assert importing(ORDERS.encode(), answer)
+    first = window.document.instance
+    assert (first.start, first.due) == (datetime(2027, 4, 1), (date(2027, 4, 3), date(2027, 4, 5)))
+    assert first.ticks.tolist() == [[12, 6], [16, 12], [18, 12]]
+    assert importing(ORDERS.replace("12,6", "13,6").encode(), lambda dialog: dialog.import_button.click())
+    assert window.document.instance == edits.set_time(first, 0, 0, 13)
+
+
+def test_dates_can_be_left_unused(window, importing):
+    def act(dialog):
+        dialog.questions.use_dates.click()
+        dialog.import_button.click()
+
+    assert importing(ORDERS.replace("Xyzzy", "Drawing").encode(), act)
+    assert window.document.instance.start is None
+    assert window.document.instance.product_labels[0]["Due"] == "03/04/2027"
+
+
+def test_orders_are_given_their_routings_and_a_problem_leads_to_its_sheet(window, importing):
+    def act(dialog):
+        assert (dialog.sheet.currentText(), dialog.orders.currentText()) == ("Routings", "Orders")
+        dialog.factories.setValue(2)
+        dialog.messages.setCurrentRow(0)
+        assert dialog.order_preview.isVisible()
+        assert dialog.order_preview.currentIndex().data() == "Sofa"
+        dialog.orders.setCurrentIndex(0)
+        dialog.import_button.click()
+
+    assert importing(packed(order_book([*ORDER_ROWS, (9, "Z", "Sofa", 1)])), act, "orders.xlsx")
+    assert window.document.instance.product_names == ("Table", "Chair", "Shelf")
 
 
 def test_the_template_is_a_table_that_opens(window, user, tmp_path):

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from core.editing.cells import FIRST_TIME, NAME
 from core.formats.clipboard import block
 from core.formats.tables import delimited, vocabulary
+from core.formats.tables.choices import Choices
 from core.formats.tables.grid import HEAD_ROWS, cell_text
 from core.formats.tables.layout import TableLayout, find_layout
 from core.formats.tables.numbers import looks_like_time
-from core.formats.tables.choices import Choices
 from core.formats.tables.table_file import TableFile
 from core.formats.tables.vocabulary import EXACT, Role
 from core.model.instance import Instance

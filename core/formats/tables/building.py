@@ -25,12 +25,16 @@ class Builder:
         self.fields: dict[str, Any] = {
             "times": [[job.times.get(machine) for machine in records.route] for job in self._jobs],
             "product_of": [numbers[job.product] for job in self._jobs],
-            "assembly_times": [round((p.assembly or 0) + p.assembly_setup, MAX_DECIMALS) for p in self._products],
+            "assembly_times": [
+                round((p.assembly or 0) + p.assembly_setup, MAX_DECIMALS) for p in self._products
+            ],
             "product_names": [names[index] for index in order],
             "machine_names": records.route,
         }
         if Role.SETUP in roles:
-            self.fields["setup_times"] = [[job.setups.get(machine, 0) for machine in records.route] for job in self._jobs]
+            self.fields["setup_times"] = [
+                [job.setups.get(machine, 0) for machine in records.route] for job in self._jobs
+            ]
         self._add_names()
         self._add_facts()
 
@@ -42,18 +46,23 @@ class Builder:
         repeats = Counter(product.name for product in self._products)
         for name, count in repeats.items():
             if count > 1:
-                self._findings.note(Message("Ordered more than once, so each order is a product of its own"), quoted, name)
+                self._findings.note(
+                    Message("Ordered more than once, so each order is a product of its own"), quoted, name
+                )
         if self._roles.isdisjoint((Role.JOB, Role.WORK_CENTRE)):
             return
         products = {product: product.name for product in self._products}
         names = [job.name for job in self._jobs]
         marks = [
-            job_mark(job.name, name := products[job.product], job.product.order, repeats[name] > 1) for job in self._jobs
+            job_mark(job.name, name := products[job.product], job.product.order, repeats[name] > 1)
+            for job in self._jobs
         ]
         self.fields["job_names"] = unique = told_apart(names, marks)
         for name, marked in zip(names, unique, strict=True):
             if name != marked:
-                self._findings.note(Message("Jobs of one name in several products were told apart"), quoted, marked)
+                self._findings.note(
+                    Message("Jobs of one name in several products were told apart"), quoted, marked
+                )
 
     def _add_facts(self) -> None:
         fields, roles = self.fields, self._roles
@@ -70,7 +79,9 @@ class Builder:
             ranks = [product.facts.get(Role.RANK) for product in self._products]
             lowest = max((rank for rank in ranks if rank is not None), default=0)
             fields["weights"] = [1 if rank is None else lowest + 1 - rank for rank in ranks]
-            self._findings.note(Message("Priority {0} has the weight 1, and each higher priority one more", lowest))
+            self._findings.note(
+                Message("Priority {0} has the weight 1, and each higher priority one more", lowest)
+            )
 
     def multiply(self, everywhere: bool, whole_products: bool) -> None:
         """Quantities multiply the times that are said to be per piece, or else those `everywhere`.
@@ -87,10 +98,13 @@ class Builder:
             if quantity is None and Role.ORDER_QUANTITY in self._roles:
                 findings.note(Message("With no quantity ordered, so read as one piece"), quoted, product.name)
         self.fields["job_quantities"] = [
-            (quantity or 1) * (ordered[job.product] or 1) for job, quantity in zip(self._jobs, own, strict=True)
+            (quantity or 1) * (ordered[job.product] or 1)
+            for job, quantity in zip(self._jobs, own, strict=True)
         ]
         if not everywhere:
-            self._keep_whole([k for k, machine in enumerate(records.route) if machine not in records.per_piece])
+            self._keep_whole(
+                [k for k, machine in enumerate(records.route) if machine not in records.per_piece]
+            )
         if whole_products or (records.assembly_per_piece and Role.ORDER_QUANTITY not in self._roles):
             ordered = self._shared_quantities(own, ordered)
         multiplied = everywhere or records.assembly_per_piece
@@ -103,7 +117,9 @@ class Builder:
         route, times = self._records.route, self.fields["times"]
         setups = self.fields.setdefault("setup_times", [[0] * len(route) for _ in times])
         for k in machines:
-            self._findings.note(Message("Not said to be per piece, so read as the whole job's time"), quoted, route[k])
+            self._findings.note(
+                Message("Not said to be per piece, so read as the whole job's time"), quoted, route[k]
+            )
             for row, setup in zip(times, setups, strict=True):
                 if row[k]:
                     setup[k], row[k] = setup[k] + row[k], 0
@@ -116,7 +132,9 @@ class Builder:
         for job, quantity in zip(self._jobs, own, strict=True):
             seen.setdefault(job.product, set()).add(quantity)
         return {
-            product: ordered[product] or product.facts.get(Role.QUANTITY) or (each.pop() if len(each) == 1 else None)
+            product: ordered[product]
+            or product.facts.get(Role.QUANTITY)
+            or (each.pop() if len(each) == 1 else None)
             for product, each in seen.items()
         }
 
@@ -125,15 +143,21 @@ class Builder:
         times, pieces = self.fields["assembly_times"], [quantity or 1 for quantity in quantities]
         for k, (product, quantity) in enumerate(zip(self._products, quantities, strict=True)):
             if times[k] and not quantity:
-                self._findings.note(Message("The assembly time was read as that of the whole product"), quoted, product.name)
+                self._findings.note(
+                    Message("The assembly time was read as that of the whole product"), quoted, product.name
+                )
             elif quantity > 1 and product.assembly_setup:
                 times[k], pieces[k] = product.assembly_setup + quantity * (product.assembly or 0), 1
-                self._findings.note(Message("The assembly has a set-up, so its time was worked out for all pieces"), quoted, product.name)
-        if any(quantities):
+                self._findings.note(
+                    Message("The assembly has a set-up, so its time was worked out for all pieces"),
+                    quoted,
+                    product.name,
+                )
+        if any(quantities) and any(times):
             self.fields["product_quantities"] = pieces
 
     def add_labels(self, order_label: str | None, of_jobs: set[str]) -> None:
-        """A label that all of each product's jobs share is the product's, unless it is among those `of_jobs`."""
+        """A label that each product's jobs share is the product's, unless it is among those `of_jobs`."""
         shared: dict[Product, dict[str, str]] = {}
         own = set(of_jobs)
         for job in self._jobs:
@@ -150,7 +174,9 @@ class Builder:
         for field, labels in (("product_labels", products), ("job_labels", jobs)):
             headings = list(dict.fromkeys(heading for each in labels for heading in each))
             for heading in headings[MAX_LABELS:]:
-                self._findings.note(Message("Left out, since there can be only {0} labels", MAX_LABELS), quoted, heading)
+                self._findings.note(
+                    Message("Left out, since there can be only {0} labels", MAX_LABELS), quoted, heading
+                )
                 for each in labels:
                     each.pop(heading, None)
             if headings:
@@ -158,4 +184,8 @@ class Builder:
 
 
 def _own_labels(job: Job, own: set[str]) -> dict[str, str]:
-    return {heading: text for heading, text in job.labels.items() if heading in own or heading in job.product.labels}
+    return {
+        heading: text
+        for heading, text in job.labels.items()
+        if heading in own or heading in job.product.labels
+    }

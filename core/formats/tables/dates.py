@@ -123,7 +123,7 @@ def _day(text: str) -> Typed | None:
     if found := _COMPACT.fullmatch(text) or _CHINESE.fullmatch(text):
         return Typed(_year(found[1]), int(found[2]), int(found[3]))
     if found := _NUMBERS.fullmatch(text):
-        first, mark, second, last = found.groups()[:4] if found[1] else (*found.groups()[4:], None)
+        first, mark, second, last = [*filter(None, found.groups()), ""][:4]
         if len(first) == 4 and last:
             return Typed(int(first), int(second), int(last))
         if len(first) > 2 or (last and len(last) not in (2, 4)):

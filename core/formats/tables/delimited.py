@@ -5,11 +5,11 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 
+from core.formats.tables.findings import row_place, some_of
 from core.formats.tables.grid import HEAD_ROWS, MAX_COLUMNS, Grid
 from core.formats.tables.layout import named_roles, row_limit
 from core.formats.tables.sheets import unguarded
 from core.formats.tables.vocabulary import Role
-from core.formats.tables.findings import row_place, some_of
 from core.model.errors import InputError
 from core.model.messages import Message
 

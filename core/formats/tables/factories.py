@@ -36,21 +36,34 @@ def counted_factories(sheet: Sheet) -> int | None:
     return count
 
 
-def named_factories(allowed: Allowed, count: int | None, known: Sequence[str] = ()) -> tuple[int, dict[str, Any]]:
+def named_factories(
+    allowed: Allowed, count: int | None, known: Sequence[str] = ()
+) -> tuple[int, dict[str, Any]]:
     """The number of factories, and the instance's fields, from the factories that each job may use.
 
     1 and F1 are the first factory, if all are so numbered. Names come after those that are `known`.
     """
     spelt = {likeness(name): name for name in known}
-    names = {name: spelt.setdefault(likeness(name), name) for each in dict.fromkeys(allowed) for name in each or ()}
+    names = {
+        name: spelt.setdefault(likeness(name), name) for each in dict.fromkeys(allowed) for name in each or ()
+    }
     numbers = {name: int(found[1]) for name in names if (found := re.fullmatch("[Ff]?([1-9][0-9]?)", name))}
-    if len(numbers) == len(names) and max(numbers.values()) <= (count or len(set(numbers.values()))) and set(names).isdisjoint(known):
+    if (
+        len(numbers) == len(names)
+        and max(numbers.values()) <= (count or len(set(numbers.values())))
+        and set(names).isdisjoint(known)
+    ):
         fields: dict[str, Any] = {"factory_names": known or None}
         count, places = count or max(numbers.values()), {name: number - 1 for name, number in numbers.items()}
     else:
         listing = list(spelt.values())
         if len(listing) > (count or MAX_FACTORIES):
-            cause = Message("{0:,} factories are named, but there are {1}: {2}", len(listing), count or MAX_FACTORIES, listed(listing))
+            cause = Message(
+                "{0:,} factories are named, but there are {1}: {2}",
+                len(listing),
+                count or MAX_FACTORIES,
+                listed(listing),
+            )
             raise InputError(cause)
         count, places = count or len(listing), {name: listing.index(own) for name, own in names.items()}
         fields = {"factory_names": [*listing, *unused_names("F", listing, count - len(listing))]}

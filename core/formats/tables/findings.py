@@ -96,7 +96,10 @@ class Findings:
         return list(map(self._sentence, self._noted))
 
     def _sentence(self, what: str) -> str:
-        places, cure = self._noted[what], joined(list(dict.fromkeys(self._cures_of.get(what, ())))[:_MOST_PLACES], " ")
+        places, cure = (
+            self._noted[what],
+            joined(list(dict.fromkeys(self._cures_of.get(what, ())))[:_MOST_PLACES], " "),
+        )
         text = (
             Message("{0}: {1}.", what, some_of(places, self._times_noted[what]))
             if places

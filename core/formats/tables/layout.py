@@ -7,6 +7,7 @@ from itertools import islice
 from core.formats.tables import vocabulary
 from core.formats.tables.columns import words as known
 from core.formats.tables.columns.headers import Header, parsed, suggested_role
+from core.formats.tables.columns.machines import OTHER_MEANING
 from core.formats.tables.columns.roles import Judge
 from core.formats.tables.grid import (
     HEAD_ROWS,
@@ -20,7 +21,6 @@ from core.formats.tables.grid import (
 from core.formats.tables.numbers import looks_like_time
 from core.formats.tables.saved_layout import is_as_saved
 from core.formats.tables.vocabulary import Role, likeness
-from core.formats.tables.columns.machines import OTHER_MEANING
 
 _SAMPLED_ROWS = 500
 
@@ -111,7 +111,11 @@ def _as_saved(
     """A saved table's machines are machines whatever they are called, but a spreadsheet can save the like."""
     own = [Role.JOB, Role.PRODUCT, *[Role.MACHINE] * (len(roles) - 4), Role.ASSEMBLY, Role.FACTORIES]
     saved = dict(enumerate(own)) | {column: role for column, role in chosen.items() if column in roles}
-    return saved, {c: doubts.get(c, OTHER_MEANING) for c in roles if saved[c] is Role.MACHINE and roles[c] is not Role.MACHINE}
+    return saved, {
+        c: doubts.get(c, OTHER_MEANING)
+        for c in roles
+        if saved[c] is Role.MACHINE and roles[c] is not Role.MACHINE
+    }
 
 
 def _roles_in(cells: Cells) -> set[Role]:
@@ -125,7 +129,13 @@ def _header_row(grid: Grid) -> int:
     def merit(number: int) -> tuple[int, int]:
         cells = grid.rows[number]
         named = len(_roles_in(cells))
-        return (named, 0) if named > 1 else (0, sum(not looks_like_time(c) and not vocabulary.is_dash(c) for c in cells.values()))
+        # A title may have an order and a due date too, so names and the assembly count twice.
+        named += len(vocabulary.roles_in(cells)) * (named > 1)
+        return (
+            (named, 0)
+            if named > 1
+            else (0, sum(not looks_like_time(c) and not vocabulary.is_dash(c) for c in cells.values()))
+        )
 
     return max(islice(grid.rows, HEAD_ROWS), key=merit)
 

@@ -41,8 +41,10 @@ def job_mark(job: str, product: str, order: str, is_repeated: bool) -> str:
     return " ".join(filter(None, parts))
 
 
-def table_keys(instance: Instance, order_label: str | None) -> tuple[list[ProductKey], list[tuple[ProductKey, str]]]:
-    """For each product and each job, what it is known by in any day's table: the names without their marks."""
+def table_keys(
+    instance: Instance, order_label: str | None
+) -> tuple[list[ProductKey], list[tuple[ProductKey, str]]]:
+    """For each product and each job, what any day's table knows it by: the names without their marks."""
     products = []
     for name, labels in zip(instance.product_names, instance.product_labels, strict=True):
         order = (labels or {}).get(order_label or "", "")
@@ -71,7 +73,9 @@ def named_as_in(shop: Instance, table: Instance, order_label: str | None) -> Ins
     known_jobs = dict(zip(old_jobs, shop.job_names, strict=True))
     taken = {name for ((order, _), _), name in zip(old_jobs, shop.job_names, strict=True) if order}
     job_names = [
-        known_jobs.get(key, _marked(key[1], " ".join(key[0][::-1])) if key[0] in apart and name in taken else name)
+        known_jobs.get(
+            key, _marked(key[1], " ".join(key[0][::-1])) if key[0] in apart and name in taken else name
+        )
         for key, name in zip(jobs, table.job_names, strict=True)
     ]
     # Lines of one order for the same product share a key.

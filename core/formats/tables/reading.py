@@ -80,7 +80,8 @@ class _Reader:
         self._factories = choices.factories
         self._given: set[str] = set()
         self._order_label = next(
-            (heading_of(s.layout, column) for s in self._sheets for column in s.layout.columns(Role.ORDER)), None
+            (heading_of(s.layout, column) for s in self._sheets for column in s.layout.columns(Role.ORDER)),
+            None,
         )
 
     def read(self, name: str) -> Reading:
@@ -95,11 +96,15 @@ class _Reader:
         except InputError as error:
             self._findings.refuse(error.message)
         sheets = self._sheets
-        columns = [summary.columns_text(s.layout, s.details.roles, s.grid.sheet * (len(sheets) > 1)) for s in sheets]
+        columns = [
+            summary.columns_text(s.layout, s.details.roles, s.grid.sheet * (len(sheets) > 1)) for s in sheets
+        ]
         return Reading(
             instance,
             [problem for sheet in sheets for problem in sheet.findings.problems()],
-            list(dict.fromkeys(note for sheet in sheets for note in sheet.grid.notes + sheet.findings.notes())),
+            list(
+                dict.fromkeys(note for sheet in sheets for note in sheet.grid.notes + sheet.findings.notes())
+            ),
             self._factories,
             {sheet.grid.sheet: frozenset(sheet.rows) for sheet in sheets},
             [summary.route_text(route), *columns] if route else [],
@@ -119,18 +124,26 @@ class _Reader:
         if layout.header and not named_roles(self._sheet.grid):
             findings.note(Message("Read as the header"), row_place, row)
         elif self._sheet.rows and not layout.header:
-            findings.note(Message("There is no header, so each row was read as a job and each column as a machine"))
+            findings.note(
+                Message("There is no header, so each row was read as a job and each column as a machine")
+            )
         if not all(sheet.rows for sheet in self._sheets):
             cause = Message("the table has no jobs")
         elif by_operation and not {Role.WORK_CENTRE, Role.TIME} <= roles:
-            cause = Message("with one row an operation, a table needs a column of work centres and one of times")
+            cause = Message(
+                "with one row an operation, a table needs a column of work centres and one of times"
+            )
         elif by_operation and (Role.MACHINE in roles or roles.isdisjoint((Role.JOB, Role.PRODUCT))):
-            cause = Message("with one row an operation, a table needs jobs' names, and no column is a machine")
+            cause = Message(
+                "with one row an operation, a table needs jobs' names, and no column is a machine"
+            )
         elif not by_operation and Role.MACHINE not in roles:
             cause = Message("no column holds a machine's times")
         elif _has_machines_for_jobs(layout):
             cause = Message("each row seems to be a machine; turn the table, so that each row is a job")
-        elif self._orders and not (self._orders.layout.columns(Role.PRODUCT) and {Role.JOB, Role.PRODUCT} & roles):
+        elif self._orders and not (
+            self._orders.layout.columns(Role.PRODUCT) and {Role.JOB, Role.PRODUCT} & roles
+        ):
             cause = Message("the orders and the routings each need a column of products")
         else:
             self._check_names(roles)
@@ -146,7 +159,9 @@ class _Reader:
         if Role.PRODUCT in roles or self._shop:
             return
         rows = list(self._sheet.rows.values())[:500]
-        groups = [c for c in layout.columns(Role.LABEL) if (each := Sample(rows, c)).repeats and not each.times]
+        groups = [
+            c for c in layout.columns(Role.LABEL) if (each := Sample(rows, c)).repeats and not each.times
+        ]
         if Role.ASSEMBLY in roles and groups:
             cure = findings.option(groups[0], Role.PRODUCT)
             findings.refuse(Message('no column is headed "{0}"', "Product"), layout.header_rows[0], cure=cure)
@@ -200,8 +215,12 @@ class _Reader:
         builder = Builder(records, roles, self._findings)
         fields = builder.fields
         if not roles.isdisjoint(QUANTITIES):
-            builder.multiply(bool(choices.per_piece), not {Role.JOB, Role.PRODUCT} <= roles and not self._orders)
-        of_jobs = self._layout.columns(Role.QUANTITY, Role.RELEASE, *[Role.LABEL] * (bool(self._orders) or Role.PRODUCT not in roles))
+            builder.multiply(
+                bool(choices.per_piece), not {Role.JOB, Role.PRODUCT} <= roles and not self._orders
+            )
+        of_jobs = self._layout.columns(
+            Role.QUANTITY, Role.RELEASE, *[Role.LABEL] * (bool(self._orders) or Role.PRODUCT not in roles)
+        )
         builder.add_labels(self._order_label, {heading_of(self._layout, column) for column in of_jobs})
         if Role.ALLOWED in roles and any(allowed := builder.job_facts(Role.ALLOWED)):
             known = self._shop.factory_names if self._shop and self._shop.uses(Instance.factory_names) else ()
@@ -221,7 +240,9 @@ class _Reader:
 def _has_machines_for_jobs(layout: TableLayout) -> bool:
     """As where a matrix has "Machine" in its corner."""
     corner = min(layout.roles)
-    named = layout.roles[corner] is Role.JOB or layout.roles[corner] is Role.MACHINE and not layout.columns(Role.JOB)
+    named = layout.roles[corner] is Role.JOB or (
+        layout.roles[corner] is Role.MACHINE and not layout.columns(Role.JOB)
+    )
     alone = not layout.columns(Role.PRODUCT, Role.TIME)
     return named and alone and suggested_role(layout.header.get(corner)) is Role.WORK_CENTRE
 
@@ -232,5 +253,7 @@ def _refuse_repeated_roles(sheet: Sheet) -> None:
         kind = Role.WEIGHT if role is Role.RANK else role
         repeatable: Sequence[Role] = _REPEATABLE[2:] if sheet.layout.columns(Role.TIME) else _REPEATABLE
         if role not in (Role.MACHINE, *repeatable) and first.setdefault(kind, column) != column:
-            cause = Message("{0} already holds the {1}", sheet.findings.column(first[kind]), summary.MEANINGS[kind])
+            cause = Message(
+                "{0} already holds the {1}", sheet.findings.column(first[kind]), summary.MEANINGS[kind]
+            )
             sheet.findings.refuse(cause, sheet.layout.header_rows[0], column)

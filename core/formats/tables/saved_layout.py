@@ -18,9 +18,15 @@ def is_as_saved(grid: Grid) -> bool:
     if len({vocabulary.unit_after(name) for name in machines} - {None}) > 1:
         return False
     first = grid.rows.get(2, {})
-    return all(
-        len(cells) == width - 1 and width - 1 not in cells for number, cells in grid.rows.items() if number > 2
-    ) and len(first) == width and all(map(_is_plain_number, list(first.values())[2:]))
+    return (
+        all(
+            len(cells) == width - 1 and width - 1 not in cells
+            for number, cells in grid.rows.items()
+            if number > 2
+        )
+        and len(first) == width
+        and all(map(_is_plain_number, list(first.values())[2:]))
+    )
 
 
 def _is_plain_number(cell: object) -> bool:

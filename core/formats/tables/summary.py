@@ -35,12 +35,14 @@ _INSTEAD = {
     Role.MACHINE: (Role.LABEL,),
     Role.FACTORIES: (Role.LABEL,),
     Role.WEIGHT: (Role.LABEL,),
+    Role.ALLOWED: (Role.LABEL,),
     Role.IGNORED: (Role.MACHINE,),
     Role.LABEL: (Role.MACHINE,),
 }
 _READ_AS = {
     Role.MACHINE: Message("a machine"),
     Role.FACTORIES: Message("the number of factories"),
+    Role.ALLOWED: Message("the factories that can make each job"),
     Role.WEIGHT: Message("the product's weight in the objective"),
 }
 
@@ -58,23 +60,32 @@ def columns_text(layout: TableLayout, roles: Mapping[int, Role], sheet: str = ""
             names.setdefault(role, []).append(name or Message("column {0}", column_letter(column)))
     parts = [Message("{0} ({1})", joined(each), MEANINGS[role]) for role, each in names.items()]
     text = joined(parts, Message("; ")) or Message("none")
-    return Message("Columns of {0}: {1}.", quoted(sheet), text) if sheet else Message("Other columns: {0}.", text)
+    return (
+        Message("Columns of {0}: {1}.", quoted(sheet), text)
+        if sheet
+        else Message("Other columns: {0}.", text)
+    )
 
 
 def report_doubts(layout: TableLayout, findings: Findings) -> None:
     """A note for each role that could surprise, and a problem for each that the user must choose."""
     for column, why in layout.doubts.items():
-        role, place = layout.roles[column], findings.column(column)
+        role = layout.roles[column]
         instead = _alternatives(layout, column)
         cure = findings.option(column, *instead)
         if role is Role.UNCLEAR:
-            findings.refuse(Message("it is unclear what the column holds, since {0}", why), None, column, cure)
+            findings.refuse(
+                Message("it is unclear what the column holds, since {0}", why), None, column, cure
+            )
         elif role in _READ_AS:
-            findings.note(Message("Read as {0}, although {1}: {2}", _READ_AS[role], why, place), cure=cure)
-        elif role is Role.LABEL:
-            findings.note(Message("Kept as a label, since {0}: {1}", why, place), cure=cure)
+            what = Message("Read as {0}, although {1}", _READ_AS[role], why)
+            findings.note(what, findings.column, column, cure=cure)
         else:
-            findings.note(Message("Skipped, since {0}: {1}", why, place), cure=cure)
+            labelled = role is Role.LABEL
+            what = (
+                Message("Kept as a label, since {0}", why) if labelled else Message("Skipped, since {0}", why)
+            )
+            findings.note(what, findings.column, column, cure=cure)
 
 
 def _alternatives(layout: TableLayout, column: int) -> tuple[Role, ...]:
@@ -91,4 +102,6 @@ def _alternatives(layout: TableLayout, column: int) -> tuple[Role, ...]:
         return Role.RANK, Role.WEIGHT
     if role is Role.LABEL and meaning.is_one_of(known.NAMED[Role.ORDER], known.NUMBER):
         return (Role.ORDER,)
+    if role is Role.LABEL and meaning.has(known.DUE):
+        return (Role.DUE,)
     return _INSTEAD[role]

@@ -6,11 +6,11 @@ from contextlib import suppress
 
 from core.formats.filesystem.text import decode
 from core.formats.tables import delimited
+from core.formats.tables.choices import Choices
 from core.formats.tables.findings import some_of
 from core.formats.tables.grid import Grid, cell_text
 from core.formats.tables.instance_table import SHEET
 from core.formats.tables.layout import columns_called, find_layout, named_roles
-from core.formats.tables.choices import Choices
 from core.formats.tables.reading import Table, read
 from core.formats.tables.vocabulary import Role
 from core.model.errors import InputError
@@ -67,9 +67,8 @@ class TableFile:
             return []
         head = self._head(routings)
         layout = find_layout(head)
-        column = (layout.columns(Role.PRODUCT) or layout.columns(Role.JOB) or [None])[0]
         whole = layout.columns(Role.FACTORIES) and layout.columns(Role.MACHINE)
-        if column is None or whole or layout.columns(Role.ORDER, Role.DUE):
+        if not layout.columns(Role.PRODUCT, Role.JOB) or whole or layout.columns(Role.ORDER, Role.DUE):
             return []
         merits = {sheet: self._merit_as_orders(sheet) for sheet in self._shown() if sheet != routings}
         return [sheet for sheet, merit in merits.items() if merit == max(*merits.values(), 1)]
@@ -110,18 +109,28 @@ class TableFile:
             return self._workbook.grid(sheet)
         decoded = decode(self._data, encoding)
         grid = delimited.read(decoded.text)
-        grid.encoding, grid.notes = decoded.encoding, [decoded.note, *grid.notes] if decoded.note else grid.notes
-        grid.saved_here = self._data.startswith(codecs.BOM_UTF8 + b"Job") and self._data.endswith(b"\r\n") and grid.delimiter in ",\t"
+        grid.encoding, grid.notes = (
+            decoded.encoding,
+            [decoded.note, *grid.notes] if decoded.note else grid.notes,
+        )
+        grid.saved_here = (
+            self._data.startswith(codecs.BOM_UTF8 + b"Job")
+            and self._data.endswith(b"\r\n")
+            and grid.delimiter in ",\t"
+        )
         return grid
 
     def instance(self, sheet: str | None, choices: Choices, on_note: Callable[[str], object]) -> Instance:
         """The instance, with no one to ask. The error lists every problem."""
         chosen = self._chosen(sheet)
         chosen, orders = self._paired(chosen, sheet is not None)
-        tables = [self._table(chosen, choices, False), *([self._table(orders, choices, True)] if orders else [])]
+        tables = [
+            self._table(chosen, choices, False),
+            *([self._table(orders, choices, True)] if orders else []),
+        ]
         if not choices.shared:
             _check_headers(choices, tables)
-        reading = read(tables[0], self.name, choices, *tables[1:2])
+        reading = read(tables[0], self.name, choices, tables[1] if orders else None)
         if reading.instance is None:
             place = Message("sheet {0}", quoted(chosen)) if chosen and not orders else ""
             first, *others = reading.problems
@@ -130,7 +139,9 @@ class TableFile:
             lines = [problem.message for problem in reading.problems]
             raise InputError(joined([Message("the table has these problems:"), *lines], "\n  "), place)
         if orders:
-            on_note(Message("The orders on {0} were given the routings on {1}.", quoted(orders), quoted(chosen)))
+            on_note(
+                Message("The orders on {0} were given the routings on {1}.", quoted(orders), quoted(chosen))
+            )
         elif sheet is None and len(self.sheets) > 1:
             on_note(Message("Of {0} sheets, only {1} was read.", len(self.sheets), quoted(chosen)))
         for note in reading.summary + reading.notes:
@@ -181,4 +192,6 @@ def _check_headers(choices: Choices, tables: Sequence[Table]) -> None:
     for name in choices.columns:
         if not any(columns_called(name, table.layout) for table in tables):
             headers = [quoted(cell_text(cell)) for table in tables for cell in table.layout.header.values()]
-            raise InputError(Message("there is no column {0}; the table has {1}", quoted(name), listed(headers, 30)))
+            raise InputError(
+                Message("there is no column {0}; the table has {1}", quoted(name), listed(headers, 30))
+            )

@@ -1,8 +1,10 @@
 """The times in a table's cells, all in one unit."""
 
+import re
+
 from core.formats.tables import vocabulary
 from core.formats.tables.choices import Choices
-from core.formats.tables.columns.headers import Header
+from core.formats.tables.columns.headers import Header, parsed
 from core.formats.tables.findings import Findings
 from core.formats.tables.grid import Cell, Duration, Grid, cell_text
 from core.formats.tables.layout import TableLayout
@@ -12,6 +14,7 @@ from core.model.errors import InputError
 from core.model.limits import MAX_DECIMALS, MAX_TIME
 from core.model.messages import Message, quoted
 
+_WITH_UNIT = re.compile(r"(.*[0-9]) ?([^\W\d]+\.?)")
 _ROUNDED = Message("Rounded to three decimals")
 _UNITS = {
     "seconds": Message("seconds"),
@@ -43,7 +46,7 @@ class Times:
             column: self.factor(meaning.unit or unstated) / (meaning.pieces or 1)
             for column, meaning in self._meanings.items()
         }
-        self._note_units(stated, unstated)
+        self._note_units(stated, unstated, [] if layout.as_saved else layout.columns(Role.MACHINE))
         # A spreadsheet takes 12:15 for hours and minutes, whatever the header says.
         self._shifted = {
             column
@@ -51,7 +54,7 @@ class Times:
             if meaning.minutes_seconds and _are_hours_and_minutes([cells.get(column) for cells in body])
         }
         plain = all(not (m.pieces or m.minutes_seconds) for m in self._meanings.values())
-        assembly = [c for c in layout.columns(Role.ASSEMBLY) if layout.meanings[c].unit]
+        assembly = [c for c in layout.columns(Role.ASSEMBLY) if parsed(layout.header.get(c)).unit]
         # Where nothing was worked out from the headers, each is a machine's name as it stands.
         self.keeps_headers = (
             plain
@@ -123,7 +126,9 @@ class Times:
         row, column, cell, time = self._duration
         minutes_seconds = self._meanings[column].minutes_seconds
         if self._plain and not self._stated:
-            other = Message("{0} has {1}", self._findings.place(*self._plain[:2]), quoted(cell_text(self._plain[2])))
+            other = Message(
+                "{0} has {1}", self._findings.place(*self._plain[:2]), quoted(cell_text(self._plain[2]))
+            )
             cause = Message(
                 "is a duration, but {0}, with no unit; write all times one way, or end a header "
                 'with the unit, as in "Assembly (min)"',
@@ -137,18 +142,34 @@ class Times:
         if _has_two_parts(cell) and not minutes_seconds:
             self._findings.note(Message('For minutes and seconds, end the header with "(mm:ss)"'))
 
-    def _note_units(self, stated: dict[int, str], unstated: str | None) -> None:
+    def _note_units(self, stated: dict[int, str], unstated: str | None, machines: list[int]) -> None:
         findings = self._findings
+        mixed, partly = len(set(stated.values())) > 1, not stated.keys().isdisjoint(machines)
         for column, meaning in self._meanings.items():
             unit = stated.get(column, unstated)
             if unit and self.unit and unit != self.unit:
                 findings.note(self.conversion(unit), findings.column, column)
-            if self.unit and not meaning.timed and len(set(stated.values())) > 1:
-                findings.note(Message("With no unit, so read in {0}", _UNITS[self.unit]), findings.column, column)
+            if (
+                self.unit
+                and column not in stated
+                and not meaning.minutes_seconds
+                and (mixed or (partly and column in machines))
+            ):
+                findings.note(
+                    Message("With no unit, so read in {0}", _UNITS[unstated or self.unit]),
+                    findings.column,
+                    column,
+                )
             if meaning.pieces > 1:
-                findings.note(Message("Divided by {0:,}, for one piece", meaning.pieces), findings.column, column)
+                findings.note(
+                    Message("Divided by {0:,}, for one piece", meaning.pieces), findings.column, column
+                )
         if self.unit and not stated and self._on_clock:
-            findings.note(Message('No header has a unit, as "Saw (s)" does, so times were read in {0}', _UNITS[self.unit]))
+            findings.note(
+                Message(
+                    'No header has a unit, as "Saw (s)" does, so times were read in {0}', _UNITS[self.unit]
+                )
+            )
 
     def _of_duration(self, duration: Duration, cell: Cell, column: int) -> float:
         meaning = self._meanings[column]
@@ -160,6 +181,10 @@ class Times:
         return Message("{0}, {1:.12g} to {2:.13g}", self._findings.place(row, column), time, rounded)
 
     def _number(self, cell: Cell) -> float | Duration:
+        if isinstance(cell, str) and not cell[-1].isdigit() and (found := _WITH_UNIT.fullmatch(cell[:60])):
+            unit = vocabulary.unit_named(found[2])
+            if unit and not isinstance(number := self._number(found[1]), Duration):
+                return Duration(number * UNIT_SECONDS[unit])
         if self._point_by_default and isinstance(cell, str) and "," not in cell:
             return number_in(cell, ".")
         return number_in(cell, self._mark)

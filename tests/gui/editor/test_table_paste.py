@@ -120,3 +120,37 @@ def test_a_list_of_products_is_matched_by_name(window, shop, mark, paste):
     paste("Customer\tAssembly\tProduct\nAcme\t5\tFan\nBolt\t6\tWinch\n")
     assert products(window.document.instance) == {"Pump": 10, "Fan": 5, "Winch": 6}
     assert "Customer" in window.editor.note.text()
+
+
+def test_a_tables_plant_columns_reach_the_instance(window, shop, mark, paste, user, undone):
+    mark((0, 0))
+    user.answers.append(Answer.ACCEPT)
+    paste(
+        "Job|Product|Customer|Due|Release time|Family|Allowed factories|Saw setup|Saw|Mill|Drill\n"
+        "Drum|Winch|Acme|90|5|Steel|F2|3|21|-|23\n".replace("|", "\t")
+    )
+    instance = window.document.instance
+    assert (instance.due[-1], instance.product_labels[-1]) == (90, {"Customer": "Acme"})
+    assert (instance.releases[-1], instance.job_families[-1], instance.job_factories[-1]) == (
+        5,
+        "Steel",
+        (1,),
+    )
+    assert (instance.ticks[-1].tolist(), instance.skips[-1].tolist()) == ([24, 0, 23], [False, True, False])
+    assert undone() == shop
+
+
+def test_another_order_for_a_product_is_added_beside_it(window, shop, mark, paste, user):
+    window.document.load(shop.replace(product_labels=[{"Order": "7"}, {"Order": "8"}]))
+    mark((0, 0))
+    user.answers.append(Answer.ACCEPT)
+    paste("Order\tJob\tProduct\tSaw\n9\tBlade\tFan\t11\n")
+    assert jobs(window.document.instance) == [*jobs(shop), ("Blade (Fan 9)", "Fan (9)", 11, 0, 0)]
+
+
+def test_pasted_dates_ask_for_the_start(window, shop, mark, paste, user, previews):
+    mark((0, 0))
+    user.answers.append(Answer.ACCEPT)
+    paste("Job\tProduct\tDue\tSaw\nBlade\tFan\t2027-01-08\t11\n")
+    instance = window.document.instance
+    assert (len(previews), instance.time_unit, str(instance.due[1])) == (1, "min", "2027-01-08")

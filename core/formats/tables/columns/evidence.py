@@ -42,6 +42,12 @@ class Sample:
         return median([number for number in self.numbers if number > 0] or [0])
 
     @property
+    def is_plain(self) -> bool:
+        """Whether it has numbers alone, and no clock times."""
+        clocks = any(isinstance(cell, Duration) or ":" in str(cell) for cell in self.cells)
+        return 0 < len(self.numbers) == len(self.cells) and not clocks
+
+    @property
     def is_whole(self) -> bool:
         return len(self.numbers) == len(self.cells) and all(number.is_integer() for number in self.numbers)
 

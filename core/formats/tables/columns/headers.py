@@ -122,6 +122,8 @@ def suggested_role(cell: Cell | None) -> Role | None:
         return Role.QUANTITY
     if header.is_one_of(known.WEIGHT):
         return Role.WEIGHT
+    if header.is_one_of(known.NAMED[Role.WORK_CENTRE], frozenset(("group", "manufacturing"))):
+        return Role.WORK_CENTRE
     beside = known.NUMBER | {"#"}
     return next((role for role, words in known.NAMED.items() if header.is_one_of(words, beside)), None)
 
@@ -134,7 +136,7 @@ def sound_of(header: Header) -> Sound:
     if not words:
         return Sound.UNKNOWN
     work = [word in known.WORK or word.endswith(known.WORK_ENDINGS) for word in words]
-    if words[0] in known.COUNTER and not any(work):
+    if words[0] in known.COUNTER and set(words[1:]) <= known.NUMBER:
         return Sound.COUNTER
     if header.has(known.TOTAL) or words[0].startswith("gesamt"):
         return Sound.TOTAL if not any(work) or header.timed else Sound.BOTH
@@ -142,8 +144,12 @@ def sound_of(header: Header) -> Sound:
         return Sound.BOTH if work[-1] and words[-1] != "m" else Sound.DATA
     nouns = [_is_noun(word) for word in words]
     if nouns[-1] and words[-1] not in known.WORK:
+        if words[-1] in known.SURE_NOUNS and not numbered:
+            return Sound.DATA
         if not any(work[:-1]):
-            return Sound.EITHER if numbered else Sound.DATA
+            # In "Mise à longueur" the noun only says what the work is about.
+            follows = _is_only_first_noun(words[-1]) and not nouns[0]
+            return Sound.EITHER if numbered or follows else Sound.DATA
         # In "Contrôle poids" the first word decides, and in "Saw cost" the last.
         return Sound.WORK if header.timed or _is_only_first_noun(words[-1]) else Sound.BOTH
     if words[0] in known.FIRST_NOUNS and not work[-1]:
@@ -172,14 +178,16 @@ def _split(text: str) -> tuple[str, re.Match[str] | None, bool]:
         if inside and (measure := _MEASURE.fullmatch(inside)) and inside != "D":
             return name, measure, False
         # A lone capital tells machines apart, as in "Press (L)".
-        if _folded(inside).partition("/")[0] in known.OTHER_UNITS and not re.fullmatch("[A-Z]|m[0-9]", inside, re.I * (len(inside) > 1)):
+        if _folded(inside).partition("/")[0] in known.OTHER_UNITS and not re.fullmatch(
+            "[A-Z]|m[0-9]", inside, re.I * (len(inside) > 1)
+        ):
             return name, None, True
     for boundary in _BOUNDARY.finditer(text):
         name, rest = text[: boundary.start()], text[boundary.end() :]
-        if rest and (measure := _MEASURE.fullmatch(rest)):
-            # "Press H" and "Line/S" are names.
-            if len(rest) > 1 or not rest.isascii() or (rest in "sh" and boundary[0].strip()):
-                return name.strip(), measure, False
+        # "Press H" and "Line/S" are names.
+        may_be_unit = len(rest) > 1 or not rest.isascii() or (rest in ("s", "h") and boundary[0].strip())
+        if may_be_unit and (measure := _MEASURE.fullmatch(rest)):
+            return name.strip(), measure, False
     return text, None, False
 
 

@@ -18,6 +18,8 @@ COUNTS = Message("it counts the rows")
 _SUMS = Message("it is the sum of other columns")
 _FAR_OUT = Message("its numbers are far larger than the other times")
 _PER_PRODUCT = Message("it has one number for each product, as a code would")
+_NO_MACHINE = Message("its header names no machine")
+_UNKNOWN = Message("its header is not a known kind of work")
 OTHER_MEANING = Message("its header may mean something other than a machine")
 
 
@@ -35,17 +37,19 @@ def judge(
     products: Sequence[Hashable],
     last_name: int,
 ) -> dict[int, Verdict]:
-    """For each column of `samples`. `products` has each row's, and `last_name` is the last column of names."""
+    """For each column of `samples`. `products` has each row's, and `last_name` is the names' last column."""
     sounds = {column: sound_of(headers[column]) for column in samples}
     plain = {Sound.DATA: Role.LABEL, Sound.TOTAL: Role.IGNORED, Sound.COUNTER: Role.IGNORED}
-    verdicts = {column: Verdict(plain[sound]) for column, sound in sounds.items() if sound in plain}
+    verdicts = {
+        column: Verdict(plain[sound], _NO_MACHINE) for column, sound in sounds.items() if sound in plain
+    }
     rest = {column: sample for column, sample in samples.items() if column not in verdicts}
     sums = row_sums(rest, assembly)
     for column in verdicts:
         if sounds[column] is Sound.COUNTER and samples[column].counts_rows():
             verdicts[column] = Verdict(Role.IGNORED, COUNTS)
         elif sounds[column] is Sound.TOTAL:
-            verdicts[column] = Verdict(Role.IGNORED, Message("it is a total"))
+            verdicts[column] = Verdict(Role.IGNORED, Message("its header speaks of a total"))
     sizes = {c: s.typical * UNIT_SECONDS[headers[c].unit or "minutes"] for c, s in rest.items() if s.typical}
     for column, sample in rest.items():
         others = [size for other, size in sizes.items() if other != column]
@@ -55,6 +59,11 @@ def judge(
         repeats = (sample.repeats_within(products) or 0) * varied
         signs = _Signs(sample, sums.get(column, 0), ratio, repeats, column < last_name)
         verdicts[column] = _verdict(sounds[column], headers[column], signs)
+        # Numbers that look like times prove nothing. Among machines with known names, a stranger is named.
+        stranger = sounds[column] is Sound.UNKNOWN and Sound.WORK in sounds.values()
+        worded = any(len(word) > 2 or not word.isascii() for word in headers[column].words)
+        if stranger and worded and not headers[column].timed and verdicts[column] == Verdict(Role.MACHINE):
+            verdicts[column] = Verdict(Role.MACHINE, _UNKNOWN)
     return verdicts
 
 
@@ -71,7 +80,11 @@ def _verdict(sound: Sound, header: Header, signs: _Signs) -> Verdict:
     rows = len(sample.cells)
     counts = sample.counts_rows() or sample.rises_evenly()
     if sound is Sound.WORK or (header.timed and sound is Sound.UNKNOWN and not sums):
-        doubts = ((sums >= _SURE_SUM, _SUMS), (ratio >= _FAR, _FAR_OUT), (counts and rows >= _SURE_COUNTER, COUNTS))
+        doubts = (
+            (sums >= _SURE_SUM, _SUMS),
+            (ratio >= _FAR, _FAR_OUT),
+            (counts and rows >= _SURE_COUNTER, COUNTS),
+        )
         return Verdict(Role.MACHINE, next((why for applies, why in doubts if applies), ""))
     if sums >= _SURE_SUM:
         return Verdict(Role.IGNORED, _SUMS)

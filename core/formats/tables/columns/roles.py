@@ -14,7 +14,6 @@ from core.model.limits import MAX_WEIGHT
 from core.model.messages import Message
 
 
-
 class Judge:
     """Each step settles some of the columns that are still open. `verdicts` then has them all."""
 
@@ -48,7 +47,9 @@ class Judge:
 
     def _open(self, *roles: Role) -> list[int]:
         """The columns that have no role yet, and whose headers suggest one of these if any are given."""
-        return [c for c in self._columns if c not in self.verdicts and (not roles or self._suggested[c] in roles)]
+        return [
+            c for c in self._columns if c not in self.verdicts and (not roles or self._suggested[c] in roles)
+        ]
 
     def _first(self, role: Role) -> int | None:
         return next((c for c in self._columns if c in self.verdicts and self.verdicts[c].role is role), None)
@@ -81,6 +82,15 @@ class Judge:
         return groups
 
     def _names(self, orders: bool) -> None:
+        for column in self._open(Role.ORDER):
+            # Two letters over small numbers, as in "OT", are more likely a machine.
+            if (
+                len(self._parsed[column].name) < 3
+                and self._parsed[column].name.isascii()
+                and 0 < self.samples[column].typical < 1_000
+                and not orders
+            ):
+                self._suggested[column] = None
         jobs = self._open(Role.JOB)
         # Auftrag is a job unless parts are named too.
         german = [c for c in jobs if self._parsed[c].is_one_of(known.NAMED[Role.ORDER], known.NUMBER)]
@@ -98,7 +108,9 @@ class Judge:
             if not named and not orders:
                 self._give_first([column], Role.JOB)
             elif not orders and self._numbers_jobs(column):
-                self._give(column, Role.LABEL, Message("it differs on every row, so it does not part products"))
+                self._give(
+                    column, Role.LABEL, Message("it differs on every row, so it does not part products")
+                )
             else:
                 self._give_first([column], Role.ORDER)
         for column in self._open(Role.JOB, Role.PRODUCT, Role.ORDER):
@@ -112,7 +124,12 @@ class Judge:
         sample, jobs = self.samples[column], self._groups(Role.PRODUCT, Role.JOB)
         own = self._is_work_order(column) or sample.counts_rows()
         shared = len(set(self._groups(Role.PRODUCT))) < len(set(jobs))
-        return own and shared and len(set(sample.cells)) == len(set(jobs)) and sample.repeats_within(jobs) is not None
+        return (
+            own
+            and shared
+            and len(set(sample.cells)) == len(set(jobs))
+            and sample.repeats_within(jobs) is not None
+        )
 
     def _assembly(self) -> None:
         columns = self._open(Role.ASSEMBLY)
@@ -131,12 +148,16 @@ class Judge:
             several = len(set(sample.cells)) > 1
             if (not sample.is_whole and sample.times < len(sample.cells) > (not one)) or (one and several):
                 self._suggested[column] = Role.ALLOWED
-        self._give_first(self._open(Role.ALLOWED), Role.ALLOWED)
+        for column in self._open(Role.ALLOWED)[:1] if self._first(Role.ALLOWED) is None else ():
+            said = self._parsed[column].has(known.ALLOWED)
+            self._give(column, Role.ALLOWED, "" if said else Message("its header does not say so"))
         for column in self._best(Role.FACTORIES):
             one = self._parsed[column].is_one_of(known.ONE_FACTORY)
             self._give(column, Role.FACTORIES, Message("it may be a factory's code instead") if one else "")
         for column in self._open():
-            if self._suggested[column] is Role.ALLOWED or self._parsed[column].is_one_of(known.FACTORIES, known.NUMBER):
+            if self._suggested[column] is Role.ALLOWED or self._parsed[column].is_one_of(
+                known.FACTORIES, known.NUMBER
+            ):
                 self._give(column, Role.LABEL)
 
     def _moments(self) -> None:
@@ -146,10 +167,17 @@ class Judge:
             if self.samples[column].is_dated
             or (self._parsed[column].has(known.DATE) and self.samples[column].has_serial_dates)
         ]
-        due = [c for c in self._open(Role.DUE) if c in dated or self.samples[c].is_numeric]
+        due = [c for c in self._open(Role.DUE) if c in dated or self.samples[c].is_plain]
         due += [c for c in dated if self._parsed[c].has(known.DUE)]
-        due += [c for c in dated if self._parsed[c].has(known.DUE_IF_DATED) and not self._parsed[c].has(known.RELEASE)]
+        due += [
+            c
+            for c in dated
+            if self._parsed[c].has(known.DUE_IF_DATED) and not self._parsed[c].has(known.RELEASE)
+        ]
         self._give_first(due, Role.DUE)
+        for column in self._open(Role.DUE):
+            if column not in due and self.samples[column].cells:
+                self._give(column, Role.LABEL, Message("it holds neither dates nor numbers throughout"))
         # A bare "Release" may be a station.
         releases = [
             column
@@ -160,7 +188,9 @@ class Judge:
         releases += [c for c in dated if c not in self.verdicts and self._parsed[c].has(known.RELEASE)]
         self._give_first(releases, Role.RELEASE)
         for column in self._open():
-            if column in self._header and (column in dated or column in releases or self._suggested[column] is Role.DUE):
+            if column in self._header and (
+                column in dated or column in releases or self._suggested[column] is Role.DUE
+            ):
                 self._give(column, Role.LABEL)
 
     def _operations(self) -> None:
@@ -169,7 +199,11 @@ class Judge:
             return
         numeric = [column for column in self._open() if self.samples[column].is_numeric]
         times = [c for c in numeric if self._suggested[c] is Role.TIME]
-        times += [c for c in numeric if self._parsed[c].words and set(self._parsed[c].words) <= known.RUN and not self._suggested[c]]
+        times += [
+            c
+            for c in numeric
+            if self._parsed[c].words and set(self._parsed[c].words) <= known.RUN and not self._suggested[c]
+        ]
         steps = [column for column in self._open(Role.STEP) if column in numeric]
         centres = sorted(self._open(Role.WORK_CENTRE), key=numeric.__contains__)
         jobs = self._groups(Role.ORDER, Role.PRODUCT, Role.JOB)
@@ -178,20 +212,27 @@ class Judge:
             centres += sorted(self._open(Role.STEP), key=numeric.__contains__)
         centres = [column for column in centres if self.samples[column].cells]
         others = [
-            c for c in numeric if not self._suggested[c] and sound_of(self._parsed[c]) not in (Sound.DATA, Sound.COUNTER, Sound.TOTAL)
+            c
+            for c in numeric
+            if not self._suggested[c]
+            and sound_of(self._parsed[c]) not in (Sound.DATA, Sound.COUNTER, Sound.TOTAL)
         ]
         if self._first(Role.WORK_CENTRE) is None:
-            timed = times or self._first(Role.TIME) is not None
-            if not centres or not ((timed and (repeated or not others)) or (repeated and len(others) == 1)):
+            if not centres:
+                return
+            timed = (times or self._first(Role.TIME) is not None) and (repeated or not others)
+            named = repeated and centres[0] not in numeric and self._first(Role.JOB) is not None
+            if not (timed or named):
                 return
             self._give(centres[0], Role.WORK_CENTRE)
-        times = [column for column in times or others[:1] if column not in self.verdicts]
+        times = [column for column in times or others if column not in self.verdicts]
         if len(times) > 1 and self._first(Role.TIME) is None:
             for column in times:
                 self._give(column, Role.UNCLEAR, Message("several columns could hold the operation's time"))
         self._give_first([c for c in times if c not in self.verdicts], Role.TIME)
         self._give_first([column for column in steps if column not in self.verdicts], Role.STEP)
-        setups = [c for c in self._open() if c in numeric and (self._suggested[c] is Role.SETUP or self._parsed[c].has(known.SETUP) and self._parsed[c].timed)]
+        marked = [c for c in self._open() if self._parsed[c].has(known.SETUP) and self._parsed[c].timed]
+        setups = [column for column in self._open(Role.SETUP) + marked if column in numeric]
         self._give_first(setups, Role.SETUP)
 
     def _details(self, orders: bool) -> None:
@@ -201,15 +242,27 @@ class Judge:
         for column in quantities:
             header, constant = self._parsed[column], self.samples[column].repeats_within(products) is not None
             beside_per = any(self._says_per(other) for other in quantities) and not self._says_per(column)
-            whole = orders or (constant and not self._says_per(column) and (header.has(known.OF_ORDER) or beside_per))
+            whole = orders or (
+                constant and not self._says_per(column) and (header.has(known.OF_ORDER) or beside_per)
+            )
             self._give_first([column], Role.ORDER_QUANTITY if whole else Role.QUANTITY)
         for column in self._open(Role.WEIGHT):
             sample = self.samples[column]
-            fits = sample.numbers and sample.is_whole and 0 <= min(sample.numbers) <= max(sample.numbers) <= MAX_WEIGHT
-            if fits and (orders or sample.repeats_within(products) is not None) and self._first(Role.WEIGHT) is None:
+            fits = (
+                sample.numbers
+                and sample.is_whole
+                and 0 <= min(sample.numbers) <= max(sample.numbers) <= MAX_WEIGHT
+            )
+            if (
+                fits
+                and (orders or sample.repeats_within(products) is not None)
+                and self._first(Role.WEIGHT) is None
+            ):
                 self._give(column, Role.WEIGHT, Message("it may be a mass instead"))
             else:
-                self._give(column, Role.LABEL, Message("a weight is one whole number for a product, up to 1,000"))
+                self._give(
+                    column, Role.LABEL, Message("a weight is one whole number for a product, up to 1,000")
+                )
         for column in self._open():
             if self._parsed[column].has(known.PRIORITY) and sound_of(self._parsed[column]) is Sound.DATA:
                 self._give(column, Role.LABEL, Message("1 may be the highest priority or the lowest"))
@@ -230,34 +283,62 @@ class Judge:
             elif not self.samples[column].times or vocabulary.is_no_machine(self._header[column]):
                 self._no_machine(column)
         self._texts_with_numbers()
-        setups = named_setups({column: self._parsed[column] for column in self._columns if column not in self.verdicts or self.verdicts[column].role is Role.MACHINE})
+        setups = named_setups(
+            {
+                column: self._parsed[column]
+                for column in self._columns
+                if column not in self.verdicts or self.verdicts[column].role is Role.MACHINE
+            }
+        )
         bare = self._open(Role.SETUP)
         alike = len(bare) > len({self._parsed[column].words for column in bare})
         for column in self._open():
             if column in setups or (alike and column in bare):
                 self._give(column, Role.SETUP)
-            elif column in bare and self._parsed[column].timed and self._parsed[column].name == cell_text(self._header[column]):
+            elif (
+                column in bare
+                and self._parsed[column].timed
+                and self._parsed[column].name == cell_text(self._header[column])
+            ):
                 self._give(column, Role.UNCLEAR, Message("it names no machine that is set up"))
         open_ones = {column: self.samples[column] for column in self._open()}
         assembly = self._first(Role.ASSEMBLY)
         names = [c for role in (Role.JOB, Role.PRODUCT) if (c := self._first(role)) is not None]
         products = self._groups(Role.ORDER, Role.PRODUCT)
         self.verdicts |= judge(
-            self._parsed, open_ones, None if assembly is None else self.samples[assembly], products, max(names, default=-1)
+            self._parsed,
+            open_ones,
+            None if assembly is None else self.samples[assembly],
+            products,
+            max(names, default=-1),
         )
         for column in open_ones:
             header = self._parsed[column]
-            other = self._suggested[column] in (Role.SETUP, Role.RELEASE, Role.STEP, Role.ASSEMBLY, Role.WORK_CENTRE)
-            if self.verdicts[column] == Verdict(Role.MACHINE) and (other or header.has(known.SETUP | known.RELEASE)):
+            other = self._suggested[column] in (
+                Role.SETUP,
+                Role.RELEASE,
+                Role.STEP,
+                Role.ASSEMBLY,
+                Role.WORK_CENTRE,
+            )
+            if self.verdicts[column] == Verdict(Role.MACHINE) and (
+                other or header.has(known.SETUP | known.RELEASE)
+            ):
                 self._give(column, Role.MACHINE, OTHER_MEANING)
         machines = [column for column in open_ones if self.verdicts[column].role is Role.MACHINE]
         if assembly is None and len(machines) > 1 and len(names) > 1:
             sample = self.samples[machines[-1]]
             if sample.repeats_within(products) and sound_of(self._parsed[machines[-1]]) is not Sound.WORK:
-                self._give(machines[-1], Role.UNCLEAR, Message("it has one number for each product, as an assembly time would"))
+                self._give(
+                    machines[-1],
+                    Role.UNCLEAR,
+                    Message("it has one number for each product, as an assembly time would"),
+                )
 
     def _no_machine(self, column: int) -> None:
-        if self.samples[column].counts_rows() and not self._parsed[column].has(known.LAST_NOUNS - known.NUMBER):
+        if self.samples[column].counts_rows() and not self._parsed[column].has(
+            known.LAST_NOUNS - known.NUMBER
+        ):
             self._give(column, Role.IGNORED, COUNTS)
         else:
             self._give(column, Role.IGNORED if sound_of(self._parsed[column]) is Sound.TOTAL else Role.LABEL)

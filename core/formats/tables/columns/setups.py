@@ -34,5 +34,7 @@ def machines_set_up(
         return {loose[0]: list(machines)}
     follow = bool(loose and machines) and loose[-1] > machines[-1]
     for column in loose:
-        found[column] = [m for m in machines if m < column][-1:] if follow else [m for m in machines if m > column][:1]
+        found[column] = (
+            [m for m in machines if m < column][-1:] if follow else [m for m in machines if m > column][:1]
+        )
     return found

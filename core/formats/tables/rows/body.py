@@ -38,7 +38,11 @@ def data_rows(grid: Grid, layout: TableLayout, times: Times, findings: Findings)
         elif cells.keys().isdisjoint(centres) and _is_total(cells, names, sums):
             skipped = Message("Skipped as totals")
             sums.end_group()
-        elif by_job and _may_be_sums(cells, products, number == last_timed) and sums.match(cells, _LEAST_SUMMED):
+        elif (
+            by_job
+            and _may_be_sums(cells, products, number == last_timed)
+            and sums.match(cells, _LEAST_SUMMED)
+        ):
             skipped = Message("Skipped as the sums of the rows above")
             sums.end_group()
         elif cells.keys().isdisjoint(used) or (
@@ -46,10 +50,14 @@ def data_rows(grid: Grid, layout: TableLayout, times: Times, findings: Findings)
         ):
             skipped = Message("Skipped as remarks")
             if _looks_like_a_row(cells, len(machines)):
-                findings.refuse(Message("its times are all in one cell; part them as in the other rows"), number)
+                findings.refuse(
+                    Message("its times are all in one cell; part them as in the other rows"), number
+                )
         else:
             if by_job and number == last_timed and sums.match(cells, _LEAST_SUMMED):
-                findings.note(Message("Read as a job, although its times are the sums above it"), _row, number, cells)
+                findings.note(
+                    Message("Read as a job, although its times are the sums above it"), _row, number, cells
+                )
             if any(is_total(cells.get(column)) for column in names):
                 findings.note(
                     Message("Read as a job, since its times are not the sums above it"), _row, number, cells

@@ -21,7 +21,9 @@ class _JobRows:
     def __init__(self, sheet: Sheet) -> None:
         self._sheet, self._findings, layout = sheet, sheet.findings, sheet.layout
         self._job, self._assembly = layout.column(Role.JOB), layout.column(Role.ASSEMBLY)
-        self._setups = machines_set_up(layout.meanings, layout.columns(Role.SETUP), layout.columns(Role.MACHINE))
+        self._setups = machines_set_up(
+            layout.meanings, layout.columns(Role.SETUP), layout.columns(Role.MACHINE)
+        )
         self._machines = self._machine_names()
         self._job_rows: dict[tuple[Product, str], int] = {}
         self._jobs: list[Job] = []
@@ -46,7 +48,9 @@ class _JobRows:
         self._note_cells()
         per_piece = {name for column, name in self._machines.items() if sheet.times.is_per_piece(column)}
         assembly = self._assembly is not None and sheet.times.is_per_piece(self._assembly)
-        return Records(self._jobs, sheet.products.finish(), list(self._machines.values()), per_piece, assembly)
+        return Records(
+            self._jobs, sheet.products.finish(), list(self._machines.values()), per_piece, assembly
+        )
 
     def _machine_names(self) -> dict[int, str]:
         sheet, findings = self._sheet, self._findings
@@ -83,7 +87,9 @@ class _JobRows:
             self._findings.refuse(Message("the job's name is empty"), row, self._job)
         product = product or Product(row)
         if name and (first := self._job_rows.setdefault((product, name), row)) != row:
-            self._findings.refuse(Message("the job {0} is already in row {1}", quoted(name), first), row, self._job)
+            self._findings.refuse(
+                Message("the job {0} is already in row {1}", quoted(name), first), row, self._job
+            )
         job = Job(row, name=name, product=product)
         for column, machine in self._machines.items():
             cell = cells.get(column)
@@ -129,12 +135,21 @@ class _JobRows:
             )
         if self._zeros and not layout.as_saved:
             findings.note(
-                Message("With a time of 0 a job still queues at the machine, which an empty cell would skip: {0}", first(self._zeros))
+                Message(
+                    "With a time of 0 a job still queues at the machine, which an empty cell would skip: {0}",
+                    first(self._zeros),
+                )
             )
         for column, machines in self._setups.items():
             if len(machines) > 1:
-                findings.note(Message("Read as the set-up of every machine that the job visits"), findings.column, column)
-        before = [column for column in self._machines if self._assembly is not None and column < self._assembly]
+                findings.note(
+                    Message("Read as the set-up of every machine that the job visits"),
+                    findings.column,
+                    column,
+                )
+        before = [
+            column for column in self._machines if self._assembly is not None and column < self._assembly
+        ]
         for column in list(self._machines)[len(before) :] if before else ():
             what = Message("These stand after the assembly, but every machine comes before it in the route")
             findings.note(what, findings.column, column, cure=findings.option(column, Role.IGNORED))

@@ -59,7 +59,9 @@ class _OperationRows:
             operation = self._operation(row, cells)
             name = sheet.names.read(cells[self._job], row, self._job) if self._job in cells else ""
             whole = not self._has_parts or name in ("", *product.spellings) or is_dash(name)
-            if whole and (self._is_assembly(cells[self._centre]) or (self._has_parts and product in self._assembled)):
+            if whole and (
+                self._is_assembly(cells[self._centre]) or (self._has_parts and product in self._assembled)
+            ):
                 self._add_to_assembly(product, operation)
             elif job := self._job_of(row, name, product):
                 self._operations[job].append(operation)
@@ -123,7 +125,11 @@ class _OperationRows:
             elif before and before.machine == machine:
                 findings.note(Message("Added to the step before, on the same machine"), row_place, row)
             elif machine in job.times:
-                cause = Message("the job {0} comes back to {1}, but a job passes each machine once", quoted(job.name), quoted(machine))
+                cause = Message(
+                    "the job {0} comes back to {1}, but a job passes each machine once",
+                    quoted(job.name),
+                    quoted(machine),
+                )
                 findings.refuse(cause, row, self._centre)
             job.times[machine] = job.times.get(machine, 0) + time
             if setup:

@@ -23,7 +23,9 @@ from core.model.names import is_writable, name_from_text
 QUANTITIES = (Role.QUANTITY, Role.ORDER_QUANTITY)
 _OF_PRODUCTS = (Role.DUE, Role.WEIGHT, Role.RANK, Role.ORDER_QUANTITY)
 _OF_JOBS = (Role.RELEASE, Role.QUANTITY, Role.FAMILY, Role.ALLOWED)
-_RANGES = {Role.WEIGHT: (0, MAX_WEIGHT), Role.RANK: (0, MAX_WEIGHT - 1)} | dict.fromkeys(QUANTITIES, (1, MAX_QUANTITY))
+_RANGES = {Role.WEIGHT: (0, MAX_WEIGHT), Role.RANK: (0, MAX_WEIGHT - 1)} | dict.fromkeys(
+    QUANTITIES, (1, MAX_QUANTITY)
+)
 _LIST = re.compile(r"\s*[,;|/+，；、]\s*")
 _EVERY_FACTORY = frozenset(("all", "any", "*", "alle", "tous", "toutes", "todas", "全部", "任意", "不限"))
 _UNWRITABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
@@ -82,11 +84,20 @@ class Details:
             return
         if role is Role.DUE:
             record.facts[role] = min(earlier, value, key=_due_time)
-            self._findings.note(Message("Of a product's several due dates, the earliest was read"), row_place, row)
+            self._findings.note(
+                Message("Of a product's several due dates, the earliest was read"), row_place, row
+            )
         elif role is Role.RELEASE:
-            self._findings.note(Message("Of a job's several releases, that on its first row was read"), row_place, row)
+            self._findings.note(
+                Message("Of a job's several releases, that on its first row was read"), row_place, row
+            )
         else:
-            self._findings.refuse_cell(cell, Message("differs from the value for the same job or product from row {0} on", record.row), row, column)
+            self._findings.refuse_cell(
+                cell,
+                Message("differs from the value for the same job or product from row {0} on", record.row),
+                row,
+                column,
+            )
 
     def _value(self, role: Role, cell: Cell, row: int, column: int) -> Any:
         if role in (Role.DUE, Role.RELEASE):
@@ -103,7 +114,9 @@ class Details:
         if number is not None and least <= number <= most:
             return number
         cause = Message("is not a whole number from {0:,} to {1:,}", least, most)
-        self._findings.refuse_cell(cell, cell.cause if isinstance(cell, Unusable) and cell.failed else cause, row, column)
+        self._findings.refuse_cell(
+            cell, cell.cause if isinstance(cell, Unusable) and cell.failed else cause, row, column
+        )
         return None
 
     def _label(self, cell: Cell, row: int) -> str:
@@ -111,7 +124,9 @@ class Details:
             return ""
         text = cell_text(cell)
         if len(text) > MAX_LABEL_LENGTH:
-            self._findings.note(Message("A label was cut to {0:,} characters", MAX_LABEL_LENGTH), row_place, row)
+            self._findings.note(
+                Message("A label was cut to {0:,} characters", MAX_LABEL_LENGTH), row_place, row
+            )
         text = text[:MAX_LABEL_LENGTH]
         return text if is_writable(text) else " ".join(_UNWRITABLE.sub(" ", text).split())
 

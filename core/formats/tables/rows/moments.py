@@ -21,13 +21,20 @@ class Moments:
     """Without a start, the columns that hold dates are `unused`."""
 
     def __init__(
-        self, layout: TableLayout, rows: Mapping[int, Cells], times: Times, findings: Findings, choices: Choices
+        self,
+        layout: TableLayout,
+        rows: Mapping[int, Cells],
+        times: Times,
+        findings: Findings,
+        choices: Choices,
     ) -> None:
         self._layout, self._times, self._findings, self._start = layout, times, findings, choices.start
         # By column, each different cell that is a date.
         self._dates: dict[int, dict[Cell, dates.Typed]] = {}
         for column in layout.columns(Role.DUE, Role.RELEASE):
-            cells = dict.fromkeys(each[column] for each in rows.values() if column in each and not is_dash(each[column]))
+            cells = dict.fromkeys(
+                each[column] for each in rows.values() if column in each and not is_dash(each[column])
+            )
             self._dates[column] = self._dates_among(list(cells), column)
         self._factors = {column: self._factor(column) for column, found in self._dates.items() if not found}
         self.unused = [] if self._start else [column for column, found in self._dates.items() if found]
@@ -47,7 +54,11 @@ class Moments:
                 return self._date(cell, column)
             number = self._times.value(cell)
             if number is None or isinstance(cell, Duration) or ":" in cell_text(cell):
-                raise InputError(cell.cause if isinstance(cell, Unusable) and cell.failed else Message("is neither a number nor a date"))
+                raise InputError(
+                    cell.cause
+                    if isinstance(cell, Unusable) and cell.failed
+                    else Message("is neither a number nor a date")
+                )
             number *= self._factors[column]
             if not abs(number) <= MAX_MOMENT:
                 raise InputError(Message("is above the limit of {0:,}", MAX_MOMENT))
@@ -65,9 +76,17 @@ class Moments:
 
     def _dates_among(self, cells: list[Cell], column: int) -> dict[Cell, dates.Typed]:
         found = {cell: typed for cell in cells if (typed := dates.typed_date(cell))}
-        serials = {cell: typed for cell in cells if cell not in found and (typed := dates.serial_date(rough_number(cell) or 0))}
+        serials = {
+            cell: typed
+            for cell in cells
+            if cell not in found and (typed := dates.serial_date(rough_number(cell) or 0))
+        }
         meaning = self._layout.meanings[column]
-        if serials and (found or len(serials) == len(cells)) and (meaning.has(known.DATE) or not meaning.timed):
+        if (
+            serials
+            and (found or len(serials) == len(cells))
+            and (meaning.has(known.DATE) or not meaning.timed)
+        ):
             what = Message("Numbers were read as the dates that a spreadsheet stores so")
             self._findings.note(what, self._findings.column, column)
             found |= serials

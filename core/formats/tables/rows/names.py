@@ -50,13 +50,18 @@ class Names:
 class Products:
     """Gives each row its product, from the top. Without a column of products, each job is its own."""
 
-    def __init__(self, layout: TableLayout, rows: Mapping[int, Cells], names: Names, findings: Findings) -> None:
+    def __init__(
+        self, layout: TableLayout, rows: Mapping[int, Cells], names: Names, findings: Findings
+    ) -> None:
         self._names, self._findings = names, findings
         self._named = bool(layout.columns(Role.PRODUCT))
         self._column = layout.column(Role.PRODUCT if self._named else Role.JOB)
         self._order_column = layout.column(Role.ORDER)
         keys = [
-            (cells.get(-1 if self._order_column is None else self._order_column), names.key(cells[self._column]))
+            (
+                cells.get(-1 if self._order_column is None else self._order_column),
+                names.key(cells[self._column]),
+            )
             for cells in rows.values()
             if self._column in cells
         ]
@@ -73,7 +78,11 @@ class Products:
         elif self._column in cells:
             cell = cells[self._column]
             name = self._names.read(cell, row, self._column)
-            self._last = self._product(name, self._names.key(cell) if self._named else name, row, cells) if name else None
+            self._last = (
+                self._product(name, self._names.key(cell) if self._named else name, row, cells)
+                if name
+                else None
+            )
         elif self._last and self._grouped and self._order(row, cells) in ("", self._last.order):
             if self._named:
                 self._findings.note(_FILLED_DOWN, row_place, row)

@@ -29,7 +29,12 @@ def expanded(orders: Sheet, routings: Records) -> Records:
             findings.refuse(Message("{0} has no routing", quoted(cell_text(cells[column]))), row, column)
     if (count := sum(routing.jobs for routing in ordered.values())) > MAX_JOBS:
         raise InputError(
-            Message("{0:,} orders with their routings make {1:,} jobs; the limit is {2:,}", len(ordered), count, MAX_JOBS)
+            Message(
+                "{0:,} orders with their routings make {1:,} jobs; the limit is {2:,}",
+                len(ordered),
+                count,
+                MAX_JOBS,
+            )
         )
     parts: dict[Product, list[Job]] = defaultdict(list)
     for job in routings.jobs:
@@ -47,7 +52,10 @@ def expanded(orders: Sheet, routings: Records) -> Records:
         own = {role: fact for role, fact in routing.facts.items() if role is not Role.QUANTITY}
         if Role.QUANTITY in product.facts:
             product.facts.setdefault(Role.ORDER_QUANTITY, product.facts.pop(Role.QUANTITY))
-        product.facts, product.labels = own | product.facts, product.labels | {h: t for h, t in routing.labels.items() if h not in product.labels}
+        product.facts, product.labels = (
+            own | product.facts,
+            product.labels | {h: t for h, t in routing.labels.items() if h not in product.labels},
+        )
         times_ordered[order, routing] += 1
         if order and times_ordered[order, routing] > 1:
             findings.note(Message("The same product again in one order, read as another"), row_place, row)

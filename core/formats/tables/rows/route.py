@@ -37,6 +37,11 @@ def common_route(jobs: Sequence[Job]) -> list[str]:
     return route
 
 
+def _called(job: Job) -> str:
+    name, product = quoted(job.name), quoted(job.product.name)
+    return name if name == product else Message("{0} of {1}", name, product)
+
+
 def _disagreement(
     routings: dict[tuple[str, ...], Job], steps: dict[tuple[str, str], Job], cycle: list[str]
 ) -> InputError:
@@ -50,7 +55,9 @@ def _disagreement(
             break
         pairs = dict.fromkeys(found, job) | pairs
     parts = [
-        Message("{0} of {1} (row {2}) goes to {3} before {4}", quoted(job.name), quoted(job.product.name), job.row, *pair)
+        Message("{0} (row {1}) goes to {2} before {3}", _called(job), job.row, *pair)
         for pair, job in blamed.items()
     ]
-    return InputError(Message("the routings fit no single order of machines: {0}", joined(parts, Message("; "))))
+    return InputError(
+        Message("the routings fit no single order of machines: {0}", joined(parts, Message("; ")))
+    )

@@ -17,7 +17,12 @@ class Sheet:
     """A list of orders takes its unit, and whether quantities multiply, from the sheet of its `routing`."""
 
     def __init__(
-        self, grid: Grid, layout: TableLayout, findings: Findings, choices: Choices, routing: "Sheet | None" = None
+        self,
+        grid: Grid,
+        layout: TableLayout,
+        findings: Findings,
+        choices: Choices,
+        routing: "Sheet | None" = None,
     ) -> None:
         self.grid, self.layout, self.findings = grid, layout, findings
         self.times: Times = routing.times if routing else Times(grid, layout, findings, choices)

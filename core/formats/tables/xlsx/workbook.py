@@ -13,9 +13,9 @@ from xml.etree.ElementTree import Element, ParseError, fromstring
 
 from openpyxl.utils.cell import column_index_from_string, range_boundaries
 
-from core.formats.tables.rows.body import is_surely_job
 from core.formats.tables.grid import HEAD_ROWS, MAX_ROWS, Cell, Cells, Grid, Unusable, check_extent
 from core.formats.tables.layout import TableLayout, find_layout, row_limit
+from core.formats.tables.rows.body import is_surely_job
 from core.formats.tables.vocabulary import Role
 from core.formats.tables.xlsx.archive import Archive, SheetCounts
 from core.formats.tables.xlsx.formulas import Formulas, without_value

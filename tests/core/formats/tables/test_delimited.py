@@ -59,10 +59,7 @@ def test_the_same_instance_with_nothing_to_say(tmp_path, text):
         (CLEAN.replace("NA,", f"{HEADER}\nNA,"), "repeated header: row 4"),
         (f"{HEADER}\n,,min,min,min,\n{BODY}", "Skipped as units: row 2"),
         (f"{HEADER}\n,,-,-,-,-\n{BODY}", "Skipped as units: row 2"),
-        (with_column("Notes", "5", '"rush,\nplease"', "", ""), r"column G \(Notes\)"),
-        (with_column("Material", "steel", "brass", "316", "steel"), r"column G \(Material\)"),
-        (with_column("Qty", 1, 2, 1, 1), r"column G \(Qty\)"),
-        (with_column("", 0, 1, 2, 3), "not a machine's times: column G"),
+        (with_column("", 0, 1, 2, 3), "counts the rows: column G"),
         (CLEAN.replace("007,Gearbox", "007,").replace("1E5,Winch", "1E5,"), "above it: row 3; row 5"),
         (CLEAN.replace("007,Gearbox", "007,GEARBOX"), 'one product: "Gearbox" and "GEARBOX"'),
         (CLEAN.replace("35.5", "35.50004"), r"row 2, column D \(Mill\), 35.50004 to 35.5"),
@@ -73,6 +70,19 @@ def test_the_same_instance_with_a_note(tmp_path, text, note):
     instance, notes = opened(tmp_path, text)
     assert instance == GEARS
     assert re.search(note, notes)
+
+
+@pytest.mark.parametrize(
+    ("cells", "labels"),
+    [
+        (("Notes", "5", '"rush,\nplease"', "", ""), ["5", "rush, please", None, None]),
+        (("Material", "steel", "brass", "316", "steel"), ["steel", "brass", "316", "steel"]),
+        (("Qty", 1, 2, 1, 1), ["1", "2", "1", "1"]),
+    ],
+)
+def test_other_columns_become_labels(tmp_path, cells, labels):
+    instance, _ = opened(tmp_path, with_column(*cells))
+    assert instance == GEARS.replace(job_labels=[text and {cells[0]: text} for text in labels])
 
 
 def test_chinese_headers_in_gbk(tmp_path):
@@ -93,10 +103,10 @@ def test_chinese_headers_in_gbk(tmp_path):
         ("Job;Product;Saw;Assembly;Factories\na;b;1.200;4;2", "write 1200 or 1.2000"),
         ('Job,Product,Saw,Assembly,Factories\na,b,"1,200",4,2', "could have thousands or decimals"),
         (SEMICOLONS.replace("35.5", "35,5").replace("1200", "1,200"), "could have thousands or decimals"),
-        (CLEAN.replace("Saw,Mill", "Saw (min),Mill (h)"), "it is in hours, but column C"),
         (CLEAN.replace("Mill", "Saw"), r"column C \(Saw\) has the same name"),
         (CLEAN.replace("Mill", "Assembly"), "already holds the assembly times"),
-        (CLEAN.replace("Assembly", "Build"), 'row 1: no column is headed "Assembly"'),
+        (CLEAN.replace("Assembly", "Build"), '--column "Build=assembly"'),
+        (CLEAN.replace("Product", "Kit"), '--column "Kit=product"'),
         (CLEAN.replace("007,Gearbox", "007,"), r"row 3, column B \(Product\): the product is empty"),
         (CLEAN.replace("007", "\x1b[1m007"), "control character"),
         (CLEAN.replace("007", ""), "the job's name is empty"),
@@ -117,7 +127,6 @@ def test_what_is_wrong_or_ambiguous_is_refused(tmp_path, text, message):
 def test_all_problems_come_at_once_in_order(tmp_path):
     text = f"{HEADER}\nA,Pump,,-1,5,2\nA,Pump,x,1,6\n,Valve,,,3\nB,Pump,1,1\n"
     assert refusal(tmp_path, text).splitlines()[1:] == [
-        "  row 2, column C (Saw): the time is empty; use 0 where there is no work",
         '  row 2, column D (Mill): "-1" is negative',
         '  row 3, column A (Job): the job "A" is already in row 2',
         '  row 3, column C (Saw): "x" is not a number',

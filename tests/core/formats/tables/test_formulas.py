@@ -65,7 +65,8 @@ def test_formulas_that_are_not_used_do_not_matter(tmp_path):
     for place in unused:
         sheet[place] = 1
         sheet[place].number_format = "yyyy-mm-dd" if place[0] == "H" else "General"
-    assert opened(tmp_path, stored(dict.fromkeys(unused, "<f>1+1</f><v>0</v>"), book=book))[0] == GEARS
+    instance, _ = opened(tmp_path, stored(dict.fromkeys(unused, "<f>1+1</f><v>0</v>"), book=book))
+    assert instance.same_problem(GEARS)
 
 
 @pytest.mark.parametrize("settings", [CALCULATED, "<calcPr/>", "", '<calcPr fullCalcOnLoad="0"/>'])

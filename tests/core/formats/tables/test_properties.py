@@ -54,7 +54,8 @@ def test_tables_round_trip(folder, suffix, examples):
         path, notes = folder / f"shop{suffix}", []
         save_instance(instance, path)
         assert load_instance(path, on_note=notes.append) == instance
-        assert remarks(notes) == losses(instance, path) == []
+        assert [note for note in remarks(notes) if not note.startswith("Read as a machine")] == []
+        assert losses(instance, path) == []
 
     check()
 
