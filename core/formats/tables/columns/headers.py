@@ -108,6 +108,8 @@ def suggested_role(cell: Cell | None) -> Role | None:
         return Role.ASSEMBLY
     if header.has(known.FACTORIES) and header.has(known.ALLOWED):
         return Role.ALLOWED
+    if header.is_one_of(known.FACTORIES, frozenset(("nombre", "numero"))):
+        return Role.FACTORIES
     if header.is_one_of(known.DUE, known.DATE | known.OF_ORDER):
         return Role.DUE
     if header.is_one_of(known.RELEASE, known.DATE | {"job", "at", "from"}):

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from core.formats.tables.columns.evidence import Sample, row_sums
 from core.formats.tables.columns.headers import Header, Sound, sound_of
+from core.formats.tables.columns.words import LIKELY_ENDINGS
 from core.formats.tables.vocabulary import UNIT_SECONDS, Role
 from core.model.messages import Message
 
@@ -62,7 +63,8 @@ def judge(
         # Numbers that look like times prove nothing. Among machines with known names, a stranger is named.
         stranger = sounds[column] is Sound.UNKNOWN and Sound.WORK in sounds.values()
         worded = any(len(word) > 2 or not word.isascii() for word in headers[column].words)
-        if stranger and worded and not headers[column].timed and verdicts[column] == Verdict(Role.MACHINE):
+        likely = headers[column].timed or any(word.endswith(LIKELY_ENDINGS) for word in headers[column].words)
+        if stranger and worded and not likely and verdicts[column] == Verdict(Role.MACHINE):
             verdicts[column] = Verdict(Role.MACHINE, _UNKNOWN)
     return verdicts
 

@@ -148,6 +148,8 @@ class Judge:
             several = len(set(sample.cells)) > 1
             if (not sample.is_whole and sample.times < len(sample.cells) > (not one)) or (one and several):
                 self._suggested[column] = Role.ALLOWED
+            elif one and not vocabulary.role_named(self._header[column]):
+                self._give(column, Role.LABEL)
         for column in self._open(Role.ALLOWED)[:1] if self._first(Role.ALLOWED) is None else ():
             said = self._parsed[column].has(known.ALLOWED)
             self._give(column, Role.ALLOWED, "" if said else Message("its header does not say so"))

@@ -5,7 +5,8 @@ from datetime import datetime
 import openpyxl
 
 START = "2027-01-04 06:00"
-ORDER_LIST = """Order,Customer,Product,Part,Qty,Due date,Priority,Family,Allowed plants,Saw setup,Saw,Drill,Assembly
+ORDER_LIST = """\
+Order,Customer,Product,Part,Qty,Due date,Priority,Family,Allowed plants,Saw setup,Saw,Drill,Assembly
 81,Nord,Bench,Plank,3,2027-01-08,1,Oak,East,5,12,6,25
 81,Nord,Bench,Foot,2,2027-01-08,1,Ash,East/West,10,4,-,25
 82,Süd,Bench,Plank,6,2027-01-15 14:00,3,Oak,,5,12,6,15

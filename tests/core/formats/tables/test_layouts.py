@@ -32,7 +32,8 @@ def test_one_row_an_operation(tmp_path, header):
     [
         (
             LONG.replace("Frame,20", "Frame,5"),
-            '"Frame" of "Cart" (row 2) goes to Mill before Saw; "Axle" of "Cart" (row 4) goes to Saw before Mill',
+            '"Frame" of "Cart" (row 2) goes to Mill before Saw; '
+            '"Axle" of "Cart" (row 4) goes to Saw before Mill',
         ),
         ("Job,Machine,Time\nA,X,1\nA,Y,1\nB,Y,1\nB,Z,1\nC,Z,1\nC,X,1\n", '"C" (row 6) goes to Z before X'),
         (

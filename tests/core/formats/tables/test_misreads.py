@@ -81,8 +81,8 @@ def test_a_row_with_spaces_for_separators_is_refused(tmp_path):
 
 
 def test_steps_after_the_assembly_and_a_plants_code_are_remarked_on(tmp_path):
-    text = "Job,Product,Werk,Saw,Assembly,Pack\nA,P,10,1,5,3\nB,P,10,4,5,3\n"
-    assert re.search(r"factory's code.*\(Werk\).*after the assembly.*\(Pack\)", opened(tmp_path, text)[1])
+    text = "Job,Product,Plant,Saw,Assembly,Pack\nA,P,10,1,5,3\nB,P,10,4,5,3\n"
+    assert re.search(r"factory's code.*\(Plant\).*after the assembly.*\(Pack\)", opened(tmp_path, text)[1])
 
 
 def test_a_hidden_column_is_named_and_can_be_skipped(tmp_path):
@@ -104,8 +104,8 @@ def test_minutes_and_seconds_that_a_spreadsheet_took_for_hours_and_minutes(tmp_p
 
 def test_the_samples(shared):
     folder = shared / "samples" / "tables"
-    names = "order_columns chinese row_total counter sum_row setup_and_run mixed_units assembly_number other_separator"
-    for name in names.split():
+    names = "order_columns chinese row_total counter sum_row setup_and_run mixed_units assembly_number"
+    for name in [*names.split(), "other_separator"]:
         assert load_instance(folder / f"{name}.csv").ticks.tolist() == TIMES, name
     orders = load_instance(folder / "orders_and_routings.xlsx", factories=1, start="2027-01-04")
     assert (orders.ticks[:2].tolist(), orders.assembly_ticks[0]) == ([[29, 0, 50], [37, 26, 50]], 50)

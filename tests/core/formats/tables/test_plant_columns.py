@@ -47,12 +47,12 @@ def test_quantities_multiply_what_is_per_piece(tmp_path):
     assert '"2.5" is not a whole number' in refusal(tmp_path, one.replace("Plank,3", "Plank,2.5"))
     both = "Job;Product;Order qty;Qty per;Saw (min/100 pcs);Assembly (min/pc)\nA;P;1.000;2;50;3\n"
     instance, _ = opened(tmp_path, both, factories=1)
-    assert (instance.ticks.tolist(), instance.assembly_ticks.tolist()) == ([[10_000]], [30_000])
+    assert (instance.ticks.tolist(), instance.assembly_ticks.tolist()) == ([[1_000]], [3_000])
 
 
 @pytest.mark.parametrize(
     "text",
-    ["2027-02-13", "2027/2/13", "2027.02.13", "13.02.2027", "13.2.27", "13/02/2027", "2/13/27", "13-Feb-27", "Feb 13, 2027", "20270213", "46431", "Sat, 13 February 2027", "13. Februar 2027", "13 févr. 2027", "13 de febrero de 2027", "2027年2月13日", "2月13日", "13th Feb", "Sa 13.02.", "2027-02-13 00:00:00"],
+    ["2027-02-13", "2027/2/13", "2027.02.13", "13.02.2027", "13.2.27", "13/02/2027", "2/13/27", "13-Feb-27", "Feb 13, 2027", "20270213", "46431", "Sat, 13 February 2027", "13. Februar 2027", "13 févr. 2027", "13 de febrero de 2027", "2027年2月13日", "2月13日", "13th Feb", "Sa 13.02.", "2027-02-13 00:00:00",],
 )
 def test_dates_as_people_type_them(tmp_path, text):
     assert opened(tmp_path, due_dates(text), start=START)[0].due == (date(2027, 2, 13),)

@@ -9,12 +9,12 @@ from core.formats.tables import vocabulary
 from core.formats.tables.sheets import add_sheet, new_workbook, workbook_bytes, write_csv
 from tests.core.formats.tables.headers import MACHINES, OTHERS
 
-NAMES = [
-    *MACHINES,
-    *(header for headers in OTHERS.values() for header in headers.split("|")),
-    *["Saw setup", "Saw run", "Saw", "Saw/min", "Mill/s", "Mill (h)", "Cut (s)", "Saw (min/pc)", "Oven (mm:ss)", "Work centre", "Minutes", "Time", "Op", "Machine", "Family", "Release time", "Assembly/min", "Allowed factories", "Article", "-", "n/a", "Total hours", "Machine load", "Leg (Table)", "Job", "Product", "Assembly", "Plant", "Total", "1", "2", "a;b;3;4;5", "2027-01-08"]
-    * 4,
-]
+_MISTAKABLE = (
+    "Saw setup|Saw run|Saw|Saw/min|Mill/s|Mill (h)|Cut (s)|Saw (min/pc)|Oven (mm:ss)|Work centre|Minutes|"
+    "Time|Op|Machine|Family|Release time|Assembly/min|Allowed factories|Article|-|n/a|Total hours|"
+    "Machine load|Leg (Table)|Job|Product|Assembly|Plant|Total|1|2|a;b;3;4;5|2027-01-08"
+)
+NAMES = [*MACHINES, *"|".join(OTHERS.values()).split("|"), *_MISTAKABLE.split("|") * 4]
 
 
 def awkward_shop(seed):
