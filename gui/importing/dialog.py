@@ -143,7 +143,6 @@ class ImportDialog(QDialog):
         layout.addWidget(self.questions)
         layout.addWidget(self._pages, 1)
         layout.addLayout(said)
-        self.messages.setFixedHeight(8 * self.fontMetrics().height())
         layout.addWidget(self.messages)
         layout.addWidget(buttons)
 
@@ -259,6 +258,7 @@ class ImportDialog(QDialog):
                 self.tr("Your choices for the last sheet with these headers were used again.")
             )
         self.messages.addItems([core_text(note) for note in reading.notes])
+        self.messages.setFixedHeight(min(8, self.messages.count() + 2) * self.fontMetrics().height())
         self.messages.setVisible(self.messages.count() > 0)
 
     def _show_place(self, index: int) -> None:

@@ -14,7 +14,6 @@ from PySide6.QtWidgets import QApplication, QComboBox, QHeaderView, QTableView, 
 
 from core.formats.tables.grid import Grid, cell_text, column_letter
 from core.formats.tables.layout import TableLayout
-from core.formats.tables.numbers import looks_like_time
 from core.formats.tables.reading import Reading
 from core.formats.tables.vocabulary import TIMED, Role
 from gui.text.display import tooltip
@@ -25,6 +24,7 @@ _Data = Qt.ItemDataRole
 _ROOT = QModelIndex()
 _GAP = 3
 _BOX_FRAME = 50
+_NUMERIC = (*TIMED, Role.FACTORIES, Role.QUANTITY, Role.ORDER_QUANTITY, Role.WEIGHT, Role.RANK)
 
 
 def problem_color() -> QColor:
@@ -54,15 +54,12 @@ class Preview(QTableView):
         self.show_roles(layout)
 
     def show_roles(self, layout: TableLayout) -> None:
-        """A box whose role is unclear is left empty, and red."""
+        """A box whose role is unclear is left empty."""
         for section, (box, role) in enumerate(
             zip(self.role_header.boxes, layout.roles.values(), strict=True)
         ):
             with QSignalBlocker(box):
                 box.setCurrentIndex(box.findData(role))
-            box.setStyleSheet(
-                f"QComboBox {{ border: 1px solid {problem_color().name()} }}" * (role is Role.UNCLEAR)
-            )
             shown = self.fontMetrics().horizontalAdvance(box.currentText() or box.placeholderText())
             self.setColumnWidth(
                 section, min(max(self.sizeHintForColumn(section) + 12, shown + _BOX_FRAME), 220)
@@ -203,9 +200,8 @@ class _Cells(QAbstractTableModel):
             font = QFont()
             font.setWeight(QFont.Weight.DemiBold)
             return font
-        if role == _Data.TextAlignmentRole and self._role(column) not in (Role.JOB, Role.PRODUCT):
-            numeric = self._role(column) in TIMED or (cell is not None and looks_like_time(cell))
-            return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter if numeric else None
+        if role == _Data.TextAlignmentRole and self._role(column) in _NUMERIC:
+            return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
         return None
 
     def _role(self, column: int) -> Role:

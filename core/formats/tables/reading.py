@@ -1,6 +1,5 @@
 """From a table's cells and its layout to an instance, or to all that stands in the way."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -22,7 +21,7 @@ from core.formats.tables.rows.records import Records
 from core.formats.tables.rows.route import common_route
 from core.formats.tables.rows.sheet import Sheet
 from core.formats.tables.times import SYMBOLS
-from core.formats.tables.vocabulary import Role
+from core.formats.tables.vocabulary import TIMED, Role
 from core.model.errors import InputError
 from core.model.fields import Field
 from core.model.instance import FIELDS, Instance
@@ -30,7 +29,7 @@ from core.model.messages import Message, quoted
 
 __all__ = ["Reading", "Table", "product_order", "read"]
 
-_REPEATABLE = (Role.MACHINE, Role.SETUP, Role.LABEL, Role.IGNORED, Role.UNCLEAR)
+_REPEATABLE = (Role.MACHINE, Role.LABEL, Role.IGNORED, Role.UNCLEAR)
 
 
 class Table(NamedTuple):
@@ -121,6 +120,10 @@ class _Reader:
         for sheet in self._sheets:
             summary.report_doubts(sheet.layout, sheet.findings)
             _refuse_repeated_roles(sheet)
+        if self._orders:
+            for column in self._orders.layout.columns(*TIMED, Role.JOB, Role.STEP, Role.WORK_CENTRE):
+                cause = Message("jobs and their times belong on the sheet of routings")
+                self._orders.findings.refuse(cause, None, column)
         if layout.header and not named_roles(self._sheet.grid):
             findings.note(Message("Read as the header"), row_place, row)
         elif self._sheet.rows and not layout.header:
@@ -187,7 +190,7 @@ class _Reader:
 
     def _records(self) -> Records:
         sheet, findings = self._sheet, self._findings
-        records = read_operations(sheet) if Role.TIME in self._roles else read_jobs(sheet)
+        records = read_operations(sheet) if self._layout.columns(Role.TIME) else read_jobs(sheet)
         sheet.times.finish()
         assembly, named = self._layout.column(Role.ASSEMBLY), self._layout.column(Role.PRODUCT)
         assembled = any(product.assembly_row for product in records.products)
@@ -251,8 +254,8 @@ def _refuse_repeated_roles(sheet: Sheet) -> None:
     first: dict[Role, int] = {}
     for column, role in sheet.layout.roles.items():
         kind = Role.WEIGHT if role is Role.RANK else role
-        repeatable: Sequence[Role] = _REPEATABLE[2:] if sheet.layout.columns(Role.TIME) else _REPEATABLE
-        if role not in (Role.MACHINE, *repeatable) and first.setdefault(kind, column) != column:
+        repeatable = role in _REPEATABLE or (role is Role.SETUP and not sheet.layout.columns(Role.TIME))
+        if not repeatable and first.setdefault(kind, column) != column:
             cause = Message(
                 "{0} already holds the {1}", sheet.findings.column(first[kind]), summary.MEANINGS[kind]
             )

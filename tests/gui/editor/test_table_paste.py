@@ -136,7 +136,10 @@ def test_a_tables_plant_columns_reach_the_instance(window, shop, mark, paste, us
         "Steel",
         (1,),
     )
-    assert ((instance.ticks[-1] / instance.scale).tolist(), instance.skips[-1].tolist()) == ([24, 0, 23], [False, True, False])
+    assert ((instance.ticks[-1] / instance.scale).tolist(), instance.skips[-1].tolist()) == (
+        [24, 0, 23],
+        [False, True, False],
+    )
     assert undone() == shop
 
 

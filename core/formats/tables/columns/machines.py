@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from core.formats.tables.columns.evidence import Sample, row_sums
 from core.formats.tables.columns.headers import Header, Sound, sound_of
-from core.formats.tables.columns.words import LIKELY_ENDINGS
 from core.formats.tables.vocabulary import UNIT_SECONDS, Role
 from core.model.messages import Message
 
@@ -20,7 +19,7 @@ _SUMS = Message("it is the sum of other columns")
 _FAR_OUT = Message("its numbers are far larger than the other times")
 _PER_PRODUCT = Message("it has one number for each product, as a code would")
 _NO_MACHINE = Message("its header names no machine")
-_UNKNOWN = Message("its header is not a known kind of work")
+STRANGER = Message("its header is not a known kind of work")
 OTHER_MEANING = Message("its header may mean something other than a machine")
 
 
@@ -63,9 +62,8 @@ def judge(
         # Numbers that look like times prove nothing. Among machines with known names, a stranger is named.
         stranger = sounds[column] is Sound.UNKNOWN and Sound.WORK in sounds.values()
         worded = any(len(word) > 2 or not word.isascii() for word in headers[column].words)
-        likely = headers[column].timed or any(word.endswith(LIKELY_ENDINGS) for word in headers[column].words)
-        if stranger and worded and not likely and verdicts[column] == Verdict(Role.MACHINE):
-            verdicts[column] = Verdict(Role.MACHINE, _UNKNOWN)
+        if stranger and worded and not headers[column].timed and verdicts[column] == Verdict(Role.MACHINE):
+            verdicts[column] = Verdict(Role.MACHINE, STRANGER)
     return verdicts
 
 

@@ -6,7 +6,7 @@ from core.formats.tables import vocabulary
 from core.formats.tables.columns import words as known
 from core.formats.tables.columns.evidence import Sample
 from core.formats.tables.columns.headers import Sound, parsed, sound_of, suggested_role
-from core.formats.tables.columns.machines import COUNTS, OTHER_MEANING, Verdict, judge
+from core.formats.tables.columns.machines import COUNTS, OTHER_MEANING, STRANGER, Verdict, judge
 from core.formats.tables.columns.setups import named_setups
 from core.formats.tables.grid import Cells, Grid, cell_text
 from core.formats.tables.vocabulary import EXACT, Role
@@ -30,7 +30,8 @@ class Judge:
             if cell_text(header.get(column)).startswith(EXACT):
                 self._give(column, Role.MACHINE)
         self._names(orders)
-        self._assembly()
+        if not orders:
+            self._assembly()
         self._factories()
         self._moments()
         if not orders:
@@ -323,7 +324,7 @@ class Judge:
                 Role.ASSEMBLY,
                 Role.WORK_CENTRE,
             )
-            if self.verdicts[column] == Verdict(Role.MACHINE) and (
+            if self.verdicts[column] in (Verdict(Role.MACHINE), Verdict(Role.MACHINE, STRANGER)) and (
                 other or header.has(known.SETUP | known.RELEASE)
             ):
                 self._give(column, Role.MACHINE, OTHER_MEANING)

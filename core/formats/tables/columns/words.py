@@ -158,25 +158,23 @@ FIRST_NOUNS = _set(
 # Work and its stations. With one of these, "Weight check" is a machine.
 WORK = _set(
     "crimp varnish reflow autoclave peen tumble weigh calibration anodise anodize galvanise stanze "
-    "zuschnitt strahlen entfetten wuchten galvanik harterei etuve pesee trempe temple pesaje 电镀 退火 淬火 "
-    "去毛刺 攻丝 贴片 注塑 烘干 铸造 锻造 加工中心 prufstand saw mill drill lathe turn cut laser plasma "
-    "punch press bend brake weld grind polish paint coat plate anneal oven furnace kiln bake cure dry dryer "
-    "wash clean rinse deburr blast sand hone bore ream tap broach forge cast mold mould stamp print printer "
-    "mark marker engrave etch check test tester inspect inspection qc qa pack wrap seal glue solder rivet "
-    "sew trim shear roll form fold mix mixer fill filler sort sorter scan scanner coder labeler labeller "
-    "heat treat treatment harden temper quench cool cnc edm smt aoi robot booth cell bench station machine "
-    "stage router planer sander grinder cutter welder washer m mc op wc sage sagen frasen frase bohren "
-    "drehen schleifen schweissen lackieren stanzen biegen kanten harten gluhen waschen prufen prufung "
-    "kontrolle entgraten verpacken presse ofen maschine anlage scie sciage fraisage percage tournage tour "
-    "soudage soudure peinture pliage decoupe controle lavage four emballage marquage rectification "
-    "polissage usinage sierra corte fresado fresadora taladro taladrado torno torneado soldadura pintura "
-    "plegado control lavado horno embalaje marcado prensa pulido rectificado maquina inspeccion 锯 铣 钻 车 "
-    "磨 刨 镗 焊 切割 冲压 折弯 喷涂 喷漆 清洗 检验 检测 检查 测试 包装 热处理 打磨 抛光 称重 打码 喷码 "
-    "打号 测量 下料 机 床 炉"
+    "zuschnitt strahlen entfetten wuchten galvanik harterei etuve pesee trempe temple pesaje 测 电镀 退火 "
+    "淬火 去毛刺 攻丝 贴片 注塑 烘干 铸造 锻造 加工中心 prufstand saw mill drill lathe turn cut laser "
+    "plasma punch press bend brake weld grind polish paint coat plate anneal oven furnace kiln bake cure "
+    "dry dryer wash clean rinse deburr blast sand hone bore ream tap broach forge cast mold mould stamp "
+    "print printer mark marker engrave etch check test tester inspect inspection qc qa pack wrap seal glue "
+    "solder rivet sew trim shear roll form fold mix mixer fill filler sort sorter scan scanner coder "
+    "labeler labeller heat treat treatment harden temper quench cool cnc edm smt aoi robot booth cell bench "
+    "station machine stage router planer sander grinder cutter welder washer m mc op wc sage sagen frasen "
+    "frase bohren drehen schleifen schweissen lackieren stanzen biegen kanten harten gluhen waschen prufen "
+    "prufung kontrolle entgraten verpacken presse ofen maschine anlage scie sciage fraisage percage "
+    "tournage tour soudage soudure peinture pliage decoupe controle lavage four emballage marquage "
+    "rectification polissage usinage sierra corte fresado fresadora taladro taladrado torno torneado "
+    "soldadura pintura plegado control lavado horno embalaje marcado prensa pulido rectificado maquina "
+    "inspeccion 锯 铣 钻 车 磨 刨 镗 焊 切割 冲压 折弯 喷涂 喷漆 清洗 检验 检测 检查 测试 包装 热处理 打磨 "
+    "抛光 称重 打码 喷码 打号 测量 下料 机 床 炉"
 )
 WORK_ENDINGS = ("ing", "prufung", "kontrolle", "maschine", "anlage", "presse", "ofen", "station")
-# Most words for work end so, but so do some others.
-LIKELY_ENDINGS = ("age", "ado", "ung", "ation", "adora")
 # Alone, each may name a station or something else.
 EITHER = _set(
     "finish balance grade colour color flow delivery gauge transport transit shipping line queue wait "

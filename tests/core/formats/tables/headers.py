@@ -69,16 +69,13 @@ OTHERS = {
         "Importe|Ancho|长度|宽度|金额|成本|转速"
     ),
     "counter": (
-        "#|No.|Row|Line|Seq|Pos|S/N|Sl. No|Item #|Entry|Lfd. Nr.|Position|N°|Ligne|Nº|Renglón|序号|行号|"
-        "项次"
+        "#|No.|Row|Line|Seq|Pos|S/N|Sl. No|Item #|Entry|Lfd. Nr.|Position|N°|Ligne|Nº|Renglón|序号|行号|项次"
     ),
     "date": (
         "Due date|Created|Ship by|Order date|Liefertermin|Erfasst|Délai|Date de livraison|Entrega|交货期|"
         "下单日期"
     ),
-    "serial date": (
-        "Delivery date|Promised|Entered|Termin|Échéance|Fecha|交期|日期"
-    ),
+    "serial date": ("Delivery date|Promised|Entered|Termin|Échéance|Fecha|交期|日期"),
 }
 
 

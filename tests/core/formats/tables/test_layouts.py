@@ -104,6 +104,11 @@ def test_a_routing_may_have_a_column_for_each_machine(tmp_path):
     assert opened(tmp_path, book, factories=1)[0].ticks.tolist() == [[6, 15], [2, 5]]
 
 
+def test_the_orders_hold_no_times(tmp_path):
+    message = refusal(tmp_path, order_book(), factories=1, columns={"Qty": "time"})
+    assert 'sheet "Orders", column D (Qty): jobs and their times belong' in message
+
+
 def test_either_sheet_may_be_named(tmp_path):
     assert opened(tmp_path, order_book(), factories=1, sheet="Orders")[0].jobs == 5
     assert opened(tmp_path, order_book(), factories=1, sheet="Routings")[0].jobs == 4

@@ -52,7 +52,28 @@ def test_quantities_multiply_what_is_per_piece(tmp_path):
 
 @pytest.mark.parametrize(
     "text",
-    ["2027-02-13", "2027/2/13", "2027.02.13", "13.02.2027", "13.2.27", "13/02/2027", "2/13/27", "13-Feb-27", "Feb 13, 2027", "20270213", "46431", "Sat, 13 February 2027", "13. Februar 2027", "13 févr. 2027", "13 de febrero de 2027", "2027年2月13日", "2月13日", "13th Feb", "Sa 13.02.", "2027-02-13 00:00:00",],
+    [
+        "2027-02-13",
+        "2027/2/13",
+        "2027.02.13",
+        "13.02.2027",
+        "13.2.27",
+        "13/02/2027",
+        "2/13/27",
+        "13-Feb-27",
+        "Feb 13, 2027",
+        "20270213",
+        "46431",
+        "Sat, 13 February 2027",
+        "13. Februar 2027",
+        "13 févr. 2027",
+        "13 de febrero de 2027",
+        "2027年2月13日",
+        "2月13日",
+        "13th Feb",
+        "Sa 13.02.",
+        "2027-02-13 00:00:00",
+    ],
 )
 def test_dates_as_people_type_them(tmp_path, text):
     assert opened(tmp_path, due_dates(text), start=START)[0].due == (date(2027, 2, 13),)
