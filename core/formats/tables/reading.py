@@ -206,7 +206,7 @@ class _Reader:
         if assembled:
             self._given.add(Instance.assembly_times.name)
         elif assembly is None and not self._shop:
-            findings.note(Message('Nothing is called "Assembly", so there is no assembly time'))
+            findings.note(Message("No column or row gives an assembly time, so there is none"))
         if self._orders:
             records = expanded(self._orders, records)
         if records.jobs and not records.route:
@@ -221,6 +221,8 @@ class _Reader:
             builder.multiply(
                 bool(choices.per_piece), not {Role.JOB, Role.PRODUCT} <= roles and not self._orders
             )
+        elif choices.per_piece:
+            self._findings.note(Message("No column holds quantities, so each job is one piece"))
         of_jobs = self._layout.columns(
             Role.QUANTITY, Role.RELEASE, *[Role.LABEL] * (bool(self._orders) or Role.PRODUCT not in roles)
         )

@@ -59,12 +59,16 @@ class _OperationRows:
             operation = self._operation(row, cells)
             name = sheet.names.read(cells[self._job], row, self._job) if self._job in cells else ""
             whole = not self._has_parts or name in ("", *product.spellings) or is_dash(name)
+            whole = whole or self._is_assembly(name)
             if whole and (
                 self._is_assembly(cells[self._centre]) or (self._has_parts and product in self._assembled)
             ):
                 self._add_to_assembly(product, operation)
             elif job := self._job_of(row, name, product):
                 self._operations[job].append(operation)
+                if self._is_assembly(cells[self._centre]):
+                    what = Message("Read as a machine, since a product's assembly has a row with no part")
+                    self._findings.note(what, row_place, row)
         elif self._time in cells or self._job in cells:
             self._findings.refuse(Message("the work centre is empty"), row, self._centre)
         sheet.details.read(row, cells, product, job)

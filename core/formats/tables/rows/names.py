@@ -1,5 +1,6 @@
 """The names in a table's cells, and the product that each row belongs to."""
 
+import re
 from collections.abc import Mapping
 
 from core.formats.tables.findings import Findings, row_place
@@ -22,6 +23,7 @@ class Names:
         self._findings = findings
         self._known: dict[Cell, str] = {}
         self._keys: dict[Cell, str] = {}
+        self._orders: dict[str, str] = {}
 
     def read(self, cell: Cell, row: int, column: int | None) -> str:
         """Empty once its problem has been reported."""
@@ -38,6 +40,11 @@ class Names:
             return ""
         self._known[cell] = name
         return name
+
+    def order(self, cell: Cell, row: int, column: int | None) -> str:
+        """The first spelling of an order. Some programs write 4711 as 4711.0."""
+        name = re.sub(r"^([0-9]+)\.0$", r"\1", self.read(cell, row, column))
+        return self._orders.setdefault(self.key(name), name)
 
     def key(self, cell: Cell) -> str:
         """The same for cells that differ only in letter case or spacing, unless they are marked as exact."""
@@ -101,7 +108,7 @@ class Products:
 
     def _order(self, row: int, cells: Cells) -> str:
         column = self._order_column
-        return self._names.read(cells[column], row, column) if column in cells else ""
+        return self._names.order(cells[column], row, column) if column in cells else ""
 
     def _product(self, name: str, key: str, row: int, cells: Cells) -> Product:
         order = self._order(row, cells)

@@ -43,7 +43,7 @@ def expanded(orders: Sheet, routings: Records) -> Records:
     for row, routing in ordered.items():
         cells = orders.rows[row]
         if numbers in cells:
-            order = orders.names.read(cells[numbers], row, numbers)
+            order = orders.names.order(cells[numbers], row, numbers)
         elif order:
             findings.note(Message("An empty order cell was read as the one above it"), row_place, row)
         product = replace(routing, row=row, order=order, facts={}, labels={})

@@ -56,6 +56,13 @@ def test_a_step_after_the_assembly_is_added_to_it(tmp_path):
     assert "Added to the product's assembly time: row 8" in notes
 
 
+def test_an_assembly_step_under_a_part(tmp_path):
+    assert opened(tmp_path, LONG.replace("Cart,,90", "Cart,Final assembly,90"))[0].assembly_times[0] == 20
+    instance, notes = opened(tmp_path, LONG.replace("Cart,,90", "Cart,Axle,90"))
+    assert instance.machine_names[-1] == "Assembly"
+    assert "a row with no part: row 7" in notes
+
+
 def test_a_routing_may_have_more_rows_than_there_can_be_jobs(tmp_path):
     rows = "".join(f"J{job},M{machine},1\n" for job in range(1_100) for machine in range(20))
     assert opened(tmp_path, "Job,Machine,Time\n" + rows)[0].times.shape == (1_100, 20)

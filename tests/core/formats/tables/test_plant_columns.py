@@ -28,6 +28,12 @@ def test_an_order_list(tmp_path):
     assert all(option in notes for option in ("--per-piece", '--column "Priority=rank"'))
 
 
+@pytest.mark.parametrize("spelling", ["81.0", "８１"])
+def test_an_order_spelt_two_ways_is_one(tmp_path, spelling):
+    text = ORDER_LIST.replace("81,Nord,Bench,Foot", f"{spelling},Nord,Bench,Foot")
+    assert opened(tmp_path, text)[0] == opened(tmp_path, ORDER_LIST)[0]
+
+
 def test_without_a_start_dates_are_labels(tmp_path):
     instance, notes = opened(tmp_path, ORDER_LIST)
     assert (instance.due, instance.product_labels[0]["Due date"]) == ((None, None), "2027-01-08")
