@@ -104,11 +104,17 @@ def test_the_example_algorithm_searches(monkeypatch):
 
 
 def test_the_example_files_open():
-    table, instance, hatami, taillard = blocks(DOCS / "formats.md")
+    instance, hatami, taillard = blocks(DOCS / "formats.md")
     without_remarks = re.sub(r" {4,}[a-z].*", "", hatami)
-    for text, jobs in ((table, 3), (instance, 2), (without_remarks, 3), (taillard, 3)):
+    for text, jobs in ((instance, 2), (without_remarks, 3), (taillard, 3)):
         Path("example").write_text(text, "utf-8")
         assert load_instance("example").jobs == jobs
+
+
+def test_the_example_tables_open():
+    for text, jobs in zip(blocks(DOCS / "tables.md"), (3, 2), strict=True):
+        Path("example").write_text(text, "utf-8")
+        assert load_instance("example", factories=2).jobs == jobs
 
 
 def test_the_table_of_algorithms_is_the_catalog():

@@ -1,11 +1,12 @@
 """The file that a command reads, and the options that go with it."""
 
 import argparse
+import sys
 from datetime import datetime
 
 from core.cli.streams import print_message
 from core.formats.loading import SeveralInstancesError, load, with_factories
-from core.formats.tables.choices import DATE_ORDERS, ROLES, Choices, checked_start, role_called
+from core.formats.tables.choices import DATE_ORDERS, Choices, checked_start, role_called
 from core.formats.tables.vocabulary import Role
 from core.model.errors import InputError
 from core.model.instance import Instance
@@ -26,29 +27,25 @@ def add_source_options(parser: argparse.ArgumentParser) -> None:
 
 def add_table_options(parser: argparse.ArgumentParser) -> None:
     """Add the options that `table_choices` reads, apart from --factories."""
-    tables = parser.add_argument_group("reading a table")
-    tables.add_argument(
+    parser.add_argument(
         "--column",
         action="append",
         default=[],
         type=_column,
         metavar="HEADER=ROLE",
-        help=f"What a column holds; repeat it for others. The roles are {', '.join(ROLES)}.",
+        help="A table's column is a machine, label, skip, due, ...",
     )
-    tables.add_argument(
-        "--start",
-        type=_start,
-        metavar="DATETIME",
-        help="When the plan begins, as in 2027-01-04T06:00. Dates need it.",
+    parser.add_argument(
+        "--start", type=_start, metavar="DATETIME", help="When a table's plan begins. Its dates need it."
     )
-    tables.add_argument(
-        "--per-piece",
-        action="store_true",
-        default=None,
-        help="The times are for one piece, so quantities multiply them.",
+    parser.add_argument(
+        "--date-order",
+        choices=DATE_ORDERS,
+        metavar="ORDER",
+        help="dmy or mdy, for a table's dates such as 03/04/2027.",
     )
-    tables.add_argument(
-        "--date-order", choices=DATE_ORDERS, help="Whether 03/04/2027 has the day or the month first."
+    parser.add_argument(
+        "--per-piece", action="store_true", default=None, help="A table's quantities multiply its times."
     )
 
 
@@ -84,6 +81,8 @@ def instance_of(content: Instance | Result, arguments: argparse.Namespace) -> In
 
 
 def print_note(note: str) -> None:
+    if not (getattr(sys.stderr, "encoding", None) or "utf").casefold().startswith("utf"):
+        note = note.replace("→", "->")
     print_message(f"note: {note}")
 
 

@@ -130,8 +130,8 @@ LAST_NOUNS = _set(
     "start end completion makespan holes layers cavities boxes cartons pallets kg mm capacity budget rating "
     "factor ratio moq item items parts lines remaining throughput notes note comment comments remark "
     "remarks description 号 编号 编码 代码 码 数 量 价 单价 价格 金额 成本 费用 费 度 率 重 长 宽 高 厚 径 "
-    "面积 体积 尺寸 规格 型号 等级 级 级别 类型 类别 状态 版本 批次 班次 班组 年 年份 月 月份 周 周次 库存 "
-    "客户 供应商 材料 材质 颜色 仓库 部门 利润 提前期 节拍 备注 开始 结束 完成 系数 项目 合同 额"
+    "面积 体积 尺寸 规格 型号 预测 等级 级 级别 类型 类别 状态 版本 批次 班次 班组 年 年份 月 月份 周 周次 "
+    "库存 客户 供应商 材料 材质 颜色 仓库 部门 利润 提前期 节拍 备注 开始 结束 完成 系数 项目 合同 额"
 )
 # These decide even after a word for work, as in "Routing ID".
 SURE_NOUNS = _set("id no nr number code cost costs price 编号 编码 成本")
