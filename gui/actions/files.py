@@ -51,6 +51,7 @@ class FileActions(QObject):
         add("open", self.tr("&Open…"), self.choose_file, "file.open", tool, icon="open", shortcut=_Key.Open)
         self._shell.place(self.recent.menuAction(), "file.open")
         add("example", self.tr("Open the &Example"), self.open_example, "file.open")
+        add("classic_example", self.tr("Open the C&lassic Example"), self.open_classic_example, "file.open")
 
     def replace(self, content: Instance | Result, path: Path | None = None) -> bool:
         """Put something else in the window, once the user has dealt with unsaved work."""
@@ -70,7 +71,14 @@ class FileActions(QObject):
         return dialog.instance is not None and self.replace(dialog.instance)
 
     def open_example(self) -> bool:
-        with as_file(files("resources") / "examples" / "gearboxes.json") as path:
+        """A plant with a clock, shifts and due dates."""
+        return self._open_example("pump_works.json")
+
+    def open_classic_example(self) -> bool:
+        return self._open_example("gearboxes.json")
+
+    def _open_example(self, name: str) -> bool:
+        with as_file(files("resources") / "examples" / name) as path:
             return self.replace(load_instance(path))
 
     def choose_file(self) -> bool:

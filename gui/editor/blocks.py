@@ -1,21 +1,24 @@
 """Copying, pasting, filling and clearing the selected cells of a table. Refusals are InputErrors."""
 
 from collections.abc import Callable, Mapping, Sequence
-from decimal import Decimal
+from decimal import Decimal, InvalidOperation
 from functools import lru_cache, partial
 from typing import NamedTuple, TypeVar
 
-from PySide6.QtCore import QCoreApplication, QMimeData, QObject
+from PySide6.QtCore import QMimeData, QObject
 from PySide6.QtWidgets import QApplication
 
 from core.editing import merging
-from core.editing.cells import ASSEMBLY, COLOR, NAME, Cell, write_cells
+from core.editing.cells import ASSEMBLY, FIRST_TIME, NAME, Cell
+from core.editing.columns import MATRIX, Form
 from core.formats.clipboard import block, pasted_table
 from core.formats.tables.vocabulary import Role, role_named
 from core.model.errors import InputError
 from core.model.instance import Instance
+from gui.editor.cell_reading import DASHES, pasted_values
 from gui.editor.table_paste import TablePaste
 from gui.editor.table_view import TableView
+from gui.text.language import core_text
 from gui.text.numbers import own_mark
 from gui.widgets.waiting import wait_for
 
@@ -39,7 +42,7 @@ class Blocks(QObject):
     def copy(self) -> None:
         """As in a spreadsheet, cells that lie apart close up."""
         table, items, mark = self._table, self._view.selected_items(), own_mark()
-        number = lru_cache(maxsize=None)(Decimal)
+        number = lru_cache(maxsize=None)(_number)
         readers = [(k, number if table.holds_numbers(k) else str) for k in self._view.selected_columns()]
 
         def write() -> tuple[str, str]:
@@ -62,12 +65,13 @@ class Blocks(QObject):
     def fill_down(self) -> None:
         """Each column's first selected cell goes into the rest. A lone cell takes the one above."""
         table, spans = self._table, self._view.selected_spans()
-        if not set(self._view.selected_columns()) - {NAME}:
+        filling = [k for k in self._view.selected_columns() if table.columns[k].form is not Form.NAME]
+        if not filling:
             raise InputError(self.tr("names must differ, so they cannot be filled down"))
 
         def filled() -> dict[Cell, str]:
             texts: dict[Cell, str] = {}
-            for column in range(NAME + 1, len(table.titles())):
+            for column in filling:
                 if rows := sorted({row for rows, columns in spans if column in columns for row in rows}):
                     source = rows[0] if len(rows) > 1 else max(0, rows[0] - 1)
                     text = table.text(table.shown[source], column)
@@ -91,15 +95,17 @@ class Blocks(QObject):
         width = len(lines[0])
         header = [title.casefold() for title in titles[left : left + width]]
         own_header = len(lines) > 1 and [cell.casefold() for cell in lines[0]] == header
-        if own_header and not (
+        if (placed := table.placed(lines, top, left)) is not None:
+            self._write(placed.copy, self.tr("Paste"), mark=own_mark())
+        elif own_header and not (
             named and table.kind == "job" and left == NAME and merging.is_blank(table.instance)
         ):
             self._paste_cells(lines[1:], rows, columns)
-        elif named and table.kind == "product" and _product_columns(lines[0]):
-            self._paste_products(lines)
-        elif named:
+        elif table.kind == "product" and len(lines) > 1 and (found := self._product_columns(lines[0], named)):
+            self._paste_products(lines, found)
+        elif named and table.kind:
             self._whole_tables.paste(pasted_table.as_file(text))
-        elif table.kind == "job" and (
+        elif self._among_times(lines, left) and (
             (headed := pasted_table.starts_with_header(lines, left)) or width > room[1]
         ):
             work = partial(
@@ -113,6 +119,13 @@ class Blocks(QObject):
             raise InputError(cause.format(width, titles[left], room[1]))
         else:
             self._paste_cells(lines, rows, columns)
+
+    def _among_times(self, lines: list[list[str]], left: int) -> bool:
+        """Whether a block may be a table of jobs. Past the times, a plant has columns that are no machines."""
+        table, end = self._table, FIRST_TIME + self._table.instance.machines
+        if table.kind != "job" or not DASHES.isdisjoint(lines[0][max(0, FIRST_TIME - left) :]):
+            return False
+        return len(table.columns) == end or left + len(lines[0]) <= end
 
     def _paste_cells(self, lines: list[list[str]], rows: list[int], columns: list[int]) -> None:
         """A block is repeated over a selection that it divides evenly."""
@@ -138,11 +151,27 @@ class Blocks(QObject):
         if len(lines) * width > 1:
             self._view.select_items(items, range(columns[0], columns[-1] + 1))
 
-    def _paste_products(self, lines: list[list[str]]) -> None:
-        """Assembly times go to the products that the block names, wherever their rows are."""
-        table, (header, *body) = self._table, lines
+    def _product_columns(self, header: Sequence[str], named: bool) -> dict[int, int]:
+        """For the header of a list of products, which of its cells each of the table's columns takes."""
+        table, folded = self._table, [cell.casefold() for cell in header]
+        roles = [known[0] if known else None for known in map(role_named, header)]
+        found = {
+            column: folded.index(title.casefold())
+            for column, title in enumerate(table.titles())
+            if title.casefold() in folded and table.editable(column)
+        }
+        if named:
+            found |= {
+                k: roles.index(r) for k, r in ((NAME, Role.PRODUCT), (ASSEMBLY, Role.ASSEMBLY)) if r in roles
+            }
+        # The Products table has a column "Jobs" too, which only counts them.
+        of_jobs = any(role is Role.JOB and cell != "jobs" for cell, role in zip(folded, roles, strict=True))
+        return found if NAME in found and len(found) > 1 and not of_jobs else {}
+
+    def _paste_products(self, lines: list[list[str]], found: Mapping[int, int]) -> None:
+        """The cells go to the products that the block names, wherever their rows are."""
+        table, (header, *body), name = self._table, lines, found[NAME]
         table.withdraw_row()
-        name, time = _product_columns(header)
         numbers = (
             {} if merging.is_blank(table.instance) else {known: k for k, known in enumerate(table.names)}
         )
@@ -150,8 +179,8 @@ class Blocks(QObject):
         for line in filter(any, body):
             if not line[name] or (item := numbers.setdefault(line[name], len(numbers)), NAME) in texts:
                 raise InputError(self.tr("each row of the block must name another product"))
-            texts |= {(item, NAME): line[name], (item, ASSEMBLY): line[time]}
-        skipped = [title for k, title in enumerate(header) if title and k not in (name, time)]
+            texts |= {(item, column): line[k] for column, k in found.items()}
+        skipped = [title for k, title in enumerate(header) if title and k not in found.values()]
         remarks = [self.tr("Columns skipped: {0}.").format(", ".join(skipped))] if skipped else []
         self._write(texts.copy, self.tr("Paste"), remarks, own_mark())
 
@@ -159,14 +188,16 @@ class Blocks(QObject):
         shown = self._table.shown
         return [(shown[row], column) for rows, columns in spans for row in rows for column in columns]
 
-    def _is_color(self, column: int) -> bool:
-        return self._table.kind == "product" and column == COLOR
-
     def _empty(self, step: str) -> None:
         table, spans = self._table, self._view.selected_spans()
-        columns = {k for k in self._view.selected_columns() if table.holds_times(k) or self._is_color(k)}
+        columns = {
+            k
+            for k in self._view.selected_columns()
+            if table.columns[k].form not in (Form.NAME, Form.DERIVED)
+            and table.columns[k].field is not Instance.product_of
+        }
         if not columns:
-            raise InputError(self.tr("only times and colours can be cleared; Remove (Ctrl+Del) takes rows"))
+            raise InputError(self.tr("names and totals cannot be cleared; Remove (Ctrl+Del) takes rows"))
         self._write(lambda: {cell: "" for cell in self._cells(spans) if cell[1] in columns}, step)
 
     def _write(
@@ -176,27 +207,18 @@ class Blocks(QObject):
         self._table.commit((written.instance, step), *remarks, *written.remarks)
 
     def _written(self, texts: Mapping[Cell, str], mark: str) -> _Written:
-        table, remarks = self._table, []
-        timed = set(filter(table.holds_times, range(len(table.titles()))))
-        time_texts = {cell: text for cell, text in texts.items() if cell[1] in timed}
-        times, rounded = block.read_times(time_texts, mark, self._place)
-        values: dict[Cell, str | float] = {**times}
-        automatic = QCoreApplication.translate("ProductTable", "Automatic")
-        for cell, text in texts.items():
-            if cell[1] in timed:
-                continue
-            if self._is_color(cell[1]):
-                values[cell] = "" if text == automatic else text
-            elif table.editable(cell[1]):
-                values[cell] = block.read_name(text)
+        table, matrix = self._table, core_text(MATRIX)
+        # The word only stands for a machine's matrix, which stays.
+        kept = {
+            cell
+            for cell, text in texts.items()
+            if text == matrix and cell[0] < len(table.names) and table.text(*cell) == matrix
+        }
+        texts = {cell: text for cell, text in texts.items() if cell not in kept} if kept else texts
+        values, remarks = pasted_values(texts, table.column_at, table.instance, mark, self._place)
         if not values:
             raise InputError(self.tr("these cells are worked out from the others"))
-        if rounded:
-            remarks.append(self.tr("Times rounded to three decimals: {0:,}.").format(rounded))
-        if (doubt := block.in_doubt(time_texts)) and times[doubt] >= 1000:
-            text = self.tr("“{0}” was read as {1:.0f}, as is the custom in your region.")
-            remarks.append(text.format(texts[doubt], times[doubt]))
-        return _Written(write_cells(table.instance, table.kind, values), remarks)
+        return _Written(table.written(values), remarks)
 
     def _wait(self, text: str, work: Callable[[], _T]) -> _T:
         outcome = wait_for(self._view, text, work)
@@ -204,14 +226,14 @@ class Blocks(QObject):
         return outcome
 
     def _place(self, cell: Cell) -> str:
-        return self.tr("row {0:,}, column {1}").format(cell[0] + 1, self._table.titles()[cell[1]])
+        return self.tr("row {0:,}, column {1}").format(
+            cell[0] + 1, core_text(self._table.column_at(*cell).title)
+        )
 
 
-def _product_columns(header: Sequence[str]) -> tuple[int, ...]:
-    """The columns of names and assembly times, if this is the header of a list of products."""
-    roles = [named[0] if named else None for named in map(role_named, header)]
-    jobs = [cell for cell, role in zip(header, roles, strict=True) if role is Role.JOB]
-    # The Products table has a column "Jobs" too, which only counts them.
-    if Role.PRODUCT not in roles or Role.ASSEMBLY not in roles or any(c.casefold() != "jobs" for c in jobs):
-        return ()
-    return roles.index(Role.PRODUCT), roles.index(Role.ASSEMBLY)
+def _number(text: str) -> Decimal | str:
+    """A dash, an empty cell or a word among the numbers stays text."""
+    try:
+        return Decimal(text)
+    except InvalidOperation:
+        return text

@@ -27,10 +27,10 @@ class Delegate(QStyledItemDelegate):
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         table = self._view.table
-        entry = Entry(self._view, table.choices(index.column()))
+        entry = Entry(self._view, table.choices(table.shown[index.row()], index.column()))
         entry.setAlignment(table.data(index, Qt.ItemDataRole.TextAlignmentRole))
         refused = table.refused_entry(index)
-        entry.setText(refused.typed if refused else index.data())
+        entry.setText(refused.typed if refused else index.data(Qt.ItemDataRole.EditRole))
         entry.selectAll()
         set_refused(entry, refused is not None)
         entry.textChanged.connect(self._retyped)

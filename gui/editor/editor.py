@@ -1,10 +1,11 @@
-"""The instance editor: four tables, and the commands that add, rename and remove their rows."""
+"""The instance editor: its tables, and the commands that add, rename and remove their rows."""
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from typing import Any
 
 from PySide6.QtCore import QItemSelectionModel, QModelIndex, QSize, Qt, Signal
-from PySide6.QtGui import QAction, QColor, QKeySequence, QShortcut
+from PySide6.QtGui import QAction, QColor, QKeySequence, QResizeEvent, QShortcut
 from PySide6.QtWidgets import (
     QColorDialog,
     QHBoxLayout,
@@ -15,10 +16,17 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from core.editing.cells import FIRST_TIME
+from core.editing.columns import Form
+from core.editing.features import LABELS
 from core.editing.merging import is_blank
 from core.model.errors import InputError
+from core.model.fields import Field
 from gui.editor.fields import InstanceFields
 from gui.editor.filter_bar import FilterBar
+from gui.editor.plant.feature_menu import FeatureMenu
+from gui.editor.plant.tab import PlantTab
+from gui.editor.shown import ShownFeatures
 from gui.editor.steps import Arrangement
 from gui.editor.table_model import SWATCH_SIZE
 from gui.editor.table_view import TableView
@@ -39,15 +47,20 @@ class InstanceEditor(QWidget):
 
     def __init__(self, document: Document) -> None:
         super().__init__()
-        self._document = document
-        self._product_table = ProductTable(document)
-        self.machine_table = MachineTable(document)
-        self.jobs = TableView(JobTable(document))
+        self.document = document
+        self.features = features = ShownFeatures(document)
+        self._product_table = ProductTable(document, features)
+        self.machine_table = MachineTable(document, features)
+        self.job_table = JobTable(document, features)
+        self.jobs = TableView(self.job_table)
         self.products = TableView(self._product_table)
         self.machines = TableView(self.machine_table)
-        self.factories = TableView(FactoryTable(document))
+        self.factories = TableView(FactoryTable(document, features))
         self.views = (self.jobs, self.products, self.machines, self.factories)
-        self.fields = InstanceFields(document)
+        self.plant = PlantTab(document, features, self.explaining)
+        self.all_views = (*self.views, *self.plant.views)
+        self.feature_menu = FeatureMenu(self)
+        self.fields = InstanceFields(document, self.explaining)
         self.filter = FilterBar([self.jobs.table, self.products.table])
         self.menu = QMenu(self.tr("&Table"), self)
         self.tabs = QTabWidget(documentMode=True)
@@ -59,6 +72,8 @@ class InstanceEditor(QWidget):
 
         self.filter.left.connect(self._return_to_table)
         self.tabs.currentChanged.connect(self._show_table)
+        self.plant.currentChanged.connect(self._show_table)
+        self.fields.remarked.connect(self.remark)
         within = Qt.ShortcutContext.WidgetWithChildrenShortcut
         for keys, slot, name in (
             (("Ctrl+PgDown", "Ctrl+Tab"), self._next_table, self.tr("Next Table")),
@@ -67,20 +82,30 @@ class InstanceEditor(QWidget):
             shortcut = QShortcut(QKeySequence(), self, slot, context=within)
             shortcut.setKeys(list(map(QKeySequence, keys)))
             shortcut.setWhatsThis(name)
-        self.jobs.horizontalHeader().sectionDoubleClicked.connect(self._rename_machine)
-        self.jobs.table.headerDataChanged.connect(self._fit_machine_names)
         self.products.activated.connect(self._product_activated)
-        for view in self.views:
-            view.table.remarked.connect(self._remark)
+        for view in self.all_views:
+            view.horizontalHeader().sectionDoubleClicked.connect(self._rename_column)
+            view.table.columns_changed.connect(self._fit_columns)
+            view.table.remarked.connect(self.remark)
             view.selectionModel().selectionChanged.connect(self._refresh_actions)
-        self._machine_names = document.instance.machine_names
+        features.changed.connect(self._show_tabs)
+        document.instance_changed.connect(self._show_tabs)
         document.instance_changed.connect(self.note.hide)
         document.loaded.connect(self._start_afresh)
         document.remarked.connect(self._announce)
 
     @property
     def view(self) -> TableView:
-        return self.views[self.tabs.currentIndex()]
+        return (
+            self.plant.view
+            if self.tabs.currentWidget() is self.plant
+            else self.views[self.tabs.currentIndex()]
+        )
+
+    @property
+    def row_action(self) -> QAction:
+        """The command that adds a row to the table in view."""
+        return dict(zip(self.views, self.add_actions, strict=True)).get(self.view, self.add_action)
 
     def _make_actions(self) -> None:
         texts = self.tr("Add &Job"), self.tr("Add &Product"), self.tr("Add &Machine"), self.tr("Add &Factory")
@@ -112,6 +137,8 @@ class InstanceEditor(QWidget):
         for view, title in zip(self.views, titles, strict=True):
             view.setAccessibleName(title)
             self.tabs.addTab(view, title)
+        self.tabs.addTab(self.plant, self.tr("Plant"))
+        self._row_buttons = []
         corner = QWidget()
         buttons = QHBoxLayout(corner)
         buttons.setContentsMargins(0, 0, 6, 2)
@@ -121,6 +148,7 @@ class InstanceEditor(QWidget):
             button.setIconSize(QSize(15, 15))
             button.setDefaultAction(action)
             buttons.addWidget(button)
+            self._row_buttons.append(button)
         more = QToolButton(popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
         more.setIconSize(QSize(15, 15))
         more.setDefaultAction(self.menu.menuAction())
@@ -130,6 +158,7 @@ class InstanceEditor(QWidget):
         self.menu.menuAction().setToolTip(self.tr("Sort, filter, fill down and more"))
         buttons.addWidget(more)
         self.tabs.setCornerWidget(corner)
+        self.fields.add_menu(self.feature_menu)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
@@ -143,13 +172,30 @@ class InstanceEditor(QWidget):
         dock = self.parentWidget()
         if dock:
             dock.show()
-        self.tabs.setCurrentWidget(view)
+        if view in self.plant.views:
+            self.plant.setCurrentIndex(self.plant.views.index(view))
+        self.tabs.setCurrentWidget(view if view in self.views else self.plant)
         view.setFocus()
         return view
 
+    def go_to_field(self, field: Field[Any], heading: str | None = None) -> None:
+        """Bring forward the first cell that holds a field, or with a heading a label."""
+        for view in self.all_views:
+            table = view.table
+            # The plant's settings have a field in each row.
+            for item in range(len(table.names)) if view is self.plant.settings else table.shown[:1] or [0]:
+                for column in range(table.columnCount()):
+                    held = table.column_at(item, column)
+                    if held.field is field and heading in (None, held.part):
+                        self.focus_table(view).select_items([item], range(column, column + 1))
+                        return
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit_buttons()
+
     def withdraw_rows(self) -> None:
         """An offered row must not slip into an edit that is about something else."""
-        for view in self.views:
+        for view in self.all_views:
             view.table.withdraw_row()
 
     @contextmanager
@@ -201,16 +247,22 @@ class InstanceEditor(QWidget):
     def _rename(self) -> None:
         self.edit_name(self.view, self.view.selected_items()[0])
 
-    def _rename_machine(self, column: int) -> None:
-        if column >= JobTable.first_number_column:
-            self.edit_name(self.machines, column - JobTable.first_number_column)
+    def _rename_column(self, column: int) -> None:
+        view, held = self.view, self.view.table.columns[column]
+        if view is self.jobs and self.job_table.machine_of(column) is not None:
+            self.edit_name(self.machines, column - FIRST_TIME)
+        elif view is self.plant.families and column:
+            self.edit_name(view, column - 1)
+        elif held.field in LABELS:
+            self.feature_menu.rename_heading(held.field, held.part)
 
     def _return_to_table(self) -> None:
         self.view.setFocus()
 
     def _next_table(self, step: int = 1) -> None:
         if self.view.finish_entry():
-            view = self.focus_table(self.views[(self.tabs.currentIndex() + step) % len(self.views)])
+            views = [*self.views, *self.plant.offered()]
+            view = self.focus_table(views[(views.index(self.view) + step) % len(views)])
             if not view.selectionModel().hasSelection():
                 view.selectionModel().select(view.currentIndex(), QItemSelectionModel.SelectionFlag.Select)
 
@@ -222,7 +274,7 @@ class InstanceEditor(QWidget):
         self._refresh_actions()
 
     def _product_activated(self, index: QModelIndex) -> None:
-        if index.column() == ProductTable.COLOR and self.color_action.isEnabled():
+        if index.column() == self._product_table.color_column and self.color_action.isEnabled():
             self._choose_color()
 
     def _choose_color(self) -> None:
@@ -234,7 +286,7 @@ class InstanceEditor(QWidget):
     def _clear_color(self) -> None:
         self._product_table.commit(self._product_table.recolored(self.products.selected_items(), None))
 
-    def _remark(self, text: str) -> None:
+    def remark(self, text: str) -> None:
         self._show_note(text)
         self.remarked.emit(text)
 
@@ -245,29 +297,50 @@ class InstanceEditor(QWidget):
 
     def _announce(self, text: str) -> None:
         self.focus_table(self.view)
-        self._remark(text)
+        self.remark(text)
 
-    def _fit_machine_names(self) -> None:
-        if self._machine_names != self._document.instance.machine_names:
-            self._machine_names = self._document.instance.machine_names
-            self.jobs.fit_columns()
+    def _show_tabs(self) -> None:
+        self.plant.show_offered()
+        index, needed = self.tabs.indexOf(self.plant), bool(self.plant.offered())
+        if self.tabs.isTabVisible(index) != needed:
+            self.tabs.setTabVisible(index, needed)
+            self._fit_buttons()
+
+    def _fit_buttons(self) -> None:
+        """In a narrow panel, the tabs need the room of the buttons' words."""
+        metrics, style = self.fontMetrics(), Qt.ToolButtonStyle
+        words = sum(metrics.horizontalAdvance(button.text()) + 42 for button in self._row_buttons)
+        roomy = self.tabs.tabBar().sizeHint().width() + words + 36 <= self.width()
+        for button in self._row_buttons:
+            button.setToolButtonStyle(style.ToolButtonTextBesideIcon if roomy else style.ToolButtonIconOnly)
+
+    def _fit_columns(self) -> None:
+        self._fit(next(view for view in self.all_views if view.table is self.sender()))
+
+    def _fit(self, view: TableView) -> None:
+        view.fit_columns()
+        least: dict[int, int] = {}
+        if view is self.products:
+            # "Automatic" may give way to a code, and in some languages it is the shorter.
+            color = self._product_table.color_column
+            least = {color: view.fontMetrics().horizontalAdvance("#dddddd") + 2 * SWATCH_SIZE + 6}
+            least[0] = 200 if color == 2 else 0
+        elif view in (self.machines, self.factories):
+            least[0] = 260 if view.table.columnCount() == 1 + (view is self.machines) else 0
+        elif view is self.plant.settings:
+            least[0] = 170
+        for column, width in least.items():
+            view.setColumnWidth(column, max(view.columnWidth(column), width))
 
     def _start_afresh(self) -> None:
-        for view in self.views:
+        for view in self.all_views:
             view.table.show_as(Arrangement())
             view.reset()
             view.go_to_start()
-            view.fit_columns()
-        self.products.setColumnWidth(0, max(self.products.columnWidth(0), 200))
-        # "Automatic" may give way to a code, and in some languages it is the shorter.
-        code = self.products.fontMetrics().horizontalAdvance("#dddddd") + 2 * SWATCH_SIZE + 6
-        color = ProductTable.COLOR
-        self.products.setColumnWidth(color, max(self.products.columnWidth(color), code))
-        for view in (self.machines, self.factories):
-            view.setColumnWidth(0, 260)
+            self._fit(view)
         self.filter.hide()
         self._show_table()
-        if is_blank(self._document.instance):
+        if is_blank(self.document.instance):
             self.focus_table(self.jobs)
             hint = self.tr(
                 "Type over the cells, or paste a table. Tab moves on, and adds a row after the last cell. "
@@ -277,11 +350,11 @@ class InstanceEditor(QWidget):
 
     def _refresh_actions(self) -> None:
         selected = self.view.selectionModel().hasSelection()
-        self.rename_action.setEnabled(selected)
-        self.remove_action.setEnabled(selected)
+        table = self.view.table
+        self.add_action.setEnabled(table.growing)
+        self.rename_action.setEnabled(selected and table.columns[0].form is Form.NAME)
+        self.remove_action.setEnabled(selected and table.growing)
         for action in (self.color_action, self.automatic_action):
             action.setEnabled(selected and self.view is self.products)
-        self.add_action.setToolTip(
-            self.tr("{0} (Ins)").format(self.add_actions[self.tabs.currentIndex()].iconText())
-        )
+        self.add_action.setToolTip(self.tr("{0} (Ins)").format(self.row_action.iconText()))
         self.selection_moved.emit()

@@ -9,6 +9,8 @@ from PySide6.QtWidgets import QLineEdit, QListView, QTableView, QWidget
 from gui.widgets.refusal import top_beside
 
 _MOST_ROWS = 6
+# Qt's own limit would cut a long list of holidays short.
+_LONGEST = 1_000_000
 
 
 class Entry(QLineEdit):
@@ -20,7 +22,7 @@ class Entry(QLineEdit):
     picked = Signal()
 
     def __init__(self, view: QTableView, choices: Sequence[str]) -> None:
-        super().__init__(view.viewport(), frame=False)
+        super().__init__(view.viewport(), frame=False, maxLength=_LONGEST)
         self._view, self._choices = view, choices
         self.list = QListView(view, uniformItemSizes=True)
         self._offered = QStringListModel(self.list)

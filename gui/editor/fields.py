@@ -1,28 +1,37 @@
 """The fields above the editor's tables."""
 
-from PySide6.QtCore import QSignalBlocker
-from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLabel, QLineEdit, QWidget
+from PySide6.QtCore import QSignalBlocker, Signal
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLabel, QLineEdit, QMenu, QWidget
 
+from core.editing.merging import is_blank
+from core.editing.units import converted, unit_meant
+from core.model.clock import SECONDS_IN
+from core.model.errors import InputError
 from core.model.limits import MAX_FACTORIES, MAX_NAME_LENGTH
 from core.model.names import name_from_text
 from core.model.values import MAX_UNIT_LENGTH
+from gui.editor.plant.pages import Explaining, menu_button
 from gui.state.document import Document
+from gui.widgets import dialogs
 from gui.widgets.spin_boxes import CountBox
 
 
 class InstanceFields(QWidget):
     """What belongs to the instance as a whole: its name, number of factories and time unit."""
 
-    def __init__(self, document: Document) -> None:
+    remarked = Signal(str)
+
+    def __init__(self, document: Document, explaining: Explaining) -> None:
         super().__init__()
-        self._document = document
+        self._document, self._explaining = document, explaining
+        self._asking = False
         self.name = QLineEdit(placeholderText=self.tr("Untitled"), maxLength=MAX_NAME_LENGTH)
         self.name.setAcceptDrops(False)  # A dropped file is for the window to open.
         self.factory_count = CountBox(minimum=1, maximum=MAX_FACTORIES)
         self.factory_count.setKeyboardTracking(False)
         self.time_unit = QComboBox(editable=True, insertPolicy=QComboBox.InsertPolicy.NoInsert)
         self.time_unit.addItems(["", "s", "min", "h", self.tr("days")])
-        self.time_unit.setToolTip(self.tr("The time unit, for charts and exports. It converts nothing."))
+        self.time_unit.setToolTip(self.tr("The unit of all times in the tables"))
         self._unit_field = QLineEdit(placeholderText=self.tr("None"), maxLength=MAX_UNIT_LENGTH)
         self._unit_field.setAcceptDrops(False)
         self.time_unit.setLineEdit(self._unit_field)
@@ -34,14 +43,19 @@ class InstanceFields(QWidget):
         self.time_unit.activated.connect(self._set_time_unit)
         document.instance_changed.connect(self._refresh)
 
+    def add_menu(self, menu: QMenu) -> None:
+        self.features = menu_button(menu.menuAction().iconText(), menu)
+        self.features.setToolTip(self.tr("Add due dates, shifts, changeovers and more"))
+        self._head.addWidget(self.features)
+
     def _lay_out(self) -> None:
-        head = QHBoxLayout(self)
-        head.setContentsMargins(10, 6, 10, 4)
-        head.setSpacing(8)
+        self._head = head = QHBoxLayout(self)
+        head.setContentsMargins(10, 6, 6, 4)
+        head.setSpacing(6)
         for text, field, stretch in (
             (self.tr("Name"), self.name, 1),
             (self.tr("Factories"), self.factory_count, 0),
-            (self.tr("Time unit"), self.time_unit, 0),
+            (self.tr("Unit"), self.time_unit, 0),
         ):
             field.setAccessibleName(text)
             head.addWidget(QLabel(text))
@@ -54,13 +68,45 @@ class InstanceFields(QWidget):
 
     def _set_time_unit(self) -> None:
         unit = name_from_text(self.time_unit.currentText())
-        self.time_unit.setEditText(unit)
-        self._document.edit(self._document.instance.replace(time_unit=unit), self.tr("Set the Time Unit"))
+        # The question takes the focus, which ends the typing a second time.
+        if not self._asking:
+            self._asking = True
+            with self._explaining():
+                self._change_unit(unit)
+            self._asking = False
+            self._refresh()
+
+    def _change_unit(self, unit: str) -> None:
+        instance, step = self._document.instance, self.tr("Set the Time Unit")
+        old, new = unit_meant(instance.time_unit), unit_meant(unit)
+        if instance.start:
+            if new not in SECONDS_IN:
+                raise InputError(self.tr("with a start date, times are in s or min"))
+            unit = new
+        answer = dialogs.Answer.DISCARD
+        if old and new and old != new and not is_blank(instance):
+            answer = dialogs.ask(
+                self,
+                self.tr("Convert all times from {0} to {1}?").format(instance.time_unit, unit),
+                self.tr("If you keep the numbers, 1 {0} becomes 1 {1}.").format(instance.time_unit, unit),
+                self.tr("&Convert"),
+                self.tr("&Keep the Numbers"),
+            )
+        if answer is dialogs.Answer.DISCARD:
+            self._document.edit(instance.replace(time_unit=unit), step)
+        elif answer is dialogs.Answer.ACCEPT and old and new:
+            edited, rounded = converted(instance, old, new, time_unit=unit)
+            self._document.edit(edited, step)
+            if rounded:
+                self.remarked.emit(self.tr("Times rounded to three decimals: {0:,}.").format(rounded))
 
     def _set_factory_count(self, count: int) -> None:
-        self._document.edit(
-            self._document.instance.replace(factories=count), self.tr("Set the Factory Count")
-        )
+        with self._explaining():
+            self._document.edit(
+                self._document.instance.replace(factories=count), self.tr("Set the Factory Count")
+            )
+        if count != self._document.instance.factories:
+            self._refresh()
 
     def _refresh(self) -> None:
         self.name.setText(self._document.instance.name)

@@ -8,7 +8,6 @@ from PySide6.QtWidgets import QHeaderView, QMenu
 
 from gui.editor.blocks import Blocks
 from gui.editor.editor import InstanceEditor
-from gui.editor.tables import JobTable
 from gui.shell import Shell, Shortcut
 
 
@@ -16,7 +15,7 @@ class SheetCommands(QObject):
     def __init__(self, shell: Shell, editor: InstanceEditor) -> None:
         super().__init__(shell)
         self._shell, self._editor = shell, editor
-        self._blocks = {view: Blocks(view) for view in editor.views}
+        self._blocks = {view: Blocks(view) for view in editor.all_views}
         keys, add, menu = QKeySequence.StandardKey, self._command, "edit.clipboard"
         self._clipboard = [
             add("cut", self.tr("Cu&t"), self.cut, keys.Cut, menu),
@@ -41,7 +40,8 @@ class SheetCommands(QObject):
         self._sorting[-1].setShortcutContext(Qt.ShortcutContext.WindowShortcut)
         _fill(editor.menu, self._sorting, self._filling, [self._duplicate, *self._moving])
         shell.place(editor.menu.menuAction(), "edit.selection")
-        for view in editor.views:
+        shell.place(editor.feature_menu.menuAction(), "edit.add")
+        for view in editor.all_views:
             for widget in (view, view.horizontalHeader(), view.verticalHeader()):
                 widget.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
                 widget.customContextMenuRequested.connect(self._offer)
@@ -98,7 +98,7 @@ class SheetCommands(QObject):
         """Its keys work in a table alone, which leaves them to text fields and charts elsewhere."""
         action = self._shell.add_command(name, text, slot, *menu, shortcut=keys)
         action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
-        for view in self._editor.views:
+        for view in self._editor.all_views:
             view.addAction(action)
         return action
 
@@ -125,8 +125,8 @@ class SheetCommands(QObject):
         editor, index = self._editor, self._editor.view.currentIndex()
         if not index.isValid():
             return None
-        if editor.view is editor.jobs and index.column() >= JobTable.first_number_column:
-            return index.column() - JobTable.first_number_column
+        if editor.view is editor.jobs:
+            return editor.job_table.machine_of(index.column())
         return index.row() if editor.view is editor.machines else None
 
     def _move_machine(self, step: int) -> None:
@@ -150,7 +150,7 @@ class SheetCommands(QObject):
             view.selectColumn(section)
         elif section >= 0 and section not in view.selected_rows():
             view.selectRow(section)
-        rows = [editor.add_actions[editor.tabs.currentIndex()], self._duplicate, *editor.selection_actions]
+        rows = [editor.row_action, self._duplicate, *editor.selection_actions]
         groups = [self._clipboard, self._filling, rows, self._moving, self._sorting]
         if header is view.horizontalHeader():
             groups = [self._sorting, self._moving, self._clipboard]

@@ -1,5 +1,6 @@
 """What the editor's tables have in common."""
 
+import math
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import Any, ClassVar, NamedTuple
@@ -9,13 +10,19 @@ from PySide6.QtGui import QColor, QIcon, QPainter, QPixmap
 from PySide6.QtWidgets import QApplication
 
 from core.editing import edits
+from core.editing.cells import Cell, Values, write_cells
+from core.editing.columns import Column, Form, cell_choices, cell_text, columns_of
 from core.editing.listing import Listing, matching, natural_key
 from core.model.errors import InputError
 from core.model.instance import Instance
+from core.model.names import check_name
 from gui.charts.patterns import paint_swatch
+from gui.editor.cell_reading import DATED, typed_value
+from gui.editor.shown import ShownFeatures
 from gui.editor.steps import Arrange, Arrangement
 from gui.state.document import Document
 from gui.text.display import sentence, tooltip
+from gui.text.language import core_text
 
 Index = QModelIndex | QPersistentModelIndex
 # An edited instance, and the name of the undo step.
@@ -39,25 +46,26 @@ class RefusedEntry(NamedTuple):
 
 
 class InstanceTable(QAbstractTableModel):
-    """One row for each job, product, machine or factory, with its name in the first column.
+    """One row for each job, product, machine or factory, or without a `kind` for each entry of a list.
 
     Sorting and filtering only rearrange rows. `shown[row]` is the `item`: its number in the instance.
 
     A row that is `offered` is in the table's `instance`, and in the document only after its first entry.
     """
 
-    kind: ClassVar[edits.Kind]
-    first_number_column: ClassVar[int] = 1
+    kind: ClassVar[edits.Kind | None] = None
+    growing: ClassVar[bool] = True
     sortable: ClassVar[bool] = False
 
     refused = Signal(QModelIndex, str)
     # An edit did more than was asked, and this says what.
     remarked = Signal(str)
     rearranged = Signal()
+    columns_changed = Signal()
 
-    def __init__(self, document: Document) -> None:
+    def __init__(self, document: Document, features: ShownFeatures) -> None:
         super().__init__(document)
-        self.document = document
+        self.document, self.features = document, features
         self.arrangement = Arrangement()
         self.changing = False
         self.offered: int | None = None
@@ -68,8 +76,10 @@ class InstanceTable(QAbstractTableModel):
         self._listing: Listing | None = None
         self._rows = 0
         self._titles: Sequence[str] = ()
+        # An entry is checked and then taken in, and would otherwise be worked out twice.
+        self._checked: tuple[tuple[int, int, str], Change] | None = None
         self._readers = {
-            _Role.DisplayRole.value: self.text,
+            _Role.DisplayRole.value: self._shown_text,
             _Role.EditRole.value: self.text,
             _Role.DecorationRole.value: self.icon,
             _Role.BackgroundRole.value: self.shade,
@@ -79,10 +89,32 @@ class InstanceTable(QAbstractTableModel):
         }
         self._follow()
         document.instance_changed.connect(self._follow_document)
+        features.changed.connect(self._follow_document)
         document.loaded.connect(self.start_afresh)
 
     def titles(self) -> Sequence[str]:
-        raise NotImplementedError
+        return self._titles
+
+    def names_in(self, instance: Instance) -> Sequence[str]:
+        assert self.kind
+        return instance.names(self.kind)
+
+    def columns_in(self, instance: Instance) -> Sequence[Column]:
+        assert self.kind
+        return columns_of(instance, self.kind, self.features.now)
+
+    def column_at(self, item: int, column: int) -> Column:
+        """What a cell holds, even in a row that a paste is about to add."""
+        return self.columns[column]
+
+    def written(self, values: Values) -> Instance:
+        """The instance with these values in its cells. Raises InputError."""
+        assert self.kind
+        return write_cells(self.instance, self.kind, values, self.columns)
+
+    def placed(self, lines: list[list[str]], top: int, left: int) -> dict[Cell, str] | None:
+        """Where a pasted block's cells go, if not simply where they land."""
+        return None
 
     def added(self, after: int) -> tuple[Change, int]:
         """The instance with one more row, and its item. `after` is the item that the user is on."""
@@ -99,27 +131,42 @@ class InstanceTable(QAbstractTableModel):
         """What an edit does that was not plainly asked for."""
         return []
 
-    def holds_times(self, column: int) -> bool:
-        return False
-
     def holds_numbers(self, column: int) -> bool:
-        return column >= self.first_number_column
+        return column < len(self.columns) and self.columns[column].form in (
+            Form.TIME,
+            Form.COUNT,
+            Form.DERIVED,
+        )
 
     def start_afresh(self) -> None:
         self._refused_entries.clear()
 
     def sort_keys(self, column: int) -> Sequence[Any]:
+        _, form, field, part, _ = self.columns[column]
+        if field and form in (Form.TIME, Form.COUNT):
+            numbers = field.of(self.instance)
+            return list((numbers if part is None else numbers[:, part]).tolist())
+        if field and form is Form.MOMENT:
+            # No due date is the latest of all, and no release the earliest.
+            clock, due = self.instance.clock, field is Instance.due
+            none = math.inf if due else -math.inf
+            return [
+                none if each is None else clock.thousandths(each, due) for each in field.of(self.instance)
+            ]
         texts = [self.text(item, column) for item in range(len(self.names))]
-        return list(map(float, texts) if self.holds_numbers(column) else map(natural_key, texts))
+        return list(map(float, texts) if form is Form.DERIVED else map(natural_key, texts))
 
     def searched_texts(self) -> Iterable[str]:
-        return self.names
+        """Each row's name, with its product, family and labels."""
+        forms = enumerate(column.form for column in self.columns)
+        columns = [k for k, form in forms if form in (Form.NAME, Form.TEXT) and not self.columns[k].empty]
+        return ("\t".join(self.text(item, k) for k in columns) for item in range(len(self.names)))
 
     def read_instance(self) -> None:
         """Work out, once for each instance, whatever painting needs."""
 
     def text(self, item: int, column: int) -> str:
-        return self.names[item]
+        return core_text(cell_text(self.instance, item, self.column_at(item, column)))
 
     def description(self, item: int, column: int) -> str:
         return self.text(item, column)
@@ -130,17 +177,27 @@ class InstanceTable(QAbstractTableModel):
     def shade(self, item: int, column: int) -> QColor | None:
         return None
 
-    def choices(self, column: int) -> Sequence[str]:
-        """The names that are offered to someone who types in this column."""
-        return ()
+    def choices(self, item: int, column: int) -> Sequence[str]:
+        """The names that are offered to someone who types in this cell."""
+        return list(map(core_text, cell_choices(self.instance, self.column_at(item, column))))
 
     def editable(self, column: int) -> bool:
-        return column == 0
+        return column < len(self.columns) and self.columns[column].form is not Form.DERIVED
+
+    def step_of(self, item: int, column: int) -> str:
+        """The name of the undo step that changes this cell."""
+        if self.columns[column].form is Form.NAME:
+            return self.tr("Rename {0}").format(self.names[item])
+        return self.tr("Set {0} of {1}").format(self._titles[column], self.names[item])
 
     def edited(self, item: int, column: int, text: str) -> Change:
         """What typing this would give. Raises InputError."""
-        step = self.tr("Rename {0}").format(self.names[item])
-        return edits.rename(self.instance, self.kind, item, text.strip()), step
+        step, held = self.step_of(item, column), self.column_at(item, column)
+        if held.form is Form.NAME:
+            check_name(text.strip())
+            if self.kind:
+                return edits.rename(self.instance, self.kind, item, text.strip()), step
+        return self.written({(item, column): typed_value(text, held, self.instance)[0]}), step
 
     def problem(self, index: Index, text: str) -> str:
         """Why this cannot go in the cell, or nothing if it can."""
@@ -242,6 +299,9 @@ class InstanceTable(QAbstractTableModel):
         self.forget_refused_entry(index)
         try:
             edited, step = self._entered(index, str(value))
+            held = self.column_at(item, column)
+            assumed = typed_value(str(value), held, self.instance)[1] if held.form in DATED else []
+            self.commit((edited, self._offer[1] if self._offer else step), *assumed)
         except InputError as error:
             if self._offer:
                 self.commit(self._offer)
@@ -252,13 +312,19 @@ class InstanceTable(QAbstractTableModel):
                 )
             self.refused.emit(index, problem)
             return False
-        self.commit((edited, self._offer[1] if self._offer else step))
         return True
 
     def _entered(self, index: Index, text: str) -> Change:
         item, column = self.shown[index.row()], index.column()
         # The table's own 1.234 is never in doubt, whatever the region.
-        return (self.instance, "") if text == self.text(item, column) else self.edited(item, column, text)
+        if text == self.text(item, column):
+            return self.instance, ""
+        if not (self._checked and self._checked[0] == (item, column, text)):
+            self._checked = (item, column, text), self.edited(item, column, text)
+        return self._checked[1]
+
+    def _shown_text(self, item: int, column: int) -> str:
+        return self.text(item, column) or core_text(self.column_at(item, column).empty)
 
     def _key(self, item: int, column: int) -> tuple[str, str]:
         return self.names[item], self._titles[column]
@@ -267,8 +333,9 @@ class InstanceTable(QAbstractTableModel):
         entry = self._refused_entries.get(self._key(item, column))
         return entry if entry and entry.kept == self.text(item, column) else None
 
-    def _ink(self, item: int, _column: int) -> QColor | None:
-        return QApplication.palette().placeholderText().color() if item == self.offered else None
+    def _ink(self, item: int, column: int) -> QColor | None:
+        faint = item == self.offered or (self.column_at(item, column).empty and not self.text(item, column))
+        return QApplication.palette().placeholderText().color() if faint else None
 
     def _alignment(self, _item: int, column: int) -> Qt.AlignmentFlag:
         return _RIGHT if self.holds_numbers(column) else _LEFT
@@ -293,7 +360,8 @@ class InstanceTable(QAbstractTableModel):
     def _follow(self) -> None:
         """Rows come and go at the end, and then all are redrawn; a reset would lose the user's place."""
         instance = self._offer[0] if self._offer else self.document.instance
-        names = getattr(instance, f"{self.kind}_names")
+        names, wanted = self.names_in(instance), self.columns_in(instance)
+        self._checked = None
         if self._listing:
             self._listing.follow(names)
         shown = self._listing.shown if self._listing else range(len(names))
@@ -302,20 +370,22 @@ class InstanceTable(QAbstractTableModel):
             self.beginRemoveRows(ROOT, len(shown), self._rows - 1)
             self._rows = len(shown)
             self.endRemoveRows()
-        columns = self.column_count(instance)
+        columns = len(wanted)
         if columns < len(self._titles):
             self.beginRemoveColumns(ROOT, columns, len(self._titles) - 1)
             self._titles = self._titles[:columns]
             self.endRemoveColumns()
         self.instance: Instance = instance
         self.names: Sequence[str] = names
+        self.columns: Sequence[Column] = wanted
         self.shown = shown
         self.read_instance()
+        now = [core_text(column.title) for column in wanted]
         if columns > len(self._titles):
             self.beginInsertColumns(ROOT, len(self._titles), columns - 1)
-            self._titles = self.titles()
+            self._titles = now
             self.endInsertColumns()
-        self._titles = self.titles()
+        self._titles = now
         if self.arrangement.column is not None and titles != self._titles:
             column = edits.follow(titles, self._titles, self.arrangement.column)
             self.arrangement = self.arrangement._replace(column=column)
@@ -328,9 +398,8 @@ class InstanceTable(QAbstractTableModel):
         if self._rows:
             self.headerDataChanged.emit(Qt.Orientation.Vertical, 0, self._rows - 1)
             self.dataChanged.emit(self.index(0, 0), self.index(self._rows - 1, columns - 1))
-
-    def column_count(self, instance: Instance) -> int:
-        return len(self.titles())
+        if titles != now:
+            self.columns_changed.emit()
 
 
 def time_shade(time: float, longest: float) -> QColor:

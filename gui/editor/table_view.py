@@ -7,11 +7,13 @@ from PySide6.QtCore import QItemSelection, QItemSelectionModel, QModelIndex, QSi
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QAbstractItemDelegate, QApplication, QHeaderView, QMenuBar, QTableView, QWidget
 
+from core.editing.columns import Form
 from core.model.errors import InputError
 from gui.editor.delegate import ENTER, TAB, Delegate
 from gui.editor.entry import Entry
 from gui.editor.table_model import SWATCH_SIZE, Index, InstanceTable
 from gui.text.display import sentence
+from gui.text.language import core_text
 from gui.widgets.refusal import RefusalNote, set_refused
 
 # With Ctrl, these go as far as they can: down or up, and right or left.
@@ -33,6 +35,7 @@ class TableView(QTableView):
     def __init__(self, table: InstanceTable) -> None:
         super().__init__()
         self.table = table
+        self.empty_text = ""  # Shown while it has no rows.
         self.problem = RefusalNote(self)
         self.problem.hidden.connect(self._repaint)
         self._explained = QModelIndex()
@@ -98,8 +101,10 @@ class TableView(QTableView):
 
     def fit_columns(self) -> None:
         """As wide as the first rows need, with room to type."""
-        for column in range(self.table.columnCount()):
-            self.setColumnWidth(column, self._width_for(column, self.table.shown[:100]))
+        count = self.table.columnCount()
+        items = self.table.shown[: min(100, 3000 // count + 1)]
+        for column in range(count):
+            self.setColumnWidth(column, self._width_for(column, items))
 
     def explain(self, index: Index, problem: str) -> None:
         self._explained = self.table.index(index.row(), index.column())
@@ -156,6 +161,11 @@ class TableView(QTableView):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
+        if self.empty_text and not self.table.rowCount():
+            with QPainter(self.viewport()) as painter:
+                painter.setPen(self.palette().placeholderText().color())
+                flags = Qt.AlignmentFlag.AlignCenter.value | Qt.TextFlag.TextWordWrap.value
+                painter.drawText(self.viewport().rect().adjusted(20, 0, -20, 0), flags, self.empty_text)
         if self.table.has_refused_entries() or not self.problem.isHidden():
             with QPainter(self.viewport()) as painter:
                 self._paint_refusals(painter)
@@ -201,14 +211,21 @@ class TableView(QTableView):
     def _width_for(self, column: int, items: Iterable[int]) -> int:
         metrics, table = self.fontMetrics(), self.table
         digit = metrics.horizontalAdvance("0")
-        texts = {table.titles()[column], *(table.text(item, column) for item in items)}
+        held = table.columns[column]
+        texts = {
+            table.titles()[column],
+            core_text(held.empty),
+            *(table.text(item, column)[:60] for item in items),
+        }
         width = max(map(metrics.horizontalAdvance, texts)) + 20 + (18 if table.icon(0, column) else 0)
         least = 7 if table.holds_numbers(column) else 10
+        if held.form is Form.MOMENT and table.instance.start:
+            least = 17
         return min(max(width, least * digit), 28 * digit)
 
     def _go_to(self, row: int, column: int, *, may_add: bool = False) -> bool:
         table = self.table
-        if row == table.rowCount() and may_add and table.offered is None:
+        if row == table.rowCount() and may_add and table.growing and table.offered is None:
             try:
                 row = table.rows_of([table.offer_row()])[0]
             except InputError as error:

@@ -1,33 +1,32 @@
 """The tables of jobs, products, machines and factories."""
 
 import re
-from collections.abc import Iterable, Sequence
-from typing import Any
+from collections.abc import Sequence
 
 import numpy as np
 from PySide6.QtGui import QColor, QIcon
 
 from core.editing import cells, edits
+from core.editing.columns import SKIPPED, Form
 from core.formats.tables.vocabulary import likeness
 from core.model.instance import Instance
 from core.model.names import unused_names
 from core.model.times import format_ticks
+from gui.editor.shown import ShownFeatures
 from gui.editor.table_model import Change, InstanceTable, swatch, time_shade
 from gui.look.colors import product_patterns, product_rgb
 from gui.state.document import Document
-from gui.text.numbers import entered_time, typed_time
 
 
 class JobTable(InstanceTable):
-    """Each job's name, product and time on each machine."""
+    """Each job's name, product and time on each machine, and then what a plant adds."""
 
     kind = "job"
     sortable = True
     PRODUCT = cells.PRODUCT
-    first_number_column = cells.FIRST_TIME
 
-    def __init__(self, document: Document) -> None:
-        super().__init__(document)
+    def __init__(self, document: Document, features: ShownFeatures) -> None:
+        super().__init__(document, features)
         # Each product that has lost its last job, should its name be typed.
         self._emptied: dict[str, edits.Row] = {}
 
@@ -44,27 +43,20 @@ class JobTable(InstanceTable):
                 self._emptied[name] = edits.product_row(before, product)
         super().commit(change, *remarks, quietly=quietly)
 
-    def titles(self) -> Sequence[str]:
-        return (self.tr("Job"), self.tr("Product"), *self.instance.machine_names)
-
-    def column_count(self, instance: Instance) -> int:
-        return self.first_number_column + instance.machines
+    def machine_of(self, column: int) -> int | None:
+        """The one whose times the column holds."""
+        machine = column - cells.FIRST_TIME
+        return machine if 0 <= machine < self.instance.machines else None
 
     def read_instance(self) -> None:
         self._colors, self._patterns = product_rgb(self.instance), product_patterns(self.instance)
         self._longest = float(self.instance.times.max())
 
-    def text(self, item: int, column: int) -> str:
-        instance, machine = self.instance, column - self.first_number_column
-        if machine >= 0:
-            return entered_time(instance.times.item(item, machine))
-        return (
-            instance.product_names[instance.product_of[item]] if column == self.PRODUCT else self.names[item]
-        )
-
     def description(self, item: int, column: int) -> str:
-        if column < self.first_number_column:
+        if self.machine_of(column) is None:
             return self.text(item, column)
+        if self.text(item, column) == SKIPPED:
+            return self.tr("{0} skips {1}").format(self.names[item], self.titles()[column])
         return self.tr("{0} on {1}: {2}").format(
             self.names[item], self.titles()[column], self.text(item, column)
         )
@@ -76,24 +68,21 @@ class JobTable(InstanceTable):
         return swatch(_hex(self._colors[product]), int(self._patterns[product]))
 
     def shade(self, item: int, column: int) -> QColor | None:
-        machine = column - self.first_number_column
-        return time_shade(self.instance.times[item, machine], self._longest) if machine >= 0 else None
+        machine = self.machine_of(column)
+        return None if machine is None else time_shade(self.instance.times[item, machine], self._longest)
 
-    def choices(self, column: int) -> Sequence[str]:
-        return (
-            list(dict.fromkeys([*self.instance.product_names, *self._emptied]))
-            if column == self.PRODUCT
-            else ()
-        )
+    def choices(self, item: int, column: int) -> Sequence[str]:
+        if column == self.PRODUCT:
+            return list(dict.fromkeys([*self.instance.product_names, *self._emptied]))
+        return super().choices(item, column)
 
-    def editable(self, column: int) -> bool:
-        return True
+    def step_of(self, item: int, column: int) -> str:
+        if self.machine_of(column) is None:
+            return super().step_of(item, column)
+        return self.tr("Set Time of {0}").format(self.names[item])
 
     def edited(self, item: int, column: int, text: str) -> Change:
-        instance, machine = self.instance, column - self.first_number_column
-        if machine >= 0:
-            step = self.tr("Set Time of {0}").format(self.names[item])
-            return edits.set_time(instance, item, machine, typed_time(text)), step
+        instance = self.instance
         if column == self.PRODUCT:
             name = self._product_meant(text.strip())
             step = self.tr("Move {0} to {1}").format(self.names[item], name)
@@ -101,7 +90,7 @@ class JobTable(InstanceTable):
                 return edits.move_job(instance, item, instance.product_names.index(name)), step
             return edits.move_job_to_new_product(instance, item, name, self._emptied.get(name)), step
         name = text.strip()
-        if name in self.names and _is_numbered(name, "J"):
+        if column == cells.NAME and name in self.names and _is_numbered(name, "J"):
             holder = self.names.index(name)
             # A row that is not filled in yet must not keep someone from typing their own J3.
             if holder > item and not instance.times[holder].any():
@@ -113,7 +102,7 @@ class JobTable(InstanceTable):
 
     def _product_meant(self, typed: str) -> str:
         """As in a file, "pump" is the product Pump."""
-        known, wanted = self.choices(self.PRODUCT), likeness(typed)
+        known, wanted = self.choices(0, self.PRODUCT), likeness(typed)
         alike = [] if typed in known else [name for name in known if likeness(name) == wanted]
         return alike[0] if len(alike) == 1 else typed
 
@@ -128,19 +117,6 @@ class JobTable(InstanceTable):
         step, first = self.tr("Duplicate {0}").format(self.describe(items)), max(items) + 1
         return (edits.duplicate_jobs(self.instance, items), step), range(first, first + len(items))
 
-    def holds_times(self, column: int) -> bool:
-        return column >= self.first_number_column
-
-    def sort_keys(self, column: int) -> Sequence[Any]:
-        if self.holds_times(column):
-            return list(self.instance.times[:, column - self.first_number_column].tolist())
-        return super().sort_keys(column)
-
-    def searched_texts(self) -> Iterable[str]:
-        products = self.instance.product_names
-        owners = self.instance.product_of.tolist()
-        return (f"{name}\t{products[owner]}" for name, owner in zip(self.names, owners, strict=True))
-
     def side_effects(self, edited: Instance) -> list[str]:
         old = self.document.instance.product_names
         before, after = set(old), set(edited.product_names)
@@ -148,6 +124,9 @@ class JobTable(InstanceTable):
         times = zip(edited.product_names, edited.assembly_times.tolist(), strict=True)
         new = [name for name, time in times if name not in before and not time]
         said = []
+        if families := edited.families[len(self.document.instance.families) :]:
+            text = self.tr("New among the families: {0}. Changeovers are set under Plant.")
+            said.append(text.format(self.listed(families)))
         if new:
             text = self.tr("New among the products, with no assembly time yet: {0}.")
             said.append(text.format(self.listed(new)))
@@ -171,10 +150,10 @@ class ProductTable(InstanceTable):
 
     kind = "product"
     sortable = True
-    COLOR, ASSEMBLY, JOBS = cells.COLOR, cells.ASSEMBLY, 3
 
-    def titles(self) -> Sequence[str]:
-        return self.tr("Product"), self.tr("Assembly time"), self.tr("Colour"), self.tr("Jobs")
+    @property
+    def color_column(self) -> int:
+        return len(self.columns) - 2
 
     def read_instance(self) -> None:
         self._colors, self._patterns = product_rgb(self.instance), product_patterns(self.instance)
@@ -185,31 +164,35 @@ class ProductTable(InstanceTable):
         return _hex(self._colors[item])
 
     def text(self, item: int, column: int) -> str:
-        if column == self.COLOR:
+        if column == self.color_column:
             return self.instance.product_colors[item] or self.tr("Automatic")
-        if column == self.ASSEMBLY:
-            return entered_time(self.instance.assembly_times.item(item))
-        return str(self._sizes[item]) if column == self.JOBS else self.names[item]
-
-    def description(self, item: int, column: int) -> str:
-        return self.tr("Double-click to choose a colour") if column == self.COLOR else self.text(item, column)
-
-    def icon(self, item: int, column: int) -> QIcon | None:
-        return swatch(self.color(item), int(self._patterns[item])) if column == self.COLOR else None
-
-    def shade(self, item: int, column: int) -> QColor | None:
         return (
-            time_shade(self.instance.assembly_times[item], self._longest) if column == self.ASSEMBLY else None
+            str(self._sizes[item])
+            if self.columns[column].form is Form.DERIVED
+            else super().text(item, column)
         )
 
-    def editable(self, column: int) -> bool:
-        return column in (0, self.ASSEMBLY)
+    def description(self, item: int, column: int) -> str:
+        return (
+            self.tr("Double-click to choose a colour")
+            if column == self.color_column
+            else self.text(item, column)
+        )
 
-    def edited(self, item: int, column: int, text: str) -> Change:
-        if column == self.ASSEMBLY:
-            step = self.tr("Set Assembly Time of {0}").format(self.names[item])
-            return edits.set_assembly_time(self.instance, item, typed_time(text)), step
-        return super().edited(item, column, text)
+    def icon(self, item: int, column: int) -> QIcon | None:
+        return swatch(self.color(item), int(self._patterns[item])) if column == self.color_column else None
+
+    def shade(self, item: int, column: int) -> QColor | None:
+        time = self.instance.assembly_times[item]
+        return time_shade(time, self._longest) if column == cells.ASSEMBLY else None
+
+    def editable(self, column: int) -> bool:
+        return column < self.color_column
+
+    def step_of(self, item: int, column: int) -> str:
+        if column == cells.ASSEMBLY:
+            return self.tr("Set Assembly Time of {0}").format(self.names[item])
+        return super().step_of(item, column)
 
     def recolored(self, items: Sequence[int], color: str | None) -> Change:
         return edits.set_color(self.instance, items, color), self.tr("Colour {0}").format(
@@ -226,12 +209,6 @@ class ProductTable(InstanceTable):
         step, first = self.tr("Duplicate {0}").format(self.describe(items)), self.instance.products
         return (edits.duplicate_products(self.instance, items), step), range(first, first + len(items))
 
-    def holds_times(self, column: int) -> bool:
-        return column == self.ASSEMBLY
-
-    def holds_numbers(self, column: int) -> bool:
-        return column in (self.ASSEMBLY, self.JOBS)
-
     def side_effects(self, edited: Instance) -> list[str]:
         more_jobs = edited.jobs - self.document.instance.jobs
         if more_jobs > 0:
@@ -246,15 +223,14 @@ class MachineTable(InstanceTable):
 
     kind = "machine"
 
-    def titles(self) -> Sequence[str]:
-        return self.tr("Machine, in route order"), self.tr("Total work")
-
     def read_instance(self) -> None:
         # A total of the work to be done, which nobody types.
         self._work = self.instance.ticks.sum(axis=0)
 
     def text(self, item: int, column: int) -> str:
-        return format_ticks(self._work[item], self.instance.scale) if column else self.names[item]
+        if self.columns[column].form is Form.DERIVED:
+            return format_ticks(self._work[item], self.instance.scale)
+        return super().text(item, column)
 
     def moved(self, item: int, to: int) -> Change:
         return edits.move_machine(self.instance, item, to), self.tr("Move {0}").format(self.names[item])
@@ -267,12 +243,9 @@ class MachineTable(InstanceTable):
 
 
 class FactoryTable(InstanceTable):
-    """The factories' names."""
+    """The factories, and what sets them apart."""
 
     kind = "factory"
-
-    def titles(self) -> Sequence[str]:
-        return (self.tr("Factory"),)
 
     def added(self, after: int) -> tuple[Change, int]:
         count = self.instance.factories

@@ -1,6 +1,7 @@
 """The light and the dark look."""
 
 from importlib.resources import files
+from pathlib import Path
 from string import Template
 
 from PySide6.QtCore import Qt
@@ -51,7 +52,10 @@ def apply_theme(dark: bool) -> None:
     for role in (*_ROLES["text"], _Role.HighlightedText):
         palette.setColor(QPalette.ColorGroup.Disabled, role, QColor(colors["disabled"]))
     palette.setColor(QPalette.ColorGroup.Disabled, _Role.Base, QColor(colors["window"]))
-    sheet = Template((files("resources") / "style.qss").read_text(encoding="utf-8")).substitute(colors)
+    icons = Path(str(files("resources") / "icons")).as_posix()
+    sheet = Template((files("resources") / "style.qss").read_text(encoding="utf-8")).substitute(
+        colors, icons=icons
+    )
     if sheet != app.styleSheet():
         # Widgets under a style sheet keep the palette that they had when it was set.
         app.setStyleSheet("")

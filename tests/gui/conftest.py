@@ -106,9 +106,10 @@ def chinese(qapp):
 
 @pytest.fixture
 def window(qapp, qtbot, user):
-    """The main window, showing the example."""
+    """The main window, showing the classic example."""
     palette = create_application().palette()
     window = MainWindow()
+    window.files.open_classic_example()
     window.showNormal()
     window.activateWindow()
     qtbot.waitUntil(window.isActiveWindow)

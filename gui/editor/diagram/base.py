@@ -109,6 +109,9 @@ class Diagram(QAbstractScrollArea):
     def name_of(self, part: Part) -> str:
         return self.view_of(part.kind).table.names[part.number]
 
+    def with_unit(self, time: str) -> str:
+        return f"{time} {self.instance.time_unit}".strip()
+
     def add(self, kind: Kind, after: int) -> None:
         self.editor.withdraw_rows()
         table = self.view_of(kind).table

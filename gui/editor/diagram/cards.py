@@ -6,15 +6,17 @@ from itertools import accumulate
 from PySide6.QtCore import QPoint, QRect, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QContextMenuEvent, QKeyEvent, QPainter
 
-from core.editing.cells import ASSEMBLY, PRODUCT
+from core.editing.cells import PRODUCT
+from core.editing.columns import moment_shown
 from core.editing.listing import matching
+from core.model.instance import Instance
+from core.model.times import format_ticks
 from gui.charts.patterns import paint_swatch
 from gui.editor.diagram.base import MARGIN, Diagram, MenuEntry, Part
 from gui.editor.editor import InstanceEditor
 from gui.look.colors import product_patterns, product_rgb
 from gui.state.document import Document
 from gui.state.selection import Selection
-from gui.text.numbers import entered_time
 from gui.widgets import dialogs
 
 _GAP = 10
@@ -51,12 +53,13 @@ class ProductCards(Diagram):
         self.shown = sorted({*matching(instance.product_names, self._wanted), *found})
         self._places = {product: place for place, product in enumerate(self.shown)}
         self._colors, self._patterns = product_rgb(instance), product_patterns(instance)
-        self._work = instance.times.sum(axis=1)
+        self._work = instance.ticks.sum(axis=1)
         self._line = metrics.height() + 5
-        self._head = _BAND + self._line + 4
+        self._head = _BAND + (2 + instance.uses(Instance.due)) * self._line + 5
         # The scroll bar's room is always left, so that its coming cannot change the columns.
+        digits = _LEAST_DIGITS + 4 * (instance.start is not None)
         room = self.width() - self.verticalScrollBar().sizeHint().width() - 2 * MARGIN + _GAP
-        self._columns = max(1, room // (_LEAST_DIGITS * metrics.horizontalAdvance("0") + _GAP))
+        self._columns = max(1, room // (digits * metrics.horizontalAdvance("0") + _GAP))
         self._pitch = max(2 * _GAP, room // self._columns)
         rows = (self.shown[k : k + self._columns] for k in range(0, len(self.shown), self._columns))
         heights = (max(map(self._height, row)) + _GAP for row in rows)
@@ -91,7 +94,7 @@ class ProductCards(Diagram):
         text = self.tr("{0}: assembly takes {1}.")
         if part.kind == "job":
             text = self.tr("{0}: {1} of work on all machines. Drag it to another product.")
-        return text.format(self.name_of(part), f"{self._time(part)} {self.instance.time_unit}".strip())
+        return text.format(self.name_of(part), self._time(part))
 
     def commands(self, part: Part) -> list[MenuEntry]:
         first: MenuEntry = self.tr("&Move to Product…"), lambda: self._choose_product(part)
@@ -140,7 +143,8 @@ class ProductCards(Diagram):
                 chosen = job.number == self._selection.job
                 if chosen or job == pointed:
                     painter.fillRect(rect, self.color("Highlight" if chosen else "Mid"))
-                self._draw_line(painter, rect, job, chosen)
+                name, role = self.instance.job_names[job.number], "HighlightedText" if chosen else "Text"
+                self._draw_line(painter, rect, name, self._time(job), role)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key, part = event.key(), self._selected()
@@ -174,9 +178,8 @@ class ProductCards(Diagram):
         )
 
     def _time(self, part: Part) -> str:
-        if part.kind == "product":
-            return self.editor.products.table.text(part.number, ASSEMBLY)
-        return entered_time(self._work.item(part.number))
+        ticks = self.instance.assembly_ticks if part.kind == "product" else self._work
+        return self.with_unit(format_ticks(ticks.item(part.number), self.instance.scale))
 
     def _draw_card(self, painter: QPainter, card: QRect, product: int, marked: bool) -> None:
         self.draw_box(painter, card, "AlternateBase", marked)
@@ -185,15 +188,23 @@ class ProductCards(Diagram):
         bold = self.font()
         bold.setBold(True)
         painter.setFont(bold)
-        self._draw_line(painter, self._line_rect(card, -1).translated(0, -2), Part("product", product))
+        line = QRect(card.left() + 2, card.top() + _BAND + 2, card.width() - 4, self._line)
+        self._draw_line(painter, line, self.instance.product_names[product], "")
         painter.setFont(self.font())
+        facts = [(self.tr("Assembly"), self._time(Part("product", product)))]
+        if (due := self.instance.due[product]) is not None:
+            facts.append((self.tr("Due"), moment_shown(due, self.instance)))
+        for number, fact in enumerate(facts, 1):
+            self._draw_line(painter, line.translated(0, number * self._line - 2), *fact, "PlaceholderText")
+        painter.fillRect(
+            card.left() + _PAD, card.top() + self._head - 3, card.width() - 2 * _PAD, 1, self.color("Mid")
+        )
 
-    def _draw_line(self, painter: QPainter, rect: QRect, part: Part, chosen: bool = False) -> None:
-        rect, time = rect.adjusted(_PAD - 2, 0, 2 - _PAD, 0), self._time(part)
-        self.draw_text(painter, rect, time, "HighlightedText" if chosen else "PlaceholderText", _RIGHT)
+    def _draw_line(self, painter: QPainter, rect: QRect, name: str, time: str, role: str = "Text") -> None:
+        rect = rect.adjusted(_PAD - 2, 0, 2 - _PAD, 0)
+        self.draw_text(painter, rect, time, "PlaceholderText" if role == "Text" else role, _RIGHT)
         rect.setRight(rect.right() - painter.fontMetrics().horizontalAdvance(time) - _PAD)
-        names = self.instance.job_names if part.kind == "job" else self.instance.product_names
-        self.draw_text(painter, rect, names[part.number], "HighlightedText" if chosen else "Text")
+        self.draw_text(painter, rect, name, role)
 
     def _selected(self) -> Part | None:
         """If its card is shown."""

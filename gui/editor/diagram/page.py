@@ -37,7 +37,7 @@ class ShopPage(QWidget):
         self._add_section(
             layout, self.tr("Factories"), hint, self.lines, self.buttons["factory"], self.buttons["machine"]
         )
-        hint = self.tr("Drag a job to another product")
+        hint = self.tr("Beside each job is its total work. Drag it to another product")
         self._add_section(layout, self.tr("Products"), hint, self.cards, self.search, self.buttons["product"])
         self.search.textChanged.connect(self.cards.narrow)
         document.instance_changed.connect(self._share_height)

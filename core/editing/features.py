@@ -1,0 +1,58 @@
+"""Which of a plant's features the editor shows: those that are in use, or have been asked for."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from core.model.fields import Field
+from core.model.instance import FIELDS, Instance
+from core.model.plant_values import Labels
+
+# These come and go with another field.
+_PART_OF: dict[Field[Any], Field[Any]] = {
+    Instance.factory_calendars: Instance.calendars,
+    Instance.assembly_calendar: Instance.calendars,
+    Instance.job_families: Instance.families,
+    Instance.changeovers: Instance.families,
+}
+# A skipped machine is a dash among the times, so it needs no place of its own.
+OPTIONAL = tuple(field for field in FIELDS if field.version > 1 and field is not Instance.skips)
+LABELS = tuple(field for field in OPTIONAL if isinstance(field.values, Labels))
+FEATURES = tuple(field for field in OPTIONAL if field not in _PART_OF and field not in LABELS)
+# What people usually give as dates.
+DATED = (Instance.calendars, Instance.due, Instance.releases, Instance.downtime)
+
+
+class Shown:
+    """What has appeared stays until it is put away, so that clearing a column does not take it too."""
+
+    def __init__(self) -> None:
+        self.features: set[Field[Any]] = set()
+        self.headings: dict[Field[Any], list[str]] = {field: [] for field in LABELS}
+        self._seen: dict[Field[Any], object] = {}
+
+    def __contains__(self, field: Field[Any]) -> bool:
+        return _PART_OF.get(field, field) in self.features
+
+    def take_in(self, instance: Instance) -> None:
+        self.features |= {_PART_OF.get(field, field) for field in OPTIONAL if instance.uses(field)}
+        for field, known in self.headings.items():
+            if (entries := field.of(instance)) is not self._seen.get(field):
+                self._seen[field] = entries
+                known[:] = dict.fromkeys([*known, *(key for each in entries if each for key in each)])
+
+
+def without(instance: Instance, feature: Field[Any]) -> Instance:
+    fields = [field for field in OPTIONAL if _PART_OF.get(field, field) is feature]
+    return instance.replace(**{field.name: None if field.per else field.values.default for field in fields})
+
+
+def with_heading(instance: Instance, field: Field[Any], old: str, new: str | None) -> Instance:
+    """The labels under one heading get another, or with None are removed."""
+
+    def changed(labels: Mapping[str, str] | None) -> Mapping[str, str] | None:
+        if not labels or old not in labels:
+            return labels
+        renamed = ((new if heading == old else heading, text) for heading, text in labels.items())
+        return {heading: text for heading, text in renamed if heading}
+
+    return instance.replace(**{field.name: list(map(changed, field.of(instance)))})
