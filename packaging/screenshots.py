@@ -36,6 +36,7 @@ def main() -> None:
 
 def photograph(scene: Path, theme: str, folder: Path) -> None:
     window = MainWindow()
+    window.files.open_classic_example()
     window.command(f"theme_{theme}").trigger()
     window.resize(1366, 768)
     window.reset_layout()

@@ -77,7 +77,22 @@ _TITLES: dict[Field[Any], Message] = {
     Instance.assembly_calendar: Message("Assembly calendar"),
     Instance.interleave: Message("Interleave products"),
 }
-_EMPTY = {CalendarName: Message("Always open"), Eligible: Message("Any factory")}
+_EMPTY: dict[type, Message] = {CalendarName: Message("Always open"), Eligible: Message("Any factory")}
+# What a title alone does not tell.
+HINTS: dict[Field[Any] | None, Message] = {
+    Instance.times: Message("The time for one piece. Type a dash if the job skips this machine."),
+    Instance.assembly_times: Message("The time to assemble one piece."),
+    Instance.due: Message("When it should be finished. A date alone means the end of that day."),
+    Instance.weights: Message("How much it counts in tardiness and flowtime, from 0 to 1,000."),
+    Instance.releases: Message("The job cannot start before this."),
+    Instance.job_families: Message("A machine needs a changeover between jobs of different families."),
+    Instance.job_factories: Message("The factories that can make it, with commas between."),
+    Instance.setup_times: Message("Added once, whatever the quantity."),
+    Instance.transport: Message("The time from a job’s last machine to the assembly."),
+    Instance.time_factors: Message("1.25 takes a quarter longer, and 0.5 half as long."),
+    Instance.start: Message("When the plan begins. Due dates and other dates stay when it moves."),
+    Instance.interleave: Message("Whether factories may mix the jobs of different products, in any order."),
+}
 # Each of these has a table of its own.
 LISTS = (Instance.calendars, Instance.families, Instance.downtime)
 

@@ -1,6 +1,7 @@
 """Which of a plant's features the editor shows: those that are in use, or have been asked for."""
 
 from collections.abc import Mapping
+from itertools import zip_longest
 from typing import Any
 
 from core.model.fields import Field
@@ -28,17 +29,25 @@ class Shown:
     def __init__(self) -> None:
         self.features: set[Field[Any]] = set()
         self.headings: dict[Field[Any], list[str]] = {field: [] for field in LABELS}
-        self._seen: dict[Field[Any], object] = {}
+        self._seen: dict[Field[Any], tuple[Any, ...]] = {}
 
     def __contains__(self, field: Field[Any]) -> bool:
         return _PART_OF.get(field, field) in self.features
 
     def take_in(self, instance: Instance) -> None:
         self.features |= {_PART_OF.get(field, field) for field in OPTIONAL if instance.uses(field)}
+        if instance.start is None:
+            # Asking for these again must lead through the question of the start and the unit.
+            self.features -= {Instance.start, Instance.calendars}
         for field, known in self.headings.items():
-            if (entries := field.of(instance)) is not self._seen.get(field):
+            entries = field.of(instance)
+            if entries is not self._seen.get(field):
+                pairs = zip_longest(entries, self._seen.get(field, ()))
+                new = (
+                    heading for labels, seen in pairs if labels is not seen and labels for heading in labels
+                )
+                known[:] = dict.fromkeys([*known, *new])
                 self._seen[field] = entries
-                known[:] = dict.fromkeys([*known, *(key for each in entries if each for key in each)])
 
 
 def without(instance: Instance, feature: Field[Any]) -> Instance:

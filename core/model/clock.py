@@ -16,6 +16,7 @@ Moment = Time | date | datetime
 
 SECONDS_IN = {"s": 1, "min": 60}
 DAY = 86_400
+_SECOND = timedelta(seconds=1)
 _ISO = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}([T ][0-9]{2}:[0-9]{2}(:[0-9]{2}(\.0+)?)?)?")
 _NUMBER = re.compile(r"[+-]?[0-9]{1,20}(\.[0-9]{1,20})?")
 
@@ -45,7 +46,7 @@ class Clock:
             return int(moment * FINEST_SCALE)
         assert self.start
         if isinstance(moment, datetime):
-            return self.of_seconds((moment - self.start) // timedelta(seconds=1))
+            return self.of_seconds((moment - self.start) // _SECOND)
         return self.thousandths(datetime.combine(moment, time())) + self.of_seconds(DAY * end_of_day)
 
     def of_seconds(self, seconds: int) -> int:
@@ -55,7 +56,7 @@ class Clock:
         assert self.start
         seconds = int(ticks) * SECONDS_IN[self.unit] / scale
         # A due date of 9999-12-31, which some systems use for "never", ends past the last datetime.
-        room = (datetime.max - self.start) // timedelta(seconds=1)
+        room = (datetime.max - self.start) // _SECOND
         return self.start + timedelta(seconds=min(seconds, room))
 
     def text_at(self, ticks: int, scale: int) -> str:

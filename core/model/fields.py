@@ -44,6 +44,10 @@ class Values(Generic[T]):
         """The form that is kept. `instance` has its names and the fields that were declared earlier."""
         raise NotImplementedError
 
+    def rechecked(self, given: Any, known: T, field: "Field[T]", instance: "Instance") -> T:
+        """The same, where the entries `known` have passed in an instance that is otherwise alike."""
+        return self.checked(given, field, instance)
+
     def defaults(self, field: "Field[T]", shape: tuple[int, ...]) -> Any:
         return (self.default,) * shape[0] if shape else self.default
 

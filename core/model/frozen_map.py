@@ -19,5 +19,9 @@ class FrozenMap(Mapping[str, V]):
     def __len__(self) -> int:
         return len(self._items)
 
+    def __eq__(self, other: object) -> bool:
+        """Mapping's own would copy both, for each of thousands of labels."""
+        return self._items == (other._items if isinstance(other, FrozenMap) else other)
+
     def __repr__(self) -> str:
         return repr(self._items)

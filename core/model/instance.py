@@ -248,8 +248,10 @@ class Instance:
             value = arguments.get(field.name)
             if value is None and field.role is not Role.DATA and (field.per or field.name not in arguments):
                 value = self._defaults(field)
-            elif not (source and self._is_checked(field, value, source)):
+            elif not (source and self._checks_alike(field, source)):
                 value = field.values.checked(value, field, self)
+            elif value is not field.of(source):
+                value = field.values.rechecked(value, field.of(source), field, self)
             self._set(**{field.name: value})
             # A default that is not passed on fits any number of rows in a copy.
             if field.role is Role.DATA or field in NAMES.values() or not equal(value, self._defaults(field)):
@@ -257,12 +259,10 @@ class Instance:
         self._set(_given=frozenset(given))
         self._set_rules(1)
 
-    def _is_checked(self, field: Field[Any], value: object, source: "Instance") -> bool:
-        return (
-            value is field.of(source)
-            and all(self.count(kind) == source.count(kind) for kind in field.per + field.values.refers_to)
-            and all(equal(getattr(self, name), getattr(source, name)) for name in field.values.depends_on)
-        )
+    def _checks_alike(self, field: Field[Any], source: "Instance") -> bool:
+        return all(
+            self.count(kind) == source.count(kind) for kind in field.per + field.values.refers_to
+        ) and all(equal(getattr(self, name), getattr(source, name)) for name in field.values.depends_on)
 
     def _set_rules(self, least_scale: int) -> None:
         # Its own copy, so that no cycle keeps a large instance alive until the next garbage collection.

@@ -149,7 +149,7 @@ class Changeover:
 
 
 class Changeovers(Entries[tuple[Changeover | None, ...]]):
-    plain_type, depends_on = object, ("families",)
+    plain_type, depends_on, checked_together = object, ("families",), True
 
     def checked(self, given: Any, field: Field[Any], instance: "Instance") -> Any:
         """They may also be given by the machines' names."""
@@ -221,6 +221,8 @@ class Eligible(Entries[tuple[tuple[int, ...] | None, ...]]):
 
     def renumbered(self, entries: Any, kind: Kind, numbers: Numbers) -> Any:
         new = numbers.tolist()
+        if new == list(range(len(new))):
+            return entries
         return as_array([each and tuple(new[old] for old in each if new[old] != NO_ROW) for each in entries])
 
 

@@ -2,13 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import NDArray
 
-from core.model.clock import Moment
+from core.model.clock import Clock, Moment
 from core.model.errors import InputError
 from core.model.fields import NO_ROW, Numbers
 from core.model.limits import MAX_TOTAL
@@ -141,13 +141,7 @@ class Rules:
         return {place: self.shift_time(place[0]).without(self.downtime(*place)) for place in places}
 
     def _moments(self, moments: Iterable[Moment | None], end_of_day: bool, absent: int) -> Ticks:
-        clock, moments = self._instance.clock, tuple(moments)
-        known = {
-            each: absent if each is None else clock.thousandths(each, end_of_day) for each in set(moments)
-        }
-        if len(known) == 1:
-            return np.full(len(moments), known[moments[0]], np.int64)
-        return np.array([known[each] for each in moments], np.int64)
+        return _in_thousandths(self._instance.clock, tuple(moments), end_of_day, absent)
 
     def _horizon(self) -> int:
         instance = self._instance
@@ -162,6 +156,15 @@ class Rules:
             return horizon
         last = instance.clock.last // self._step
         return last if instance.assembly_calendar or any(instance.factory_calendars) else min(horizon, last)
+
+
+# Most edits leave thousands of dates as they were.
+@lru_cache(maxsize=8)
+def _in_thousandths(clock: Clock, moments: tuple[Moment | None, ...], end_of_day: bool, absent: int) -> Ticks:
+    known = {each: absent if each is None else clock.thousandths(each, end_of_day) for each in set(moments)}
+    ticks = np.fromiter(map(known.__getitem__, moments), np.int64, len(moments))
+    ticks.flags.writeable = False
+    return ticks
 
 
 def _work(instance: "Instance") -> tuple[Ticks, Ticks]:

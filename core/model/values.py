@@ -47,6 +47,9 @@ class Array(Values[NDArray[Any]]):
 class Entries(Values[T]):
     """Anything else: a tuple with an entry for each row, or the one entry of a field without rows."""
 
+    # Whether `checked` has a rule for all the entries together. Otherwise an edit checks only those it changed.
+    checked_together = False
+
     def checked(self, given: Any, field: Field[Any], instance: "Instance") -> Any:
         try:
             entries = list(given) if field.per else [given]
@@ -54,7 +57,24 @@ class Entries(Values[T]):
             raise InputError(Message("the {0} must be a list", field.label)) from None
         if field.per and (len(entries),) != field.shape(instance):
             raise _wrong_count(field, (len(entries),), field.shape(instance))
-        for row, entry in enumerate(entries):
+        return self._with_checked(entries, range(len(entries)), field, instance)
+
+    def rechecked(self, given: Any, known: Any, field: Field[Any], instance: "Instance") -> Any:
+        if self.checked_together or not (
+            field.per and isinstance(given, np.ndarray) and len(given) == len(known)
+        ):
+            return self.checked(given, field, instance)
+        entries = list(given)
+        changed = [
+            row for row, (entry, old) in enumerate(zip(entries, known, strict=True)) if entry is not old
+        ]
+        return self._with_checked(entries, changed, field, instance)
+
+    def _with_checked(
+        self, entries: list[Any], rows: Iterable[int], field: Field[Any], instance: "Instance"
+    ) -> Any:
+        for row in rows:
+            entry = entries[row]
             try:
                 entries[row] = None if entry is self.default is None else self.checked_entry(entry, instance)
             except InputError as error:

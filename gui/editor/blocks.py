@@ -121,7 +121,7 @@ class Blocks(QObject):
             self._paste_cells(lines, rows, columns)
 
     def _among_times(self, lines: list[list[str]], left: int) -> bool:
-        """Whether a block may be a table of jobs. Past the times, a plant has columns that are no machines."""
+        """Whether a block may be a table of jobs. A plant's columns past the times are no machines."""
         table, end = self._table, FIRST_TIME + self._table.instance.machines
         if table.kind != "job" or not DASHES.isdisjoint(lines[0][max(0, FIRST_TIME - left) :]):
             return False
@@ -135,6 +135,9 @@ class Blocks(QObject):
             columns = list(range(columns[0], columns[0] + width))
         shown, count = table.shown, len(table.names)
         items = [shown[row] if row < len(shown) else count + row - len(shown) for row in rows]
+
+        if not table.growing and items[-1] >= count:
+            raise InputError(self.tr("the block has more rows than there is room for"))
 
         def placed() -> dict[Cell, str]:
             if len(lines) == width == 1 and spans:

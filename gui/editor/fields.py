@@ -74,7 +74,7 @@ class InstanceFields(QWidget):
             with self._explaining():
                 self._change_unit(unit)
             self._asking = False
-            self._refresh()
+            self._show_unit()
 
     def _change_unit(self, unit: str) -> None:
         instance, step = self._document.instance, self.tr("Set the Time Unit")
@@ -108,11 +108,14 @@ class InstanceFields(QWidget):
         if count != self._document.instance.factories:
             self._refresh()
 
-    def _refresh(self) -> None:
-        self.name.setText(self._document.instance.name)
-        self.name.setCursorPosition(0)
+    def _show_unit(self) -> None:
         unit = self._document.instance.time_unit
         self.time_unit.setCurrentIndex(self.time_unit.findText(unit))
         self.time_unit.setEditText(unit)
+
+    def _refresh(self) -> None:
+        self.name.setText(self._document.instance.name)
+        self.name.setCursorPosition(0)
+        self._show_unit()
         with QSignalBlocker(self.factory_count):
             self.factory_count.setValue(self._document.instance.factories)

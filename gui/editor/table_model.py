@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QApplication
 
 from core.editing import edits
 from core.editing.cells import Cell, Values, write_cells
-from core.editing.columns import Column, Form, cell_choices, cell_text, columns_of
+from core.editing.columns import HINTS, Column, Form, cell_choices, cell_text, columns_of
 from core.editing.listing import Listing, matching, natural_key
 from core.model.errors import InputError
 from core.model.instance import Instance
@@ -280,7 +280,7 @@ class InstanceTable(QAbstractTableModel):
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
         if orientation == Qt.Orientation.Vertical:
-            if role == _Role.DisplayRole and 0 <= section < self._rows:
+            if role == _Role.DisplayRole and self.growing and 0 <= section < self._rows:
                 return "+" if self.shown[section] == self.offered else self.shown[section] + 1
             return _RIGHT if role == _Role.TextAlignmentRole else None
         if role == _Role.TextAlignmentRole:
@@ -288,7 +288,8 @@ class InstanceTable(QAbstractTableModel):
         if not 0 <= section < len(self._titles):
             return None
         if role == _Role.ToolTipRole:
-            return tooltip(self._titles[section])
+            title, hint = self._titles[section], core_text(HINTS.get(self.column_at(0, section).field, ""))
+            return tooltip(self.tr("{0}: {1}").format(title, hint) if hint and self.kind else title)
         if role != _Role.DisplayRole:
             return None
         arrow = " ↓" if self.arrangement.descending else " ↑"

@@ -11,6 +11,7 @@ from core.editing.columns import Form
 from core.model.errors import InputError
 from gui.editor.delegate import ENTER, TAB, Delegate
 from gui.editor.entry import Entry
+from gui.editor.pinned_names import PinnedNames
 from gui.editor.table_model import SWATCH_SIZE, Index, InstanceTable
 from gui.text.display import sentence
 from gui.text.language import core_text
@@ -42,6 +43,8 @@ class TableView(QTableView):
         self._tabbed_from: int | None = None  # Where typing along a row began. Enter returns there.
         self.just_refused = False
         self.typed_over = False  # The open entry was begun by typing, so every arrow key leaves it.
+        self._pinned = PinnedNames(self, table)
+        self._pinned.stackUnder(self.problem)
         self.setModel(table)
         self.setItemDelegate(Delegate(self))
         self.setWordWrap(False)
@@ -158,6 +161,18 @@ class TableView(QTableView):
         if hint == _Hint.RevertModelCache:
             self.problem.hide()
             self.table.forget_refused_entry(self.currentIndex())
+
+    def scrollTo(
+        self, index: Index, hint: QTableView.ScrollHint = QTableView.ScrollHint.EnsureVisible
+    ) -> None:
+        super().scrollTo(index, hint)
+        hidden = self._pinned.covered() - self.columnViewportPosition(index.column())
+        if index.column() > 0 and hidden > 0:
+            self.horizontalScrollBar().setValue(self.horizontalScrollBar().value() - hidden)
+
+    def updateGeometries(self) -> None:
+        super().updateGeometries()
+        self._pinned.place()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)

@@ -16,6 +16,7 @@ from gui.editor.shown import ShownFeatures
 from gui.editor.table_model import Change, InstanceTable, swatch, time_shade
 from gui.look.colors import product_patterns, product_rgb
 from gui.state.document import Document
+from gui.text.language import core_text
 
 
 class JobTable(InstanceTable):
@@ -165,7 +166,7 @@ class ProductTable(InstanceTable):
 
     def text(self, item: int, column: int) -> str:
         if column == self.color_column:
-            return self.instance.product_colors[item] or self.tr("Automatic")
+            return self.instance.product_colors[item] or core_text(self.columns[column].empty)
         return (
             str(self._sizes[item])
             if self.columns[column].form is Form.DERIVED

@@ -11,14 +11,21 @@ import argparse
 import itertools
 import sys
 import time
+from datetime import datetime, timedelta
+from functools import partial
 
+import numpy as np
 from PySide6.QtCore import QEventLoop, QPoint, QPointF, Qt, QTimer
 from PySide6.QtGui import QKeySequence, QWheelEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+from core.editing.shifts import TWO_SHIFTS
+from core.model.calendars import Calendar
 from core.model.generate import random_instance
+from core.model.instance import Instance
 from core.model.result import Result
+from core.model.schedule import Schedule, Solution
 from core.solvers.rule_of_thumb import rule_of_thumb
 from gui.editor.diagram.base import Part
 from tests.benchmarks.studio import LEFT, open_window
@@ -134,15 +141,87 @@ def measure(window, instance):
     assert document.history.index() == steps + 1
 
 
+def with_every_feature(shop):
+    random, start = np.random.default_rng(1), datetime(2027, 1, 4, 6)
+    families = [f"Family {number}" for number in range(30)]
+    skips = random.random(shop.times.shape) < 0.1
+    skips[:, 0] = False
+
+    def moments(count, days):
+        return [start + timedelta(minutes=each) for each in random.integers(0, days * 1440, count).tolist()]
+
+    return shop.replace(
+        times=shop.times * ~skips,
+        skips=skips,
+        time_unit="min",
+        start=start,
+        interleave=True,
+        calendars={"Two shifts": Calendar(TWO_SHIFTS, tuple(each.date() for each in moments(10, 365)))},
+        factory_calendars=["Two shifts"] * shop.factories,
+        assembly_calendar="Two shifts",
+        stations=3,
+        families=families,
+        job_families=random.choice(families, shop.jobs).tolist(),
+        changeovers=list(random.integers(0, 30, (shop.machines, 30, 30))),
+        downtime=[
+            {
+                "factory": k % shop.factories,
+                "machine": k % shop.machines,
+                "from": at,
+                "to": at + timedelta(hours=3),
+            }
+            for k, at in enumerate(moments(50, 100))
+        ],
+        time_factors=random.choice([0.8, 1, 1.25], (shop.factories, shop.machines)),
+        transport=random.integers(0, 60, shop.factories),
+        due=moments(shop.products, 200),
+        weights=random.integers(1, 5, shop.products),
+        product_quantities=random.integers(1, 4, shop.products),
+        product_labels=[{"Order": str(product)} for product in range(shop.products)],
+        job_quantities=random.integers(1, 4, shop.jobs),
+        setup_times=random.integers(0, 10, shop.times.shape),
+        releases=moments(shop.jobs, 20),
+        job_factories=[[job % shop.factories] if job % 3 else None for job in range(shop.jobs)],
+        job_labels=[{"Drawing": f"D-{job}"} for job in range(shop.jobs)],
+    )
+
+
+def measure_plant(window, shop):
+    """The same rows, for a cell of each kind on a plant whose schedule is carried along."""
+    plant, document = with_every_feature(shop), window.document
+    lines = [range(factory, shop.jobs, shop.factories) for factory in range(shop.factories)]
+    document.load(Result(Schedule(plant, Solution(range(shop.products), lines))))
+    window.pages.setCurrentWidget(window.schedule_page)
+    for field, typed in (
+        (Instance.times, "123"),
+        (Instance.job_quantities, "7"),
+        (Instance.job_families, "X"),
+        (Instance.releases, "2027-02-01"),
+        (Instance.job_labels, "X"),
+        (Instance.due, "2027-02-01"),
+        (Instance.time_factors, "2"),
+    ):
+        stall([partial(window.editor.go_to_field, field)])
+        before = document.instance
+        yield f"Plant: edit {field.label}", *stall(keys(*typed, "Return")), True
+        assert document.instance != before
+        assert document.schedule
+    yield "Plant: undo", *stall(keys("Ctrl+Z") * 7), True
+    assert document.instance == plant
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     for name, default in (("jobs", 5000), ("machines", 20), ("factories", 8), ("products", 500)):
         parser.add_argument(f"--{name}", type=int, default=default)
-    instance = random_instance(*vars(parser.parse_args()).values(), 1)
+    parser.add_argument("--plant", action="store_true", help="measure only the plant")
+    *size, plant_only = vars(parser.parse_args()).values()
+    instance = random_instance(*size, 1)
     missed = False
     with open_window() as window:
         print(f"{instance!r}\n{'':38}{'stall':>9}{'processor':>12}")
-        for name, clock, processor, held in measure(window, instance):
+        classic = () if plant_only else measure(window, instance)
+        for name, clock, processor, held in itertools.chain(classic, measure_plant(window, instance)):
             verdict = f"at most {TARGET}{' MISSED' * (clock > TARGET)}" if held else ""
             print(f"{name:38}{clock:6.0f} ms{processor:9.0f} ms   {verdict}".rstrip())
             missed |= held and clock > TARGET

@@ -161,7 +161,7 @@ def test_the_next_start_opens_the_last_file(plan, start_again):
 
 
 def test_the_example_is_for_the_first_start_only(user, start_again):
-    assert "Gearbox" in start_again().windowTitle()
+    assert "Pump works" in start_again().windowTitle()
     assert start_again().document.content == edits.blank_instance()
 
 

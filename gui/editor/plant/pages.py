@@ -5,7 +5,7 @@ from contextlib import AbstractContextManager
 from datetime import date
 from typing import Any
 
-from PySide6.QtCore import QDate, QSignalBlocker, Qt
+from PySide6.QtCore import QDate, QSignalBlocker, QSize, Qt
 from PySide6.QtGui import QAction, QFont, QTextCharFormat
 from PySide6.QtWidgets import (
     QCalendarWidget,
@@ -102,8 +102,14 @@ class CalendarPage(QScrollArea):
         text = self.tr("Add a calendar to set shifts.")
         if current:
             users = calendars.users_of(self._table.instance, current[0])
-            text = self.tr("{0:g} h a week: {1}") if users else self.tr("{0:g} h a week, not in use")
-            text = text.format(round(weekly_hours(current[1].shifts), 2), core_text(listed(users)))
+            text = (
+                self.tr("{2}: {0:g} h a week, for {1}")
+                if users
+                else self.tr("{2}: {0:g} h a week, not in use")
+            )
+            text = text.format(
+                round(weekly_hours(current[1].shifts), 2), core_text(listed(users)), current[0]
+            )
         self.summary.setText(text)
         self.summary.setToolTip(tooltip(text))
 
@@ -128,7 +134,7 @@ class CalendarPage(QScrollArea):
 
     def _open_month(self) -> None:
         if self.month is None:
-            self.month = QCalendarWidget(firstDayOfWeek=Qt.DayOfWeek.Monday)
+            self.month = QCalendarWidget()
             self.month.setLocale(worded_locale())
             self.month.setFirstDayOfWeek(Qt.DayOfWeek.Monday)
             self.month.setVerticalHeaderFormat(QCalendarWidget.VerticalHeaderFormat.NoVerticalHeader)
@@ -136,6 +142,7 @@ class CalendarPage(QScrollArea):
                 self.month.setWeekdayTextFormat(day, QTextCharFormat())
             self.month.setToolTip(self.tr("Click a day to make it a holiday, or a working day again"))
             self.month.clicked.connect(self._toggle_holiday)
+            self.month.setMinimumSize(self.month.sizeHint() + QSize(24, 24))
             action = QWidgetAction(self.holidays)
             action.setDefaultWidget(self.month)
             self.holidays.addAction(action)

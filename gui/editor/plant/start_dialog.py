@@ -55,7 +55,7 @@ class StartDialog(QDialog):
         ):
             note.setWordWrap(True)
             note.setAlignment(Qt.AlignmentFlag.AlignTop)
-            note.setMinimumSize(320, 2 * self.fontMetrics().height())
+            note.setMinimumSize(360, 2 * self.fontMetrics().height())
             form.addRow(title, field)
             form.addRow("", note)
         form.addRow(self.buttons)

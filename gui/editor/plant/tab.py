@@ -22,7 +22,7 @@ class PlantTab(QTabWidget):
         self.views = (self.settings, self.calendars, self.families, self.downtime)
         self.calendar_page = CalendarPage(self.calendars, explaining)
         self.changeover_page = ChangeoverPage(self.families, families, explaining)
-        self.settings.verticalHeader().hide()
+        self.settings.verticalHeader().setFixedWidth(6)
         for view in (self.settings, self.calendars):
             view.horizontalHeader().setStretchLastSection(True)
         self.families.empty_text = self.tr("Add a family, type one in the Jobs table, or paste a matrix.")

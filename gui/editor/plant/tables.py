@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor
 
 from core.editing import calendars, downtime, families
 from core.editing.cells import NAME, Cell, Values, names_written, write_settings
-from core.editing.columns import Column, Form, optional_columns, time_text
+from core.editing.columns import HINTS, Column, Form, optional_columns, time_text
 from core.editing.naming import name_meant
 from core.editing.shifts import DAY_NAMES, read_shifts, shifts_text
 from core.formats.tables.numbers import looks_like_time
@@ -44,12 +44,7 @@ class SettingTable(InstanceTable):
         return super().text(item, column) if column else self.names[item]
 
     def description(self, item: int, column: int) -> str:
-        field = self._settings[item].field
-        if field is Instance.interleave:
-            return self.tr("Whether factories may mix the jobs of different products, in any order")
-        if field is Instance.start:
-            return self.tr("When the plan begins. Due dates and other dates stay when it moves.")
-        return self.text(item, column)
+        return core_text(HINTS.get(self._settings[item].field, "")) or self.text(item, column)
 
     def written(self, values: Values) -> Instance:
         return write_settings(self.instance, {self.column_at(*cell): value for cell, value in values.items()})

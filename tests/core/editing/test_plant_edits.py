@@ -16,10 +16,14 @@ from tests.filled import FULL
 
 
 def open_hours(shifts):
-    return {(day, hour) for day, begin, end in day_spans(shifts) for hour in range(begin // 3600, end // 3600)}
+    return {
+        (day, hour) for day, begin, end in day_spans(shifts) for hour in range(begin // 3600, end // 3600)
+    }
 
 
-DRAGS = st.tuples(st.sets(st.integers(0, 6)), st.sets(st.integers(0, 24), min_size=2, max_size=2), st.booleans())
+DRAGS = st.tuples(
+    st.sets(st.integers(0, 6)), st.sets(st.integers(0, 24), min_size=2, max_size=2), st.booleans()
+)
 
 
 @given(st.sampled_from(list(PRESETS.values())), st.lists(DRAGS, max_size=4))
@@ -62,4 +66,8 @@ def test_a_time_ends_a_skip():
 
 
 def test_a_name_may_hold_a_comma():
-    assert names_meant("west; leeds, east,North", ["Leeds, East", "North", "West"]) == ["West", "Leeds, East", "North"]
+    assert names_meant("west; leeds, east,North", ["Leeds, East", "North", "West"]) == [
+        "West",
+        "Leeds, East",
+        "North",
+    ]

@@ -47,7 +47,9 @@ def test_a_guess_is_reported(region, text, meant):
     assert (reader.read(text), reader.guess) == (meant, (text, meant))
 
 
-@pytest.mark.parametrize("text", ["", "soon", "31/2/2027", "4 Jan 25:00", "Tue 4 Jan", "14:30", "2027-01", "Jan 2027"])
+@pytest.mark.parametrize(
+    "text", ["", "soon", "31/2/2027", "4 Jan 25:00", "Tue 4 Jan", "14:30", "2027-01", "Jan 2027"]
+)
 def test_what_is_no_date_is_refused(text):
     with pytest.raises(InputError):
         DateReader("dmy", NEAR).read(text)

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QApplication, QInputDialog
 
 from core.editing.features import FEATURES, OPTIONAL
 from core.editing.shifts import TWO_SHIFTS, Span, shifts_text
+from core.model.calendars import Downtime
 from core.model.fields import equal
 from core.model.instance import FIELDS, Instance
 from gui.editor.plant.start_dialog import StartDialog
@@ -151,7 +152,9 @@ def test_shifts_lead_to_a_start_and_hours_become_minutes(window, shop, toggle, s
     assert undone() == hours
 
 
-def test_an_unknown_unit_is_never_guessed_and_due_dates_may_be_numbers(window, shop, toggle, start_dialog, write):
+def test_an_unknown_unit_is_never_guessed_and_due_dates_may_be_numbers(
+    window, shop, toggle, start_dialog, write
+):
     def go_without(dialog):
         assert not dialog.set_button.isEnabled()
         dialog.numbers_button.click()
@@ -163,7 +166,9 @@ def test_an_unknown_unit_is_never_guessed_and_due_dates_may_be_numbers(window, s
     assert "has no start" in window.editor.products.problem.text()
 
 
-@pytest.mark.parametrize(("answer", "expected"), [("ACCEPT", ("s", 60)), ("DISCARD", ("s", 1)), ("CANCEL", ("min", 1))])
+@pytest.mark.parametrize(
+    ("answer", "expected"), [("ACCEPT", ("s", 60)), ("DISCARD", ("s", 1)), ("CANCEL", ("min", 1))]
+)
 def test_another_unit_is_asked_about(window, plant, user, write, answer, expected):
     user.answers.append(dialogs.Answer[answer])
     plant.fields.time_unit.setFocus()
@@ -173,7 +178,9 @@ def test_another_unit_is_asked_about(window, plant, user, write, answer, expecte
     assert plant.fields.time_unit.currentText() == expected[0]
 
 
-@pytest.mark.parametrize(("place", "due", "said"), [("en_GB", date(2027, 4, 3), "3 April"), ("en_US", date(2027, 3, 4), "4 March")])
+@pytest.mark.parametrize(
+    ("place", "due", "said"), [("en_GB", date(2027, 4, 3), "3 April"), ("en_US", date(2027, 3, 4), "4 March")]
+)
 def test_a_date_in_doubt_is_said_in_words(window, plant, write, paste, region, place, due, said):
     region(place)
     plant.go_to_field(Instance.due)
@@ -216,7 +223,11 @@ def test_a_matrix_is_pasted_by_its_names_or_gives_way_to_one_time(window, plant,
     paste("\tzinc\tSteel\nSteel\t1\t0\nzinc\t0\t2")
     instance = window.document.instance
     assert instance.families == ("steel", "brass", "zinc")
-    assert instance.changeovers[2].thousandths.tolist() == [[0, 10_000, 1000], [10_000, 0, 10_000], [2000, 10_000, 0]]
+    assert instance.changeovers[2].thousandths.tolist() == [
+        [0, 10_000, 1000],
+        [10_000, 0, 10_000],
+        [2000, 10_000, 0],
+    ]
     page.any_change.setFocus()
     write("5\n")
     assert window.document.instance.changeovers[2].thousandths.tolist() == 5000
@@ -228,7 +239,9 @@ def test_shifts_and_holidays_are_set_by_mouse_and_pasted(window, plant, qtbot, p
     qtbot.wait(1)
 
     def drag(first, last):
-        start, end = (page.grid.rect_of(Span(d, int(h * 3600), int(h * 3600) + 1800)).center() for d, h in (first, last))
+        start, end = (
+            page.grid.rect_of(Span(d, int(h * 3600), int(h * 3600) + 1800)).center() for d, h in (first, last)
+        )
         qtbot.mousePress(page.grid, Qt.LeftButton, pos=start.toPoint())
         qtbot.mouseRelease(page.grid, Qt.LeftButton, pos=end.toPoint())
 
@@ -250,7 +263,30 @@ def test_downtime_is_typed_along_a_new_row(window, plant, press, write):
     press("Ctrl+End", "Tab")
     write("south\tsaw\t7 Jan 8:00\t7 Jan 2pm\t")
     stop = window.document.instance.downtime[-1]
-    assert (stop.factory, stop.machine, stop.begin.time(), stop.end) == (1, 0, time(8), datetime(2027, 1, 7, 14))
+    assert (stop.factory, stop.machine, stop.begin.time(), stop.end) == (
+        1,
+        0,
+        time(8),
+        datetime(2027, 1, 7, 14),
+    )
+
+
+def test_empty_lists_take_a_paste_and_a_new_row(window, shop, toggle, start_dialog, paste, press, write):
+    toggle(Instance.families)
+    paste("\tA\tB\nA\t0\t3\nB\t4\t0")
+    assert window.document.instance.changeovers[0].thousandths.tolist() == [[0, 3000], [4000, 0]]
+    start_dialog(lambda dialog: dialog.numbers_button.click())
+    toggle(Instance.downtime)
+    press("Ins")
+    write("F2\t\t5\t9\n")
+    assert window.document.instance.downtime == (Downtime(1, None, 5, 9),)
+
+
+def test_a_cell_is_never_left_under_the_pinned_names(window, plant, press):
+    plant.go_to_field(Instance.job_labels)
+    while (cell := plant.jobs.currentIndex()).column():
+        assert plant.jobs.visualRect(cell).left() >= plant.jobs.columnWidth(0)
+        press("Left")
 
 
 def test_labels_have_the_users_headings(window, shop, toggle, write, paste, monkeypatch):
@@ -281,5 +317,7 @@ def test_the_diagram_words_the_plant(window, plant):
 def test_the_example_is_a_plant_that_fits_a_narrow_panel(window):
     window.files.open_example()
     instance = window.document.instance
-    assert all(map(instance.uses, (Instance.calendars, Instance.changeovers, Instance.due, Instance.product_labels)))
+    assert all(
+        map(instance.uses, (Instance.calendars, Instance.changeovers, Instance.due, Instance.product_labels))
+    )
     assert window.editor.minimumSizeHint().width() <= 60 * window.fontMetrics().horizontalAdvance("0")
