@@ -9,7 +9,10 @@ import numpy as np
 from core.model.calendars import Downtimes, Moments
 from core.model.instance import Instance
 from core.model.limits import MAX_DECIMALS
+from core.model.past import Past
 from core.model.plant_values import Changeovers
+from core.model.schedule import Schedule
+from core.model.times import FINEST_SCALE, from_ticks
 from core.model.values import Times
 
 SECONDS = {"s": 1, "min": 60, "h": 3600, "days": 86_400}
@@ -24,6 +27,7 @@ _SPELLINGS = {
 class Converted(NamedTuple):
     instance: Instance
     rounded: int  # How many times needed more than three decimals.
+    ratio: float  # A new time over an old one.
 
 
 def unit_meant(text: str) -> str | None:
@@ -52,7 +56,22 @@ def converted(instance: Instance, old: str, new: str, **changes: Any) -> Convert
             fields[field.name] = list(map(scaled, entries))
         elif isinstance(field.values, Downtimes):
             fields[field.name] = [replace(s, begin=scaled(s.begin), end=scaled(s.end)) for s in entries]
-    return Converted(instance.replace(**fields | changes), rounded)
+    return Converted(instance.replace(**fields | changes), rounded, SECONDS[old] / SECONDS[new])
+
+
+def converted_schedule(old: Schedule, to: Converted) -> Schedule:
+    """For a schedule that has a past and no clock: Now and all that has started are converted too."""
+    assert old.past
+    operations, assemblies = old.past.operations.copy(), old.past.assemblies.copy()
+    now = round(old.instance.clock.thousandths(old.past.now) * to.ratio)
+    for rows in (operations, assemblies):
+        rows[:, -1] = np.rint(rows[:, -1] * to.ratio).clip(max=now - 1)
+    past = Past(from_ticks(now, FINEST_SCALE), operations, assemblies)
+    schedule = Schedule(to.instance, old.solution, past=past)
+    # Rounding may have moved a start.
+    while not schedule.keeps_past:
+        schedule = replace(schedule, past=schedule.before(past.now))
+    return schedule
 
 
 def on_a_clock(instance: Instance, start: date, unit: str) -> Converted:

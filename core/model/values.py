@@ -47,7 +47,7 @@ class Array(Values[NDArray[Any]]):
 class Entries(Values[T]):
     """Anything else: a tuple with an entry for each row, or the one entry of a field without rows."""
 
-    # Whether `checked` has a rule for all the entries together. Otherwise an edit checks only those it changed.
+    # Whether `checked` has a rule for all the entries together. If not, only changed ones are checked again.
     checked_together = False
 
     def checked(self, given: Any, field: Field[Any], instance: "Instance") -> Any:

@@ -10,6 +10,7 @@ from core.model.errors import InputError
 from core.model.limits import MAX_FACTORIES, MAX_NAME_LENGTH
 from core.model.names import name_from_text
 from core.model.values import MAX_UNIT_LENGTH
+from gui.editor.converting import take_converted
 from gui.editor.plant.pages import Explaining, menu_button
 from gui.state.document import Document
 from gui.widgets import dialogs
@@ -44,7 +45,7 @@ class InstanceFields(QWidget):
         document.instance_changed.connect(self._refresh)
 
     def add_menu(self, menu: QMenu) -> None:
-        self.features = menu_button(menu.menuAction().iconText(), menu)
+        self.features = menu_button(self.tr("Features"), menu)
         self.features.setToolTip(self.tr("Add due dates, shifts, changeovers and more"))
         self._head.addWidget(self.features)
 
@@ -95,10 +96,10 @@ class InstanceFields(QWidget):
         if answer is dialogs.Answer.DISCARD:
             self._document.edit(instance.replace(time_unit=unit), step)
         elif answer is dialogs.Answer.ACCEPT and old and new:
-            edited, rounded = converted(instance, old, new, time_unit=unit)
-            self._document.edit(edited, step)
-            if rounded:
-                self.remarked.emit(self.tr("Times rounded to three decimals: {0:,}.").format(rounded))
+            result = converted(instance, old, new, time_unit=unit)
+            take_converted(self._document, result, step)
+            if result.rounded:
+                self.remarked.emit(self.tr("Times rounded to three decimals: {0:,}.").format(result.rounded))
 
     def _set_factory_count(self, count: int) -> None:
         with self._explaining():

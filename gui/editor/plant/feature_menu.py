@@ -7,9 +7,11 @@ from PySide6.QtWidgets import QInputDialog, QMenu
 
 from core.editing import calendars, features
 from core.editing.naming import check_names
+from core.editing.units import Converted
 from core.model.fields import Field
 from core.model.instance import Instance
 from core.model.messages import Message
+from gui.editor.converting import take_converted
 from gui.editor.plant.start_dialog import StartDialog
 from gui.text.display import menu_text
 from gui.text.language import core_text
@@ -89,7 +91,8 @@ class FeatureMenu(QMenu):
                 self._editor.go_to_field(field, heading)
 
     def _bring(self, field: Field[Any]) -> None:
-        instance, remarks = self._document.instance, []
+        change, remarks = Converted(self._document.instance, 0, 1), []
+        instance = change.instance
         if instance.start is None and field in (Instance.start, *features.DATED):
             dialog = StartDialog(
                 self._editor, instance, optional=field not in (Instance.start, Instance.calendars)
@@ -98,15 +101,17 @@ class FeatureMenu(QMenu):
             dialog.deleteLater()
             if not accepted:
                 return
-            if dialog.converted:
-                instance = dialog.converted.instance
-                if instance.time_unit != dialog.unit.currentData():
-                    remarks.append(self.tr("All times were converted to minutes."))
+            change = dialog.converted or change
+            instance = change.instance
+            if change.ratio != 1:
+                remarks.append(self.tr("All times were converted to minutes."))
         if field is Instance.calendars:
             name = self.tr("Plant")
             instance = calendars.used_everywhere(calendars.with_calendars(instance, [name]), name)
             remarks.append(self.tr("The plant now works two shifts. Drag on the week, or choose a preset."))
-        self._document.edit(instance, self.tr("Add {0}").format(_title(field)))
+        take_converted(
+            self._document, change._replace(instance=instance), self.tr("Add {0}").format(_title(field))
+        )
         self._shown.add(field)
         self._editor.go_to_field(field)
         if remarks:

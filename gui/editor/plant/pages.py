@@ -5,10 +5,9 @@ from contextlib import AbstractContextManager
 from datetime import date
 from typing import Any
 
-from PySide6.QtCore import QDate, QSignalBlocker, QSize, Qt
-from PySide6.QtGui import QAction, QFont, QTextCharFormat
+from PySide6.QtCore import QDate, QSignalBlocker, Qt
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import (
-    QCalendarWidget,
     QComboBox,
     QFrame,
     QHBoxLayout,
@@ -28,10 +27,10 @@ from core.editing.shifts import PRESETS, weekly_hours, with_hours
 from core.model.calendars import Calendar
 from core.model.instance import Instance
 from core.model.messages import listed
+from gui.editor.plant.month import HolidayMonth
 from gui.editor.plant.tables import FamilyTable
 from gui.editor.plant.week_grid import WeekGrid
 from gui.editor.table_view import TableView
-from gui.text.dates import worded_locale
 from gui.text.display import plain_label, tooltip
 from gui.text.language import core_text
 from gui.text.numbers import typed_time
@@ -55,7 +54,7 @@ class CalendarPage(QScrollArea):
             self.presets.addAction(core_text(title)).setData(list(PRESETS.values()).index(shifts))
         self.presets.addSeparator()
         self.everywhere = self.presets.addAction(self.tr("Use in All Factories and Assembly"))
-        self.month: QCalendarWidget | None = None
+        self.month: HolidayMonth | None = None
         self._buttons = [
             menu_button(self.tr("Presets"), self.presets),
             menu_button(self.tr("Holidays"), self.holidays),
@@ -73,6 +72,7 @@ class CalendarPage(QScrollArea):
         self.setWidget(content := QWidget())
         bar = QHBoxLayout()
         bar.setContentsMargins(10, 2, 6, 2)
+        bar.setSpacing(6)
         bar.addWidget(self.summary, 1)
         for button in self._buttons:
             bar.addWidget(button)
@@ -134,15 +134,8 @@ class CalendarPage(QScrollArea):
 
     def _open_month(self) -> None:
         if self.month is None:
-            self.month = QCalendarWidget()
-            self.month.setLocale(worded_locale())
-            self.month.setFirstDayOfWeek(Qt.DayOfWeek.Monday)
-            self.month.setVerticalHeaderFormat(QCalendarWidget.VerticalHeaderFormat.NoVerticalHeader)
-            for day in (Qt.DayOfWeek.Saturday, Qt.DayOfWeek.Sunday):
-                self.month.setWeekdayTextFormat(day, QTextCharFormat())
-            self.month.setToolTip(self.tr("Click a day to make it a holiday, or a working day again"))
+            self.month = HolidayMonth()
             self.month.clicked.connect(self._toggle_holiday)
-            self.month.setMinimumSize(self.month.sizeHint() + QSize(24, 24))
             action = QWidgetAction(self.holidays)
             action.setDefaultWidget(self.month)
             self.holidays.addAction(action)
@@ -158,13 +151,7 @@ class CalendarPage(QScrollArea):
 
     def _mark_holidays(self) -> None:
         if self.month and (current := self._current()):
-            self.month.setDateTextFormat(QDate(), QTextCharFormat())
-            marked = QTextCharFormat()
-            marked.setFontWeight(QFont.Weight.Bold)
-            marked.setFontStrikeOut(True)
-            marked.setBackground(self.palette().mid())
-            for day in current[1].holidays:
-                self.month.setDateTextFormat(QDate(day.year, day.month, day.day), marked)
+            self.month.mark(current[1].holidays)
 
 
 class ChangeoverPage(QWidget):

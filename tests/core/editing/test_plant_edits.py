@@ -47,7 +47,7 @@ def test_shifts_are_typed_loosely():
 
 def test_another_unit_keeps_every_clock_time():
     exact = FULL.replace(time_factors=None)
-    seconds, rounded = converted(exact, "min", "s")
+    seconds, rounded, _ = converted(exact, "min", "s")
     solution = Solution([0, 1, 2], [[0], [1], [2, 3]])
     before, after = (Schedule(each, solution).assembly_end / each.scale for each in (exact, seconds))
     assert not rounded

@@ -7,8 +7,11 @@ from PySide6.QtWidgets import QApplication, QInputDialog
 from core.editing.features import FEATURES, OPTIONAL
 from core.editing.shifts import TWO_SHIFTS, Span, shifts_text
 from core.model.calendars import Downtime
+from core.model.carry_over import carry_over
 from core.model.fields import equal
 from core.model.instance import FIELDS, Instance
+from core.model.result import Result
+from core.solvers.rule_of_thumb import rule_of_thumb
 from gui.editor.plant.start_dialog import StartDialog
 from gui.widgets import dialogs
 from tests.filled import FULL
@@ -150,6 +153,18 @@ def test_shifts_lead_to_a_start_and_hours_become_minutes(window, shop, toggle, s
     assert instance.calendars[instance.assembly_calendar].shifts == TWO_SHIFTS
     assert "converted to minutes" in window.editor.note.text()
     assert undone() == hours
+
+
+def test_now_and_started_work_are_converted_too(window, shop, toggle, start_dialog):
+    hours = shop.replace(time_unit="h")
+    window.document.load(before := Result(carry_over(rule_of_thumb(hours), hours, now=10).schedule))
+    start_dialog(lambda dialog: dialog.set_button.click())
+    toggle(Instance.start)
+    after = window.document.schedule
+    assert after.now == 600
+    assert (after.start / after.instance.scale == 60 * before.schedule.start / hours.scale).all()
+    window.document.history.undo()
+    assert window.document.schedule == before.schedule
 
 
 def test_an_unknown_unit_is_never_guessed_and_due_dates_may_be_numbers(
