@@ -61,15 +61,19 @@ class Rules:
         """Refuse unless every objective's value stays exact in a schedule that ends by then."""
         overdue = max(0, -int(self.due.min()))
         if (horizon + overdue) * max(1, int(self._instance.weights.sum())) >= MAX_TOTAL or horizon >= NEVER:
-            raise _too_large()
+            raise _too_large(self._instance)
 
     def work(self, jobs: Numbers, factories: int | Numbers) -> Ticks:
         """A row for each job: its operations' work in a factory, rounded up to a whole tick."""
         if not self.unlike_factories:
             return self.ticks[jobs]
-        factors = self._factors[factories]
-        whole, part = np.divmod(self.ticks[jobs], FINEST_SCALE)
-        return whole * factors - (-part * factors // FINEST_SCALE)
+        return _stretched(self.ticks[jobs], self._factors[factories])
+
+    def least_work(self, jobs: Numbers, factories: list[int]) -> Ticks:
+        """The same, with each operation in the quickest of these factories."""
+        if not self.unlike_factories:
+            return self.ticks[jobs]
+        return _stretched(self.ticks[jobs], self._factors[factories].min(axis=0))
 
     @cached_property
     def allowed(self) -> NDArray[np.bool_]:
@@ -151,7 +155,7 @@ class Rules:
         waiting = max(int(self.releases.max()), int(self._stops.max(initial=0))) + int(self.transport.max())
         horizon = work + changing + waiting + int(self.assembly_ticks.sum())
         if horizon >= NEVER:
-            raise _too_large()
+            raise _too_large(instance)
         if instance.start is None:
             return horizon
         last = instance.clock.last // self._step
@@ -174,14 +178,29 @@ def _work(instance: "Instance") -> tuple[Ticks, Ticks]:
         work = (work * instance.job_quantities[:, None] + thousandths(instance.setup_times)) * ~instance.skips
     assembly = assembly * instance.product_quantities
     if work.sum(dtype=float) + assembly.sum(dtype=float) >= NEVER:
-        raise _too_large()
+        raise _too_large(instance)
     return work, assembly
 
 
-def _too_large() -> InputError:
+def _stretched(ticks: Ticks, factors: Ticks) -> Ticks:
+    whole, part = np.divmod(ticks, FINEST_SCALE)
+    return whole * factors - (-part * factors // FINEST_SCALE)
+
+
+def _too_large(instance: "Instance") -> InputError:
+    """Where quantities multiply the times, one of them may be at fault, so the longest work is named."""
+    fields, place = type(instance), ""
+    if instance.uses(fields.job_quantities) or instance.uses(fields.product_quantities):
+        work = instance.times * instance.job_quantities[:, None]
+        assembly = instance.assembly_times * instance.product_quantities
+        field, longest = (
+            (fields.times, work) if work.max() > assembly.max() else (fields.assembly_times, assembly)
+        )
+        place = field.place_of(instance, int(longest.argmax()))
     return InputError(
         Message(
             "the times are so large that the total flowtime could pass 2^63 and stop being exact; "
             "use a larger time unit or fewer decimals"
-        )
+        ),
+        place,
     )
