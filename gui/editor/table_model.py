@@ -245,6 +245,9 @@ class InstanceTable(QAbstractTableModel):
             self.document.history.push(Arrange(self, arrangement, step))
 
     def show_as(self, arrangement: Arrangement) -> None:
+        if (arrangement.column or 0) >= len(self.columns):
+            # Putting an empty column away is no undo step, so Redo may come to sort by it.
+            arrangement = arrangement._replace(column=None)
         self.arrangement, self._listing = arrangement, None
         if arrangement != Arrangement():
             shown = matching(self.searched_texts(), arrangement.wanted)

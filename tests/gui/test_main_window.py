@@ -100,7 +100,7 @@ def test_a_new_time_unit_reaches_the_convergence_chart(window):
     document.edit(document.instance.replace(time_unit="h"), "Unit")
     assert axis.time_unit == "h"
     window.history.undo()
-    assert axis.time_unit == document.instance.time_unit == ""
+    assert axis.time_unit == document.instance.time_unit == "min"
 
 
 def test_compare_shows_frozen_work(window):

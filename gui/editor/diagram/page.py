@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction, QResizeEvent, QShowEvent
-from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QSizePolicy, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QToolButton, QVBoxLayout, QWidget
 
 from core.model.kinds import Kind
 from gui.editor.diagram.cards import ProductCards
@@ -12,6 +12,7 @@ from gui.look.icons import set_icon
 from gui.state.document import Document
 from gui.state.selection import Selection
 from gui.text.display import plain_label
+from gui.widgets.elided_label import ElidedLabel
 
 
 class ShopPage(QWidget):
@@ -87,8 +88,7 @@ class ShopPage(QWidget):
     def _add_section(
         self, layout: QVBoxLayout, title: str, hint: str, diagram: QWidget, *tools: QWidget
     ) -> None:
-        bar, note = QHBoxLayout(), plain_label(hint, "muted")
-        note.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        bar, note = QHBoxLayout(), ElidedLabel(hint)
         bar.setContentsMargins(10, 3, 6, 3)
         bar.setSpacing(6)
         bar.addWidget(plain_label(title, "heading"))

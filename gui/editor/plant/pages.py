@@ -14,7 +14,6 @@ from PySide6.QtWidgets import (
     QLineEdit,
     QMenu,
     QScrollArea,
-    QSizePolicy,
     QToolButton,
     QVBoxLayout,
     QWidget,
@@ -31,9 +30,10 @@ from gui.editor.plant.month import HolidayMonth
 from gui.editor.plant.tables import FamilyTable
 from gui.editor.plant.week_grid import WeekGrid
 from gui.editor.table_view import TableView
-from gui.text.display import plain_label, tooltip
+from gui.text.display import plain_label
 from gui.text.language import core_text
 from gui.text.numbers import typed_time
+from gui.widgets.elided_label import ElidedLabel
 
 # Edits in such a block have their refusals explained.
 Explaining = Callable[[], AbstractContextManager[None]]
@@ -47,8 +47,7 @@ class CalendarPage(QScrollArea):
         super().__init__(widgetResizable=True)
         self._view, self._table, self._explaining = view, view.table, explaining
         self.grid = WeekGrid()
-        self.summary = plain_label(role="muted")
-        self.summary.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.summary = ElidedLabel()
         self.presets, self.holidays = QMenu(self), QMenu(self)
         for title, shifts in PRESETS.items():
             self.presets.addAction(core_text(title)).setData(list(PRESETS.values()).index(shifts))
@@ -110,8 +109,7 @@ class CalendarPage(QScrollArea):
             text = text.format(
                 round(weekly_hours(current[1].shifts), 2), core_text(listed(users)), current[0]
             )
-        self.summary.setText(text)
-        self.summary.setToolTip(tooltip(text))
+        self.summary.show_text(text)
 
     def _change(self, step: str, **changes: Any) -> None:
         if current := self._current():

@@ -39,7 +39,7 @@ class WeekGrid(QWidget):
         self.update()
 
     def minimumSizeHint(self) -> QSize:
-        return QSize(240, 8 * (self.fontMetrics().height() - 2) + 6)
+        return QSize(240, 8 * self.fontMetrics().height() + 6)
 
     def rect_of(self, span: Span) -> QRectF:
         area = self._area()

@@ -127,12 +127,12 @@ def test_the_lab_reads_decimal_commas_and_waits_for_a_right_number(qtbot, region
         assert form._read_grid() == {"d": [3, 5], "temperature": [0.5, 1.5]}
     form.grid.setText("temperature=0,5,1")
     with pytest.raises(InputError, match="put spaces"):
-        form.plan()
+        form.request()
     form.grid.clear()
     form.runs.lineEdit().setText("2,5")
     form.runs.settle()
     with pytest.raises(InputError, match="in red"):
-        form.plan()
+        form.request()
 
 
 def test_no_box_reads_numbers_in_its_own_way(window):
