@@ -142,10 +142,7 @@ class _Runner:
 
     def compile(self) -> None:
         """Once, before any clock runs, or every worker would compile beside the others' runs."""
-        kinds = {
-            name: kernels_for(instance, self._campaign.objective)
-            for name, instance in self._instances.items()
-        }
+        kinds = {name: kernels_for(instance, self._campaign.objective) for name, instance in self._instances.items()}
         parts = {(trial.contender.algorithm, kinds[trial.case.name]) for _, trial in self._waiting}
         control = Control()
         with ThreadPoolExecutor(1, "compile") as thread:

@@ -51,9 +51,7 @@ class Algorithm:
         if frozen and not self.keeps_frozen:
             raise InputError(
                 Message(
-                    '"{0}" cannot keep frozen products; {1}',
-                    self.name,
-                    _advice(instance, objective, frozen, has_past),
+                    '"{0}" cannot keep frozen products; {1}', self.name, _advice(instance, objective, frozen, has_past)
                 )
             )
         if has_past and not self.keeps_past:

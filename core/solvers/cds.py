@@ -37,12 +37,7 @@ def cds_jobs(search: Search) -> Indices:
 
 @kernel
 def _keep_better(
-    ticks: Ticks,
-    first_slot: Numbers,
-    candidate: Indices,
-    jobs: Indices,
-    flowtimes: NDArray[np.float64],
-    free: NDArray[np.int64],
+    ticks: Ticks, first_slot: Numbers, candidate: Indices, jobs: Indices, flowtimes: NDArray[np.float64], free: NDArray[np.int64]
 ) -> None:
     """Compare by the sum of the jobs' completion times in one empty factory. It can pass 2^63."""
     for product in range(len(flowtimes)):

@@ -62,13 +62,7 @@ def solve(
     return _Driver(first, frozen, settings, on_progress, control or Control()).drive()
 
 
-def _start(
-    instance: Instance,
-    objective: Objective,
-    initial: Schedule | Result | None,
-    freeze: int | None,
-    now: object,
-) -> tuple[Schedule, int]:
+def _start(instance: Instance, objective: Objective, initial: Schedule | Result | None, freeze: int | None, now: object) -> tuple[Schedule, int]:
     if initial is None:
         if freeze:
             raise InputError(Message("there is no initial schedule whose products could be frozen"), "freeze")
@@ -292,10 +286,7 @@ class _Driver:
             ranking, solution = search.published
             ranking = _whole(search, ranking)
             if (ranking, search.number) < (ranking_of(self._best, settings.objective), self._finder):
-                self._best, self._finder = (
-                    self._verified(search.whole_schedule(solution), ranking),
-                    search.number,
-                )
+                self._best, self._finder = self._verified(search.whole_schedule(solution), ranking), search.number
         reached = self._best.value(settings.objective)
         run = Run(
             algorithm=settings.algorithm,

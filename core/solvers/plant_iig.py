@@ -135,9 +135,7 @@ class PlantIig:
 
     def _reinsert_job(self, job: int, count: int) -> None:
         position, slot = self._position(self._plant.product_of[job]), int((self._jobs == job).argmax())
-        self._keep_if_best(
-            reinsert_job(self._plant, self._decoder, count, position, slot, self._state), count
-        )
+        self._keep_if_best(reinsert_job(self._plant, self._decoder, count, position, slot, self._state), count)
 
     def _keep_if_best(self, ranking: Ranking, count: int) -> None:
         whole = count == self._products and self._size.sum() == len(self._jobs)

@@ -150,9 +150,7 @@ def anneal(
         while True:
             since = counters[TIMED]
             for edit in range(counters[EDITED]):
-                later += retime(
-                    plant, plan, plan.edited[edit], screening.lookahead if screens else plant.jobs
-                )
+                later += retime(plant, plan, plan.edited[edit], screening.lookahead if screens else plant.jobs)
             update_ready(plant, plan, since)
             if not screens:
                 break
@@ -178,9 +176,7 @@ def anneal(
             set_prices(plant, plan, energy, value)
             stale = 0
         tie = flowtime * plant.breaks_ties
-        if last <= plant.horizon and (
-            value < state[BEST] or (value == state[BEST] and tie < state[BEST_TIE])
-        ):
+        if last <= plant.horizon and (value < state[BEST] or (value == state[BEST] and tie < state[BEST_TIE])):
             _store(plant, plan, pointers(best))
             state[BEST_TIE], state[BEST] = tie, value
     _store(plant, plan, pointers(solution))

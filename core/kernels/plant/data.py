@@ -107,15 +107,10 @@ def build_plant(first: Schedule, frozen: int, objective: Objective) -> PlantData
     settled = first.started.operations.copy() if first.started else np.zeros_like(instance.skips)
     head = [job for line in first.head(frozen).factories for job in line]
     settled[head] = ~instance.skips[head]
-    weight = (
-        instance.weights if Instance.weights in definition.reads else np.ones(instance.products, np.int64)
-    )
+    weight = instance.weights if Instance.weights in definition.reads else np.ones(instance.products, np.int64)
     horizon, clocks = _horizon(first), ClockTables()
     fields: dict[str, Any] = {
-        **{
-            name: getattr(instance, name)
-            for name in ("jobs", "products", "machines", "factories", "stations")
-        },
+        **{name: getattr(instance, name) for name in ("jobs", "products", "machines", "factories", "stations")},
         "interleaved": instance.interleave,
         "summed": definition.summed,
         "breaks_ties": bool(definition.tie_break),

@@ -172,12 +172,7 @@ def reinsert_product(
 
 @kernel
 def reinsert_job(
-    plant_arrays: PlantData,
-    decoder_arrays: Decoder,
-    count: int,
-    position: int,
-    source: int,
-    state: SearchState,
+    plant_arrays: PlantData, decoder_arrays: Decoder, count: int, position: int, source: int, state: SearchState
 ) -> Ranking:
     """Move the job in the slot `source` to its best place in the product at `position`."""
     plant, decoder = pointers(plant_arrays), pointers(decoder_arrays)

@@ -89,9 +89,7 @@ def _move_jobs(plant: PlantData, plan: Plan, mix: Mix, job: int, state: SearchSt
         gap = distance + (end if distance > 0 else begin)
     else:
         distance = _distance(state, mix.across_bits)
-        gap = min(
-            high, max(low, _gap_at(plant, plan, factory, plan.arrival[job]) + distance - (distance > 0))
-        )
+        gap = min(high, max(low, _gap_at(plant, plan, factory, plan.arrival[job]) + distance - (distance > 0)))
     if not low <= gap <= high:
         return False
     if plant.interleaved and random_fraction(state) < mix.kin:

@@ -95,10 +95,7 @@ def new_plan(plant: PlantData) -> Plan:
         carried=np.zeros(max(machines, plant.stations)),
     )
     plan.row[:] = np.arange(jobs) * machines
-    plan.free[2 * jobs * machines :], plan.set_for[2 * jobs * machines :] = (
-        plant.first_free,
-        plant.first_family,
-    )
+    plan.free[2 * jobs * machines :], plan.set_for[2 * jobs * machines :] = plant.first_free, plant.first_family
     return plan
 
 
@@ -199,13 +196,7 @@ def assemble(plant: PlantData, plan: Plan) -> tuple[int, int, int]:
     for turn in range(plant.fixed_products, plant.products):
         product = plan.trial_order[turn]
         station, begin, end = time_assembly(
-            plant,
-            product,
-            plan.ready[product],
-            plan.reading[product],
-            plan.station_free,
-            last_begin,
-            last_end,
+            plant, product, plan.ready[product], plan.reading[product], plan.station_free, last_begin, last_end
         )
         if plant.assembly[product]:
             last_begin, last_end = begin, 0

@@ -4,8 +4,8 @@ import threading
 
 import pytest
 
-from core.kernels.support import Kernels
 from core.model.generate import random_instance
+from core.kernels.support import Kernels
 from core.solvers import warmup
 from core.solvers.driver import solve
 from core.solvers.progress import Control
