@@ -17,10 +17,10 @@ from core.cli import commands
 from core.formats.filesystem import safe_io
 from core.formats.loading import load, load_schedule
 from core.formats.saving import save_instance
-from core.kernels.support import Kernels
 from core.lab import processes
 from core.model.errors import InputError
 from core.model.generate import random_instance
+from core.kernels.support import Kernels
 from core.solvers import warmup
 
 ROOT = Path(__file__).parents[1]

@@ -1,3 +1,4 @@
+
 import pytest
 
 from core import Instance, load_schedule, save_instance
