@@ -21,6 +21,8 @@ LABELS = tuple(field for field in OPTIONAL if isinstance(field.values, Labels))
 FEATURES = tuple(field for field in OPTIONAL if field not in _PART_OF and field not in LABELS)
 # What people usually give as dates.
 DATED = (Instance.calendars, Instance.due, Instance.releases, Instance.downtime)
+# These are one value, so asking for them sets it.
+SWITCHED_ON: dict[Field[Any], Any] = {Instance.interleave: True, Instance.stations: 2}
 
 
 class Shown:

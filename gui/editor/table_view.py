@@ -109,6 +109,11 @@ class TableView(QTableView):
         for column in range(count):
             self.setColumnWidth(column, self._width_for(column, items))
 
+    def widen_columns(self) -> None:
+        for column in range(self.table.columnCount()):
+            width = self._width_for(column, self.table.shown[:20])
+            self.setColumnWidth(column, max(width, self.columnWidth(column)))
+
     def explain(self, index: Index, problem: str) -> None:
         self._explained = self.table.index(index.row(), index.column())
         self.problem.show_at(self.visualRect(index).translated(self.viewport().pos()), problem)

@@ -144,6 +144,7 @@ def test_no_english_is_left_in_the_chinese_window(chinese, window):
         window.parameters.algorithm_box.setCurrentIndex(row)
         texts.update(texts_in(window))
     assert {"文件(&F)", "种群规模 ω", "总流经时间", "IIG 与对比算法"} <= texts
+    texts -= set(window.document.instance.machine_names)
     assert sorted(filter(is_english, texts)) == []
 
 

@@ -61,7 +61,8 @@ class FeatureMenu(QMenu):
             for field in (field for field in fields if field.per[:1] == per):
                 for heading in shown.headings.get(field, ()):
                     self._add(self.tr("Label “{0}”").format(heading), field, heading, True)
-                self._add(_title(field), field, None, None if field in features.LABELS else field in shown)
+                on = self._document.instance.uses(field) if field in features.SWITCHED_ON else field in shown
+                self._add(_title(field), field, None, None if field in features.LABELS else on)
 
     def rename_heading(self, field: Field[Any], old: str) -> None:
         with self._editor.explaining():
@@ -105,7 +106,9 @@ class FeatureMenu(QMenu):
             instance = change.instance
             if change.ratio != 1:
                 remarks.append(self.tr("All times were converted to minutes."))
-        if field is Instance.calendars:
+        if field in features.SWITCHED_ON:
+            instance = instance.replace(**{field.name: features.SWITCHED_ON[field]})
+        elif field is Instance.calendars:
             name = self.tr("Plant")
             instance = calendars.used_everywhere(calendars.with_calendars(instance, [name]), name)
             remarks.append(self.tr("The plant now works two shifts. Drag on the week, or choose a preset."))

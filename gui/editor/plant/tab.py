@@ -33,6 +33,9 @@ class PlantTab(QTabWidget):
         for view, page, title in zip(self.views, pages, titles, strict=True):
             view.setAccessibleName(title)
             self.addTab(page, title)
+        for view in (self.calendars, self.downtime):
+            # Their texts also come from the grid, the presets and the chart.
+            view.table.dataChanged.connect(view.widen_columns)
 
     @property
     def view(self) -> TableView:

@@ -45,7 +45,7 @@ def test_a_real_run_is_listed_with_its_result(window, qtbot):
 
 def test_the_list_puts_the_newest_run_and_what_differs_first(page, found):
     newest, oldest = cells(page.table)
-    assert newest[:3] == ["Run 2", f"{found[23].total_flowtime:,}", "3.5 s"]
+    assert newest[:3] == ["Run 2", f"{found[23].total_flowtime:,} min", "3.5 s"]
     assert (newest[3][:6], oldest[3][:6]) == ("seed 2", "seed 1")
     assert (page.above.gantt.schedule, page.below.gantt.schedule) == (found[23], found[8])
 

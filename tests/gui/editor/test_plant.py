@@ -136,6 +136,7 @@ def test_every_feature_can_be_asked_for_and_taken_away(window, shop, toggle):
         cell = max(0, editor.view.currentIndex().row()), max(0, editor.view.currentIndex().column())
         assert table.column_at(*cell).field is feature
         assert editor.view.isVisible()
+        assert window.document.instance.interleave == (feature is Instance.interleave)
         toggle(feature)
         assert window.document.instance == shop
     toggle(Instance.start)
