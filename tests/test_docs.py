@@ -115,6 +115,8 @@ def test_the_example_files_open():
 def test_the_table_of_plant_fields_has_every_keyword_and_key():
     rows = re.findall(r"^\|[a-z ]+\| `(\w+)` \| `([\w.]+)` \|", (DOCS / "plant.md").read_text("utf-8"), re.M)
     assert dict(rows) == {field.name: field.key for field in FIELDS if field.version > 1}
+
+
 def test_the_example_tables_open():
     for text, jobs in zip(blocks(DOCS / "tables.md"), (3, 2), strict=True):
         Path("example").write_text(text, "utf-8")

@@ -126,8 +126,16 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>数据块有 {0:,} 列，但从“{1}”起只能容纳 {2:,} 列</translation>
     </message>
     <message>
+        <source>the block has more rows than there is room for</source>
+        <translation>区域的行数超出了可容纳的范围</translation>
+    </message>
+    <message>
         <source>Rows added at the end: {0:,}.</source>
         <translation>已在末尾添加 {0:,} 行。</translation>
+    </message>
+    <message>
+        <source>names and totals cannot be cleared; Remove (Ctrl+Del) takes rows</source>
+        <translation>名称和合计不能清除；删除行请用“删除”(Ctrl+Del)</translation>
     </message>
     <message>
         <source>Paste</source>
@@ -140,10 +148,6 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>Columns skipped: {0}.</source>
         <translation>已跳过的列：{0}。</translation>
-    </message>
-    <message>
-        <source>only times and colours can be cleared; Remove (Ctrl+Del) takes rows</source>
-        <translation>只能清除时间和颜色；要删除行，请用“删除”（Ctrl+Del）</translation>
     </message>
     <message>
         <source>Changing the cells…</source>
@@ -164,6 +168,56 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>row {0:,}, column {1}</source>
         <translation>第 {0:,} 行，{1} 列</translation>
+    </message>
+</context>
+<context>
+    <name>CalendarPage</name>
+    <message>
+        <source>Use in All Factories and Assembly</source>
+        <translation>用于所有工厂和装配</translation>
+    </message>
+    <message>
+        <source>Presets</source>
+        <translation>预设</translation>
+    </message>
+    <message>
+        <source>Holidays</source>
+        <translation>节假日</translation>
+    </message>
+    <message>
+        <source>Add a calendar to set shifts.</source>
+        <translation>添加日历后即可设置班次。</translation>
+    </message>
+    <message>
+        <source>{2}: {0:g} h a week, for {1}</source>
+        <translation>{2}：每周 {0:g} 小时，用于 {1}</translation>
+    </message>
+    <message>
+        <source>{2}: {0:g} h a week, not in use</source>
+        <translation>{2}：每周 {0:g} 小时，未使用</translation>
+    </message>
+    <message>
+        <source>Set Shifts</source>
+        <translation>设置班次</translation>
+    </message>
+    <message>
+        <source>Use {0} Everywhere</source>
+        <translation>全部使用 {0}</translation>
+    </message>
+    <message>
+        <source>Set Holidays</source>
+        <translation>设置节假日</translation>
+    </message>
+</context>
+<context>
+    <name>CalendarTable</name>
+    <message>
+        <source>Calendar</source>
+        <translation>日历</translation>
+    </message>
+    <message>
+        <source>Now always open: {0}.</source>
+        <translation>现为全天工作：{0}。</translation>
     </message>
 </context>
 <context>
@@ -301,6 +355,25 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     </message>
 </context>
 <context>
+    <name>ChangeoverPage</name>
+    <message>
+        <source>One time for every change of family, in place of the matrix</source>
+        <translation>任意工件族之间的换型都用同一时间，取代矩阵</translation>
+    </message>
+    <message>
+        <source>Machine</source>
+        <translation>机器</translation>
+    </message>
+    <message>
+        <source>Any change</source>
+        <translation>任意换型</translation>
+    </message>
+    <message>
+        <source>Set Changeover</source>
+        <translation>设置换型时间</translation>
+    </message>
+</context>
+<context>
     <name>ComparePage</name>
     <message>
         <source>Runs</source>
@@ -361,6 +434,10 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>That changes the frozen work. Undo takes it back.</source>
         <translation>冻结的工作随之改变。可用“撤销”恢复。</translation>
+    </message>
+    <message>
+        <source>That changes what has started. Undo takes it back.</source>
+        <translation>这会改变已开工的工作。可用“撤销”恢复。</translation>
     </message>
     <message>
         <source>Kept as {0} on the Compare page.</source>
@@ -478,6 +555,17 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     </message>
 </context>
 <context>
+    <name>Dates</name>
+    <message>
+        <source>“{0}” was read as {1}, as is the custom in your region.</source>
+        <translation>按您所在地区的习惯，“{0}”被读作 {1}。</translation>
+    </message>
+    <message>
+        <source>en_GB</source>
+        <translation>zh_CN</translation>
+    </message>
+</context>
+<context>
     <name>Diagram</name>
     <message>
         <source>Re&amp;name</source>
@@ -497,6 +585,21 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>Edit</source>
         <translation>编辑</translation>
+    </message>
+</context>
+<context>
+    <name>DowntimeTable</name>
+    <message>
+        <source>Change Downtime</source>
+        <translation>修改停机</translation>
+    </message>
+    <message>
+        <source>Add Downtime</source>
+        <translation>添加停机</translation>
+    </message>
+    <message>
+        <source>Remove Downtime</source>
+        <translation>删除停机</translation>
     </message>
 </context>
 <context>
@@ -633,6 +736,18 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>打印机不再接收页面</translation>
     </message>
     <message>
+        <source>Replanned from {0}</source>
+        <translation>自 {0} 起重排</translation>
+    </message>
+    <message>
+        <source>Plan {0}</source>
+        <translation>方案 {0}</translation>
+    </message>
+    <message>
+        <source>Made {0}</source>
+        <translation>生成于 {0}</translation>
+    </message>
+    <message>
         <source>{0} (at most {1}% above optimal)</source>
         <translation>{0}（至多比最优值高 {1}%）</translation>
     </message>
@@ -651,6 +766,22 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
 </context>
 <context>
     <name>FactoryLines</name>
+    <message>
+        <source>time ×{0}</source>
+        <translation>时间 ×{0}</translation>
+    </message>
+    <message>
+        <source>transport</source>
+        <translation>运输</translation>
+    </message>
+    <message>
+        <source>always open</source>
+        <translation>全天工作</translation>
+    </message>
+    <message>
+        <source>{0} stations</source>
+        <translation>{0} 个工位</translation>
+    </message>
     <message>
         <source>Assembly</source>
         <translation>装配</translation>
@@ -675,16 +806,82 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
 <context>
     <name>FactoryTable</name>
     <message>
-        <source>Factory</source>
-        <translation>工厂</translation>
-    </message>
-    <message>
         <source>Add Factory</source>
         <translation>添加工厂</translation>
     </message>
     <message>
         <source>Remove {0}</source>
         <translation>删除 {0}</translation>
+    </message>
+</context>
+<context>
+    <name>FamilyTable</name>
+    <message>
+        <source>From {0} to {1}: {2}</source>
+        <translation>从 {0} 到 {1}：{2}</translation>
+    </message>
+    <message>
+        <source>Set Changeover</source>
+        <translation>设置换型时间</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>工件族</translation>
+    </message>
+    <message>
+        <source>the matrix names a family twice</source>
+        <translation>矩阵中有工件族重复出现</translation>
+    </message>
+    <message>
+        <source>Jobs left without a family: {0:,}.</source>
+        <translation>不再属于任何工件族的工件：{0:,} 个。</translation>
+    </message>
+</context>
+<context>
+    <name>FeatureMenu</name>
+    <message>
+        <source>Featur&amp;es</source>
+        <translation>功能(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Label “{0}”</source>
+        <translation>标签“{0}”</translation>
+    </message>
+    <message>
+        <source>Rename {0}</source>
+        <translation>重命名 {0}</translation>
+    </message>
+    <message>
+        <source>All times were converted to minutes.</source>
+        <translation>所有时间已换算为分钟。</translation>
+    </message>
+    <message>
+        <source>Plant</source>
+        <translation>全厂</translation>
+    </message>
+    <message>
+        <source>The plant now works two shifts. Drag on the week, or choose a preset.</source>
+        <translation>全厂现为两班制。可在周表上拖动，或选择预设。</translation>
+    </message>
+    <message>
+        <source>Add {0}</source>
+        <translation>添加{0}</translation>
+    </message>
+    <message>
+        <source>Remove {0}</source>
+        <translation>删除 {0}</translation>
+    </message>
+    <message>
+        <source>Removed, with all its entries: {0}. Undo brings it back.</source>
+        <translation>已连同全部内容删除：{0}。撤销即可恢复。</translation>
+    </message>
+    <message>
+        <source>Heading of the column, such as Order or Customer:</source>
+        <translation>列标题，例如“订单”或“客户”：</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>标签</translation>
     </message>
 </context>
 <context>
@@ -704,6 +901,10 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>Open the &amp;Example</source>
         <translation>打开示例(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Open the C&amp;lassic Example</source>
+        <translation>打开经典示例(&amp;L)</translation>
     </message>
     <message>
         <source>Tables, instances and schedules ({0})</source>
@@ -797,6 +998,25 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     </message>
 </context>
 <context>
+    <name>GanttCommands</name>
+    <message>
+        <source>Move &amp;Earlier</source>
+        <translation>前移(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Move &amp;Later</source>
+        <translation>后移(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Move to the &amp;Front</source>
+        <translation>移到最前(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Move to F&amp;actory</source>
+        <translation>移到工厂(&amp;A)</translation>
+    </message>
+</context>
+<context>
     <name>GanttDetails</name>
     <message>
         <source>Jobs</source>
@@ -823,8 +1043,64 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>时长</translation>
     </message>
     <message>
+        <source>Paused for</source>
+        <translation>暂停时长</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>交货期</translation>
+    </message>
+    <message>
+        <source>{0} (started)</source>
+        <translation>{0}（已开工）</translation>
+    </message>
+    <message>
         <source>{0} (frozen)</source>
         <translation>{0}（已冻结）</translation>
+    </message>
+    <message>
+        <source>and {0:,} more</source>
+        <translation>另有 {0:,} 项</translation>
+    </message>
+    <message>
+        <source>Downtime</source>
+        <translation>停机</translation>
+    </message>
+    <message>
+        <source>Opens</source>
+        <translation>恢复工作</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>非工作时间</translation>
+    </message>
+    <message>
+        <source>For</source>
+        <translation>用于</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>工件族</translation>
+    </message>
+    <message>
+        <source>Changeover</source>
+        <translation>换型</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>数量</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>装配工位</translation>
+    </message>
+    <message>
+        <source>Released</source>
+        <translation>投放时间</translation>
+    </message>
+    <message>
+        <source>Reaches assembly</source>
+        <translation>到达装配</translation>
     </message>
     <message>
         <source>Factory</source>
@@ -850,8 +1126,20 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>时间</translation>
     </message>
     <message>
+        <source>Due</source>
+        <translation>交货期</translation>
+    </message>
+    <message>
         <source>Frozen</source>
         <translation>已冻结</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>停机</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>当前</translation>
     </message>
 </context>
 <context>
@@ -887,6 +1175,26 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>The schedule&apos;s workbook has every name</source>
         <translation>完整的名称见调度方案的工作簿</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>非工作时间</translation>
+    </message>
+    <message>
+        <source>Downtime</source>
+        <translation>停机</translation>
+    </message>
+    <message>
+        <source>Changeover</source>
+        <translation>换型</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>交货期</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>拖期</translation>
     </message>
 </context>
 <context>
@@ -1077,6 +1385,13 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     </message>
 </context>
 <context>
+    <name>HolidayMonth</name>
+    <message>
+        <source>Click a day to make it a holiday, or a working day again</source>
+        <translation>单击某天可设为节假日，再次单击恢复为工作日</translation>
+    </message>
+</context>
+<context>
     <name>ImportDialog</name>
     <message>
         <source>Reading “{0}”…</source>
@@ -1085,6 +1400,10 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>Import “{0}”</source>
         <translation>导入“{0}”</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
     </message>
     <message>
         <source>Not given</source>
@@ -1107,12 +1426,16 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>编码(&amp;E)</translation>
     </message>
     <message>
+        <source>&amp;Order list</source>
+        <translation>订单表(&amp;O)</translation>
+    </message>
+    <message>
         <source>&amp;Factories</source>
         <translation>工厂数(&amp;F)</translation>
     </message>
     <message>
-        <source>One row a job. Machines run from left to right.</source>
-        <translation>每行一个工件。机器按从左到右的顺序加工。</translation>
+        <source>Your choices for the last sheet with these headers were used again.</source>
+        <translation>已沿用上次导入相同表头的表格时所作的选择。</translation>
     </message>
     <message>
         <source>Enter the number of factories.</source>
@@ -1121,6 +1444,14 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>Jobs: {0:,}    Products: {1:,}    Machines: {2}    Factories: {3}</source>
         <translation>工件数：{0:,}    产品数：{1:,}    机器数：{2}    工厂数：{3}</translation>
+    </message>
+    <message>
+        <source>Routings</source>
+        <translation>工艺路线</translation>
+    </message>
+    <message>
+        <source>Orders</source>
+        <translation>订单</translation>
     </message>
     <message>
         <source>The table cannot be imported yet</source>
@@ -1198,6 +1529,10 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>机器</translation>
     </message>
     <message>
+        <source>Plant</source>
+        <translation>全厂</translation>
+    </message>
+    <message>
         <source>Sort, filter, fill down and more</source>
         <translation>排序、筛选、向下填充等</translation>
     </message>
@@ -1233,12 +1568,20 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>天</translation>
     </message>
     <message>
-        <source>The time unit, for charts and exports. It converts nothing.</source>
-        <translation>用于图表和导出的时间单位，不做任何换算。</translation>
+        <source>The unit of all times in the tables</source>
+        <translation>表中所有时间的单位</translation>
     </message>
     <message>
         <source>None</source>
         <translation>无</translation>
+    </message>
+    <message>
+        <source>Features</source>
+        <translation>功能</translation>
+    </message>
+    <message>
+        <source>Add due dates, shifts, changeovers and more</source>
+        <translation>添加交货期、班次、换型等</translation>
     </message>
     <message>
         <source>Name</source>
@@ -1249,8 +1592,8 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>工厂数</translation>
     </message>
     <message>
-        <source>Time unit</source>
-        <translation>时间单位</translation>
+        <source>Unit</source>
+        <translation>单位</translation>
     </message>
     <message>
         <source>Rename the Instance</source>
@@ -1259,6 +1602,30 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>Set the Time Unit</source>
         <translation>设置时间单位</translation>
+    </message>
+    <message>
+        <source>with a start date, times are in s or min</source>
+        <translation>设有开始日期时，时间单位须为 s 或 min</translation>
+    </message>
+    <message>
+        <source>Convert all times from {0} to {1}?</source>
+        <translation>将所有时间从 {0} 换算为 {1}？</translation>
+    </message>
+    <message>
+        <source>If you keep the numbers, 1 {0} becomes 1 {1}.</source>
+        <translation>若保留数值，1 {0} 将变为 1 {1}。</translation>
+    </message>
+    <message>
+        <source>&amp;Convert</source>
+        <translation>换算(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Keep the Numbers</source>
+        <translation>保留数值(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Times rounded to three decimals: {0:,}.</source>
+        <translation>有 {0:,} 个时间已四舍五入到三位小数。</translation>
     </message>
     <message>
         <source>Set the Factory Count</source>
@@ -1272,8 +1639,16 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>重命名 {0}</translation>
     </message>
     <message>
+        <source>Set {0} of {1}</source>
+        <translation>设置 {1} 的{0}</translation>
+    </message>
+    <message>
         <source>{0} and {1:,} more</source>
         <translation>{0} 及另外 {1:,} 个</translation>
+    </message>
+    <message>
+        <source>{0}: {1}</source>
+        <translation>{0}：{1}</translation>
     </message>
     <message>
         <source>Not changed. {0}</source>
@@ -1287,12 +1662,8 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
 <context>
     <name>JobTable</name>
     <message>
-        <source>Job</source>
-        <translation>工件</translation>
-    </message>
-    <message>
-        <source>Product</source>
-        <translation>产品</translation>
+        <source>{0} skips {1}</source>
+        <translation>{0} 跳过 {1}</translation>
     </message>
     <message>
         <source>{0} on {1}: {2}</source>
@@ -1321,6 +1692,10 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>Duplicate {0}</source>
         <translation>创建 {0} 的副本</translation>
+    </message>
+    <message>
+        <source>New among the families: {0}. Changeovers are set under Plant.</source>
+        <translation>新增工件族：{0}。换型时间在“全厂”中设置。</translation>
     </message>
     <message>
         <source>New among the products, with no assembly time yet: {0}.</source>
@@ -1501,15 +1876,18 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     </message>
 </context>
 <context>
+    <name>ListTable</name>
+    <message>
+        <source>Add Row</source>
+        <translation>添加行</translation>
+    </message>
+    <message>
+        <source>Remove {0}</source>
+        <translation>删除 {0}</translation>
+    </message>
+</context>
+<context>
     <name>MachineTable</name>
-    <message>
-        <source>Machine, in route order</source>
-        <translation>机器（按工艺路线）</translation>
-    </message>
-    <message>
-        <source>Total work</source>
-        <translation>总加工时间</translation>
-    </message>
     <message>
         <source>Move {0}</source>
         <translation>移动 {0}</translation>
@@ -1660,6 +2038,33 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     </message>
 </context>
 <context>
+    <name>PlantTab</name>
+    <message>
+        <source>Add a family, type one in the Jobs table, or paste a matrix.</source>
+        <translation>请添加工件族、在工件表中输入，或粘贴矩阵。</translation>
+    </message>
+    <message>
+        <source>Add a time when a machine or a factory stands still.</source>
+        <translation>请添加机器或工厂停机的时段。</translation>
+    </message>
+    <message>
+        <source>General</source>
+        <translation>常规</translation>
+    </message>
+    <message>
+        <source>Shifts</source>
+        <translation>班次</translation>
+    </message>
+    <message>
+        <source>Changeovers</source>
+        <translation>换型</translation>
+    </message>
+    <message>
+        <source>Downtime</source>
+        <translation>停机</translation>
+    </message>
+</context>
+<context>
     <name>Preview</name>
     <message>
         <source>Preview</source>
@@ -1690,8 +2095,68 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>工厂数</translation>
     </message>
     <message>
+        <source>Label</source>
+        <translation>标签</translation>
+    </message>
+    <message>
         <source>Skip</source>
         <translation>跳过</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>订单</translation>
+    </message>
+    <message>
+        <source>Due date</source>
+        <translation>交货期</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>投放时间</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>数量</translation>
+    </message>
+    <message>
+        <source>Order quantity</source>
+        <translation>订单数量</translation>
+    </message>
+    <message>
+        <source>Set-up</source>
+        <translation>准备时间</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>工件族</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>权重</translation>
+    </message>
+    <message>
+        <source>Priority, 1 highest</source>
+        <translation>优先级（1 最高）</translation>
+    </message>
+    <message>
+        <source>Allowed factories</source>
+        <translation>可用工厂</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>工序号</translation>
+    </message>
+    <message>
+        <source>Work centre</source>
+        <translation>工作中心</translation>
+    </message>
+    <message>
+        <source>Run time</source>
+        <translation>加工时间</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>请选择…</translation>
     </message>
 </context>
 <context>
@@ -1721,6 +2186,14 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>没有叫这个名称的产品或工件。</translation>
     </message>
     <message>
+        <source>Assembly</source>
+        <translation>装配</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>交货期</translation>
+    </message>
+    <message>
         <source>Which product does {0} belong to?</source>
         <translation>{0} 属于哪个产品？</translation>
     </message>
@@ -1731,26 +2204,6 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
 </context>
 <context>
     <name>ProductTable</name>
-    <message>
-        <source>Product</source>
-        <translation>产品</translation>
-    </message>
-    <message>
-        <source>Colour</source>
-        <translation>颜色</translation>
-    </message>
-    <message>
-        <source>Assembly time</source>
-        <translation>装配时间</translation>
-    </message>
-    <message>
-        <source>Jobs</source>
-        <translation>工件数</translation>
-    </message>
-    <message>
-        <source>Automatic</source>
-        <translation>自动</translation>
-    </message>
     <message>
         <source>Double-click to choose a colour</source>
         <translation>双击以选择颜色</translation>
@@ -1783,42 +2236,6 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <source>A product’s jobs go with it: {0:,} removed. Undo brings everything back.</source>
         <translation>产品的工件随之删除，共 {0:,} 个。撤销即可全部恢复。</translation>
     </message>
-    <message>
-        <source>Click a product to bring it out in the chart.</source>
-        <translation>点击产品，可在图中突出显示。</translation>
-    </message>
-    <message>
-        <source>When the product’s last job leaves its factory.</source>
-        <translation>该产品的最后一个工件离开工厂的时间。</translation>
-    </message>
-    <message>
-        <source>When its assembly starts.</source>
-        <translation>开始装配的时间。</translation>
-    </message>
-    <message>
-        <source>When its assembly ends.</source>
-        <translation>装配结束的时间。</translation>
-    </message>
-    <message>
-        <source>How long its finished jobs wait for the station: start minus ready.</source>
-        <translation>工件齐套后等待装配机的时长：开始时间减去齐套时间。</translation>
-    </message>
-    <message>
-        <source>Ready</source>
-        <translation>齐套</translation>
-    </message>
-    <message>
-        <source>Start</source>
-        <translation>开始</translation>
-    </message>
-    <message>
-        <source>Finish</source>
-        <translation>完工</translation>
-    </message>
-    <message>
-        <source>Wait</source>
-        <translation>等待</translation>
-    </message>
 </context>
 <context>
     <name>QAbstractFileIconProvider</name>
@@ -1836,6 +2253,41 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>Files of &amp;type:</source>
         <translation>文件类型(&amp;T)：</translation>
+    </message>
+</context>
+<context>
+    <name>Questions</name>
+    <message>
+        <source>&amp;Use the dates; the plan starts at</source>
+        <translation>使用日期，计划开始于(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>请选择…</translation>
+    </message>
+    <message>
+        <source>Day first</source>
+        <translation>日在前</translation>
+    </message>
+    <message>
+        <source>Month first</source>
+        <translation>月在前</translation>
+    </message>
+    <message>
+        <source>&amp;Dates have the</source>
+        <translation>日期格式(&amp;D)</translation>
+    </message>
+    <message>
+        <source>All times are per &amp;piece</source>
+        <translation>所有时间均为单件时间(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Each job&apos;s quantity then multiplies its times, but not its set-ups.</source>
+        <translation>各工件的加工时间将乘以其数量，准备时间不变。</translation>
     </message>
 </context>
 <context>
@@ -1898,12 +2350,24 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>各产品的时间</translation>
     </message>
     <message>
+        <source>Filter by name or label</source>
+        <translation>按名称或标签筛选</translation>
+    </message>
+    <message>
+        <source>Late only</source>
+        <translation>仅拖期</translation>
+    </message>
+    <message>
         <source>Utilisation</source>
         <translation>利用率</translation>
     </message>
     <message>
         <source>Press Run to see each product’s times, and how busy each machine is.</source>
         <translation>点击“运行”，查看各产品的时间和各机器的繁忙程度。</translation>
+    </message>
+    <message>
+        <source>{0:,} of {1:,}</source>
+        <translation>{0:,} / {1:,}</translation>
     </message>
 </context>
 <context>
@@ -1955,6 +2419,10 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>Search for a better schedule behind the frozen products</source>
         <translation>在冻结产品之后搜索更好的调度方案</translation>
+    </message>
+    <message>
+        <source>Search for a better schedule for the work that has not started</source>
+        <translation>为尚未开工的部分搜索更好的调度方案</translation>
     </message>
     <message>
         <source>Search for a better schedule, starting afresh</source>
@@ -2257,6 +2725,14 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>显示整个调度方案(&amp;F)</translation>
     </message>
     <message>
+        <source>No draft can be made. {0}</source>
+        <translation>无法生成草案。{0}</translation>
+    </message>
+    <message>
+        <source>Press Run to improve it</source>
+        <translation>按“运行”加以改进</translation>
+    </message>
+    <message>
         <source>{0}  ·  Press Run to improve it</source>
         <translation>{0}  ·  点击“运行”加以改进</translation>
     </message>
@@ -2267,6 +2743,14 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>{0} Release to drop it, or press Esc to cancel.</source>
         <translation>{0}松开鼠标即可放下，按 Esc 取消。</translation>
+    </message>
+    <message>
+        <source>Why Is This Late?</source>
+        <translation>为什么拖期？</translation>
+    </message>
+    <message>
+        <source>What Sets This Finish?</source>
+        <translation>什么决定了完工时间？</translation>
     </message>
     <message>
         <source>Click a bar to see what sets its product’s finish. Drag a bar to move it; when zoomed in, click it first.</source>
@@ -2285,8 +2769,24 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>您的编辑涉及已冻结的任务。可用“撤销”恢复。</translation>
     </message>
     <message>
+        <source>Your edit touches work that has started. Undo takes it back.</source>
+        <translation>此次编辑涉及已开工的工作。可用“撤销”恢复。</translation>
+    </message>
+    <message>
         <source>{0} is frozen, so it and its jobs cannot be moved.</source>
         <translation>{0} 已冻结，它和它的工件都不能移动。</translation>
+    </message>
+    <message>
+        <source>{0} comes before frozen work, so it cannot be moved.</source>
+        <translation>{0} 排在已冻结的工作之前，无法移动。</translation>
+    </message>
+    <message>
+        <source>{0} has started, so it cannot be moved.</source>
+        <translation>{0} 已开工，无法移动。</translation>
+    </message>
+    <message>
+        <source>{0} can go no further that way.</source>
+        <translation>{0} 无法再向该方向移动。</translation>
     </message>
 </context>
 <context>
@@ -2296,16 +2796,32 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>{product} 于 {finish} 完工。</translation>
     </message>
     <message>
-        <source>Assembly waited {waited} for {job}, which left {machine} in {factory} at {arrival}.</source>
-        <translation>装配机为 {job} 等待了 {waited}，该工件于 {arrival} 离开 {factory} 的 {machine}。</translation>
+        <source>Every order is on time</source>
+        <translation>所有订单均能按期完成</translation>
     </message>
     <message>
-        <source>{product} finishes at {finish}, after {queued} in the queue for assembly.</source>
-        <translation>{product} 排队等待装配 {queued} 后，于 {finish} 完工。</translation>
+        <source>{0:,} of {1:,} orders late, the worst by {2}</source>
+        <translation>{1:,} 个订单中 {0:,} 个拖期，最长 {2}</translation>
     </message>
     <message>
-        <source>The station has been busy since it waited {waited} for {job} of {first}, which left {machine} in {factory} at {arrival}.</source>
-        <translation>装配机曾为 {first} 的 {job} 等待 {waited}，此后一直繁忙；该工件于 {arrival} 离开 {factory} 的 {machine}。</translation>
+        <source>The order is late by {2}</source>
+        <translation>该订单拖期 {2}</translation>
+    </message>
+    <message>
+        <source>{0:,} of {1:,} orders late, by {2}</source>
+        <translation>{1:,} 个订单中 {0:,} 个拖期 {2}</translation>
+    </message>
+    <message>
+        <source>The station stood idle for {idle}, until {job} left {machine} in {factory} at {arrival}.</source>
+        <translation>装配工位空闲了 {idle}，直到 {job} 于 {arrival} 离开 {factory} 的 {machine}。</translation>
+    </message>
+    <message>
+        <source>{product} finishes at {finish}, after a wait of {wait} for the station.</source>
+        <translation>{product} 等待装配工位 {wait} 后，于 {finish} 完工。</translation>
+    </message>
+    <message>
+        <source>The station has been busy since {job} of {first} left {machine} in {factory} at {arrival}.</source>
+        <translation>自 {first} 的 {job} 于 {arrival} 离开 {factory} 的 {machine} 起，装配工位一直忙碌。</translation>
     </message>
     <message>
         <source>Assembly of {first} began just as {job} left {machine} in {factory} at {arrival}.</source>
@@ -2338,6 +2854,29 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>no change</source>
         <translation>无变化</translation>
+    </message>
+    <message>
+        <source>{0:,} late</source>
+        <translation>{0:,} 个拖期</translation>
+    </message>
+    <message>
+        <source>{0:,} late (was {1:,})</source>
+        <translation>{0:,} 个拖期（原为 {1:,} 个）</translation>
+    </message>
+    <message>
+        <source>Becomes late: {0}.</source>
+        <translation>将会拖期：{0}。</translation>
+    </message>
+    <message>
+        <source>No longer late: {0}.</source>
+        <translation>不再拖期：{0}。</translation>
+    </message>
+</context>
+<context>
+    <name>SettingTable</name>
+    <message>
+        <source>Set {0}</source>
+        <translation>设置{0}</translation>
     </message>
 </context>
 <context>
@@ -2473,8 +3012,8 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>工厂</translation>
     </message>
     <message>
-        <source>Drag a job to another product</source>
-        <translation>可将工件拖到其他产品</translation>
+        <source>Beside each job is its total work. Drag it to another product</source>
+        <translation>工件旁为其总工时，可将其拖到另一产品</translation>
     </message>
     <message>
         <source>Products</source>
@@ -2493,6 +3032,69 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>Jobs {0:,}  ·  Products {1:,}  ·  Machines {2}  ·  Factories {3}</source>
         <translation>工件 {0:,}  ·  产品 {1:,}  ·  机器 {2}  ·  工厂 {3}</translation>
+    </message>
+</context>
+<context>
+    <name>StartDialog</name>
+    <message>
+        <source>Start of the Plan</source>
+        <translation>计划的开始时间</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>请选择…</translation>
+    </message>
+    <message>
+        <source>seconds</source>
+        <translation>秒</translation>
+    </message>
+    <message>
+        <source>minutes</source>
+        <translation>分钟</translation>
+    </message>
+    <message>
+        <source>hours</source>
+        <translation>小时</translation>
+    </message>
+    <message>
+        <source>days of 24 hours</source>
+        <translation>天（24 小时）</translation>
+    </message>
+    <message>
+        <source>Set Start</source>
+        <translation>设置开始时间</translation>
+    </message>
+    <message>
+        <source>Use Numbers</source>
+        <translation>使用数字</translation>
+    </message>
+    <message>
+        <source>Go without dates, and count time from 0</source>
+        <translation>不使用日期，时间从 0 算起</translation>
+    </message>
+    <message>
+        <source>Dates and shifts need to know when the plan starts.</source>
+        <translation>使用日期和班次，需要先确定计划何时开始。</translation>
+    </message>
+    <message>
+        <source>&amp;Start</source>
+        <translation>开始(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Times are in</source>
+        <translation>时间单位(&amp;T)</translation>
+    </message>
+    <message>
+        <source>The numbers stay as they are.</source>
+        <translation>数值保持不变。</translation>
+    </message>
+    <message>
+        <source>What does a time of 1 in the tables stand for?</source>
+        <translation>表中的时间 1 代表多久？</translation>
+    </message>
+    <message>
+        <source>All times will be converted to minutes: 1 becomes {0:,}.</source>
+        <translation>所有时间将换算为分钟：1 变为 {0:,}。</translation>
     </message>
 </context>
 <context>
@@ -2647,12 +3249,20 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>瓶颈：{0}，{1:.0%} 的时间处于繁忙状态。</translation>
     </message>
     <message>
+        <source>Bottleneck: {0}, busy {1:.0%} of the working time.</source>
+        <translation>瓶颈：{0}，{1:.0%} 的工作时间处于忙碌状态。</translation>
+    </message>
+    <message>
         <source>Assembly</source>
         <translation>装配</translation>
     </message>
     <message>
         <source>Busy for {0} of {1}: {2}</source>
         <translation>{1} 中繁忙 {0}：{2}</translation>
+    </message>
+    <message>
+        <source>the assembly stations</source>
+        <translation>各装配工位</translation>
     </message>
     <message>
         <source>the assembly station</source>
@@ -2668,6 +3278,25 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>Please Wait</source>
         <translation>请稍候</translation>
+    </message>
+</context>
+<context>
+    <name>WeekGrid</name>
+    <message>
+        <source>Shifts of the week</source>
+        <translation>一周的班次</translation>
+    </message>
+    <message>
+        <source>Drag across days and hours to add a shift. Drag on a shift to take hours away.</source>
+        <translation>跨日期和小时拖动可添加班次；从班次上开始拖动可去掉这些时段。</translation>
+    </message>
+    <message>
+        <source>Work {0}</source>
+        <translation>工作 {0}</translation>
+    </message>
+    <message>
+        <source>Close {0}</source>
+        <translation>休息 {0}</translation>
     </message>
 </context>
 <context>
@@ -2763,6 +3392,37 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>Set the Factories to {0}</source>
         <translation>将工厂数设为 {0}</translation>
+    </message>
+</context>
+<context>
+    <name>WhyDialog</name>
+    <message>
+        <source>Explanation</source>
+        <translation>说明</translation>
+    </message>
+    <message>
+        <source>Why Is This Late?</source>
+        <translation>为什么拖期？</translation>
+    </message>
+    <message>
+        <source>What Sets This Finish?</source>
+        <translation>什么决定了完工时间？</translation>
+    </message>
+    <message>
+        <source>Select a product.</source>
+        <translation>请选择一个产品。</translation>
+    </message>
+    <message>
+        <source>The chain that sets its finish</source>
+        <translation>决定其完工时间的关键路径</translation>
+    </message>
+    <message>
+        <source>Takes</source>
+        <translation>用时</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>至</translation>
     </message>
 </context>
 <context>
@@ -2931,10 +3591,6 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>第 {0} 个工件（共 {1} 个）的机器编号</translation>
     </message>
     <message>
-        <source>the {0:,} jobs that the first line promises, or go on with &quot;NumAssemblySet&quot;</source>
-        <translation>第一行声明的 {0:,} 个工件（或以“NumAssemblySet”继续）</translation>
-    </message>
-    <message>
         <source>the number of jobs</source>
         <translation>工件数</translation>
     </message>
@@ -2945,10 +3601,6 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>the number of factories</source>
         <translation>工厂数</translation>
-    </message>
-    <message>
-        <source>job {0} of {1} should name machine {2} next, not {3}; machines go in order from 0</source>
-        <translation>第 {0} 个工件（共 {1} 个）接下来应是机器 {2}，而不是 {3}；机器从 0 起依次排列</translation>
     </message>
     <message>
         <source>Read as a Taillard flow shop: there is one factory, and each job is its own product with no assembly time.</source>
@@ -3117,10 +3769,6 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>the file is empty</source>
         <translation>文件是空的</translation>
-    </message>
-    <message>
-        <source>a schedule file can be at most {0} GB</source>
-        <translation>调度方案文件最大为 {0} GB</translation>
     </message>
     <message>
         <source>the instance is too large for a model file: jobs² × (machines + 2) is {0:,}, and the limit is {1:,}</source>
@@ -3619,10 +4267,6 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>没有标题为“Job”的列，因此工件被命名为 J1、J2 等</translation>
     </message>
     <message>
-        <source>Skipped as not a machine&apos;s times</source>
-        <translation>不是机器的加工时间，已跳过</translation>
-    </message>
-    <message>
         <source>is in a column with no header; name the machine, or look for a stray separator</source>
         <translation>所在的列没有标题；请为机器命名，或检查是否有多余的分隔符</translation>
     </message>
@@ -3677,14 +4321,6 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>{0} has the same name</source>
         <translation>与 {0}同名</translation>
-    </message>
-    <message>
-        <source>{0} is not a whole number from 1 to {1}</source>
-        <translation>{0} 不是 1 到 {1} 之间的整数</translation>
-    </message>
-    <message>
-        <source>{0} differs from the {1} factories of row {2}</source>
-        <translation>{0} 与第 {2} 行的 {1} 个工厂不一致</translation>
     </message>
     <message>
         <source>the product is empty</source>
@@ -3747,20 +4383,8 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>时长已按{0}读取，因此 {1}</translation>
     </message>
     <message>
-        <source>it is in {0}, but {1} is in {2}</source>
-        <translation>其单位是{0}，而 {1}的单位是{2}</translation>
-    </message>
-    <message>
         <source>the time is empty; use 0 where there is no work</source>
         <translation>时间为空；没有作业时请填 0</translation>
-    </message>
-    <message>
-        <source>{0} is a duration, but {1}, with no unit; write all times one way, or end a header with the unit, as in &quot;Assembly (min)&quot;</source>
-        <translation>{0} 是时长，但{1}，且没有单位；请统一时间的写法，或在标题末尾注明单位，如“Assembly (min)”</translation>
-    </message>
-    <message>
-        <source>{0}; use one unit</source>
-        <translation>{0}；请使用同一单位</translation>
     </message>
     <message>
         <source>the workbook is too complex; copy the table&apos;s values to a new one</source>
@@ -4099,6 +4723,1770 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>概要</translation>
     </message>
     <message>
+        <source>{0} of its own work</source>
+        <translation>自身加工 {0}</translation>
+    </message>
+    <message>
+        <source>{0} of work on other orders</source>
+        <translation>加工其他订单 {0}</translation>
+    </message>
+    <message>
+        <source>{0} of changeovers</source>
+        <translation>换型 {0}</translation>
+    </message>
+    <message>
+        <source>{0} outside shifts</source>
+        <translation>班次之外 {0}</translation>
+    </message>
+    <message>
+        <source>{0} of downtime</source>
+        <translation>停机 {0}</translation>
+    </message>
+    <message>
+        <source>{0} of transport</source>
+        <translation>运输 {0}</translation>
+    </message>
+    <message>
+        <source>{0} before a release</source>
+        <translation>等待投放 {0}</translation>
+    </message>
+    <message>
+        <source>{0} already past</source>
+        <translation>已过去 {0}</translation>
+    </message>
+    <message>
+        <source>{0} late</source>
+        <translation>拖期 {0}</translation>
+    </message>
+    <message>
+        <source>{0} to spare</source>
+        <translation>提前 {0}</translation>
+    </message>
+    <message>
+        <source>just in time</source>
+        <translation>恰好按期</translation>
+    </message>
+    <message>
+        <source>{0} finishes at {1}.</source>
+        <translation>{0} 于 {1} 完工。</translation>
+    </message>
+    <message>
+        <source>No plan can have it on time: even ahead of all other work it is not done before {0}.</source>
+        <translation>任何方案都无法使其按期完成：即使排在所有其他工作之前，也不会早于 {0} 完工。</translation>
+    </message>
+    <message>
+        <source>From the plan’s start it takes {0}: {1}.</source>
+        <translation>自方案起点共用时 {0}：{1}。</translation>
+    </message>
+    <message>
+        <source>{0} in {1}</source>
+        <translation>{1} 的 {0}</translation>
+    </message>
+    <message>
+        <source>{0} works on {1}.</source>
+        <translation>{0} 加工 {1}。</translation>
+    </message>
+    <message>
+        <source>The earlier plan runs, and {0} has not started by now.</source>
+        <translation>按原方案执行，{0} 至今尚未开工。</translation>
+    </message>
+    <message>
+        <source>{0} is assembled at {1}.</source>
+        <translation>{0} 在{1}装配。</translation>
+    </message>
+    <message>
+        <source>{0} (for {1})</source>
+        <translation>{0}（属于 {1}）</translation>
+    </message>
+    <message>
+        <source>station {0}</source>
+        <translation>装配工位 {0}</translation>
+    </message>
+    <message>
+        <source>the assembly station</source>
+        <translation>装配机</translation>
+    </message>
+    <message>
+        <source>{0} is due at {1} and finishes at {2}, {3}.</source>
+        <translation>{0} 的交货期为 {1}，于 {2} 完工，{3}。</translation>
+    </message>
+    <message>
+        <source>Held up most by {0}.</source>
+        <translation>主要延误：{0}。</translation>
+    </message>
+    <message>
+        <source>{0} travels from {1} to assembly.</source>
+        <translation>{0} 从 {1} 运往装配。</translation>
+    </message>
+    <message>
+        <source>{0} works on {1} and {2}, and then on {3}.</source>
+        <translation>{0} 先加工 {1} 及{2}，再加工 {3}。</translation>
+    </message>
+    <message>
+        <source>{0} works on {1}, and then on {2}.</source>
+        <translation>{0} 先加工 {1}，再加工 {2}。</translation>
+    </message>
+    <message>
+        <source>{0} is not released yet.</source>
+        <translation>{0} 尚未投放。</translation>
+    </message>
+    <message>
+        <source>The earlier plan runs, and {0} keeps the start that it had there.</source>
+        <translation>按原方案执行，{0} 保持原有的开始时间。</translation>
+    </message>
+    <message>
+        <source>{0} waits for {1}, and assemblies start in order.</source>
+        <translation>{0} 等待{1}，而装配须按顺序开始。</translation>
+    </message>
+    <message>
+        <source>{0} is assembled after {1}, at {2}.</source>
+        <translation>{0} 排在 {1} 之后，在{2}装配。</translation>
+    </message>
+    <message>
+        <source>{0} is assembled.</source>
+        <translation>装配 {0}。</translation>
+    </message>
+    <message>
+        <source>{0:,} more job</source>
+        <translation>另外 {0:,} 个工件</translation>
+    </message>
+    <message>
+        <source>{0:,} more jobs</source>
+        <translation>另外 {0:,} 个工件</translation>
+    </message>
+    <message>
+        <source>{1} and {0:,} more order</source>
+        <translation>{1} 及另外 {0:,} 个订单</translation>
+    </message>
+    <message>
+        <source>{1} and {0:,} more orders</source>
+        <translation>{1} 及另外 {0:,} 个订单</translation>
+    </message>
+    <message>
+        <source>{0}: due {1}, not done before {2}</source>
+        <translation>{0}：交货期 {1}，最早 {2} 才能完成</translation>
+    </message>
+    <message>
+        <source>{0:,} of {1:,} products late, the worst by {2}</source>
+        <translation>{1:,} 个产品中有 {0:,} 个拖期，最多拖期 {2}</translation>
+    </message>
+    <message>
+        <source>{0}: {1} late (due {2}, done {3})</source>
+        <translation>{0}：拖期 {1}（交货期 {2}，完成于 {3}）</translation>
+    </message>
+    <message>
+        <source>{0} min</source>
+        <translation>{0} 分钟</translation>
+    </message>
+    <message>
+        <source>{0} s</source>
+        <translation>{0} 秒</translation>
+    </message>
+    <message>
+        <source>under 1 s</source>
+        <translation>不足 1 秒</translation>
+    </message>
+    <message>
+        <source>no product is late</source>
+        <translation>没有产品拖期</translation>
+    </message>
+    <message>
+        <source>1 of {0:,} product late, by {1}</source>
+        <translation>{0:,} 个产品中有 1 个拖期，拖期 {1}</translation>
+    </message>
+    <message>
+        <source>1 of {0:,} products late, by {1}</source>
+        <translation>{0:,} 个产品中有 1 个拖期，拖期 {1}</translation>
+    </message>
+    <message>
+        <source>{0:,} d {1} h</source>
+        <translation>{0:,} 天 {1} 小时</translation>
+    </message>
+    <message>
+        <source>{0:,} d</source>
+        <translation>{0:,} 天</translation>
+    </message>
+    <message>
+        <source>{0} h {1} min</source>
+        <translation>{0} 小时 {1} 分钟</translation>
+    </message>
+    <message>
+        <source>{0} h</source>
+        <translation>{0} 小时</translation>
+    </message>
+    <message>
+        <source>Click a product to bring it out in the chart.</source>
+        <translation>点击产品，可在图中突出显示。</translation>
+    </message>
+    <message>
+        <source>Product</source>
+        <translation>产品</translation>
+    </message>
+    <message>
+        <source>How much its time counts in the objective.</source>
+        <translation>其时间在目标中所占的权重。</translation>
+    </message>
+    <message>
+        <source>Ready</source>
+        <translation>就绪</translation>
+    </message>
+    <message>
+        <source>When the product’s last job reaches assembly.</source>
+        <translation>产品的最后一个工件到达装配的时间。</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>When its assembly starts.</source>
+        <translation>开始装配的时间。</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>完工</translation>
+    </message>
+    <message>
+        <source>When its assembly ends.</source>
+        <translation>装配结束的时间。</translation>
+    </message>
+    <message>
+        <source>Wait</source>
+        <translation>等待</translation>
+    </message>
+    <message>
+        <source>How long its finished jobs wait for assembly: start minus ready.</source>
+        <translation>已完工的工件等待装配的时长：开始减去就绪。</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>交货期</translation>
+    </message>
+    <message>
+        <source>Its due date.</source>
+        <translation>其交货期。</translation>
+    </message>
+    <message>
+        <source>Slack</source>
+        <translation>余量</translation>
+    </message>
+    <message>
+        <source>The time between its finish and its due date.</source>
+        <translation>完工时间与交货期之差。</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>权重</translation>
+    </message>
+    <message>
+        <source>{0} {1:d} {2}</source>
+        <translation>{2}{1:d}日 {0}</translation>
+    </message>
+    <message>
+        <source>{0} {1:d} {2} {3:d}</source>
+        <translation>{3:d}年{2}{1:d}日 {0}</translation>
+    </message>
+    <message>
+        <source>Mon</source>
+        <translation>周一</translation>
+    </message>
+    <message>
+        <source>Tue</source>
+        <translation>周二</translation>
+    </message>
+    <message>
+        <source>Wed</source>
+        <translation>周三</translation>
+    </message>
+    <message>
+        <source>Thu</source>
+        <translation>周四</translation>
+    </message>
+    <message>
+        <source>Fri</source>
+        <translation>周五</translation>
+    </message>
+    <message>
+        <source>Sat</source>
+        <translation>周六</translation>
+    </message>
+    <message>
+        <source>Sun</source>
+        <translation>周日</translation>
+    </message>
+    <message>
+        <source>Jan</source>
+        <translation>1月</translation>
+    </message>
+    <message>
+        <source>Feb</source>
+        <translation>2月</translation>
+    </message>
+    <message>
+        <source>Mar</source>
+        <translation>3月</translation>
+    </message>
+    <message>
+        <source>Apr</source>
+        <translation>4月</translation>
+    </message>
+    <message>
+        <source>May</source>
+        <translation>5月</translation>
+    </message>
+    <message>
+        <source>Jun</source>
+        <translation>6月</translation>
+    </message>
+    <message>
+        <source>Jul</source>
+        <translation>7月</translation>
+    </message>
+    <message>
+        <source>Aug</source>
+        <translation>8月</translation>
+    </message>
+    <message>
+        <source>Sep</source>
+        <translation>9月</translation>
+    </message>
+    <message>
+        <source>Oct</source>
+        <translation>10月</translation>
+    </message>
+    <message>
+        <source>Nov</source>
+        <translation>11月</translation>
+    </message>
+    <message>
+        <source>Dec</source>
+        <translation>12月</translation>
+    </message>
+    <message>
+        <source>Assembly</source>
+        <translation>装配</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>是</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>否</translation>
+    </message>
+    <message>
+        <source>Matrix</source>
+        <translation>矩阵</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>数量</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>工件族</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>投放时间</translation>
+    </message>
+    <message>
+        <source>Made in</source>
+        <translation>可用工厂</translation>
+    </message>
+    <message>
+        <source>{0} set-up</source>
+        <translation>{0} 准备时间</translation>
+    </message>
+    <message>
+        <source>Changeover</source>
+        <translation>换型</translation>
+    </message>
+    <message>
+        <source>Calendar</source>
+        <translation>日历</translation>
+    </message>
+    <message>
+        <source>Transport</source>
+        <translation>运输时间</translation>
+    </message>
+    <message>
+        <source>{0} factor</source>
+        <translation>{0} 时间系数</translation>
+    </message>
+    <message>
+        <source>Start date and time</source>
+        <translation>开始日期和时间</translation>
+    </message>
+    <message>
+        <source>Assembly stations</source>
+        <translation>装配工位数</translation>
+    </message>
+    <message>
+        <source>Assembly calendar</source>
+        <translation>装配日历</translation>
+    </message>
+    <message>
+        <source>Interleave products</source>
+        <translation>产品交错加工</translation>
+    </message>
+    <message>
+        <source>Always open</source>
+        <translation>全天工作</translation>
+    </message>
+    <message>
+        <source>Any factory</source>
+        <translation>任意工厂</translation>
+    </message>
+    <message>
+        <source>The time for one piece. Type a dash if the job skips this machine.</source>
+        <translation>单件时间。若工件跳过此机器，请输入短横线。</translation>
+    </message>
+    <message>
+        <source>The time to assemble one piece.</source>
+        <translation>单件装配时间。</translation>
+    </message>
+    <message>
+        <source>When it should be finished. A date alone means the end of that day.</source>
+        <translation>应完成的时间。只写日期表示当天结束时。</translation>
+    </message>
+    <message>
+        <source>How much it counts in tardiness and flowtime, from 0 to 1,000.</source>
+        <translation>在拖期和流经时间中所占的分量，0 到 1,000。</translation>
+    </message>
+    <message>
+        <source>The job cannot start before this.</source>
+        <translation>工件不能早于此时开始。</translation>
+    </message>
+    <message>
+        <source>A machine needs a changeover between jobs of different families.</source>
+        <translation>不同工件族的工件之间，机器需要换型。</translation>
+    </message>
+    <message>
+        <source>The factories that can make it, with commas between.</source>
+        <translation>能加工它的工厂，用逗号分隔。</translation>
+    </message>
+    <message>
+        <source>Added once, whatever the quantity.</source>
+        <translation>只计一次，与数量无关。</translation>
+    </message>
+    <message>
+        <source>The time from a job’s last machine to the assembly.</source>
+        <translation>工件从最后一台机器到装配所需的时间。</translation>
+    </message>
+    <message>
+        <source>1.25 takes a quarter longer, and 0.5 half as long.</source>
+        <translation>1.25 表示多用四分之一的时间，0.5 表示只用一半。</translation>
+    </message>
+    <message>
+        <source>When the plan begins. Due dates and other dates stay when it moves.</source>
+        <translation>计划开始的时间。更改它不会移动交货期等日期。</translation>
+    </message>
+    <message>
+        <source>Whether factories may mix the jobs of different products, in any order.</source>
+        <translation>工厂是否可按任意顺序交错加工不同产品的工件。</translation>
+    </message>
+    <message>
+        <source>Machine, in route order</source>
+        <translation>机器（按工艺路线）</translation>
+    </message>
+    <message>
+        <source>Factory</source>
+        <translation>工厂</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>工件</translation>
+    </message>
+    <message>
+        <source>Assembly time</source>
+        <translation>装配时间</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>颜色</translation>
+    </message>
+    <message>
+        <source>Jobs</source>
+        <translation>工件</translation>
+    </message>
+    <message>
+        <source>Total work</source>
+        <translation>总加工时间</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Machine</source>
+        <translation>机器</translation>
+    </message>
+    <message>
+        <source>All machines</source>
+        <translation>所有机器</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>从</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>至</translation>
+    </message>
+    <message>
+        <source>a downtime needs a factory, a beginning and an end</source>
+        <translation>停机需要工厂、开始和结束时间</translation>
+    </message>
+    <message>
+        <source>row {0:,}</source>
+        <translation>第 {0:,} 行</translation>
+    </message>
+    <message>
+        <source>{0:,} families are too many for a matrix; give the machine one time</source>
+        <translation>{0:,} 个工件族太多，无法使用矩阵；请为该机器指定一个时间</translation>
+    </message>
+    <message>
+        <source>a table cannot bring {0} into an instance</source>
+        <translation>表格无法把{0}带入实例</translation>
+    </message>
+    <message>
+        <source>its jobs in the table differ in their {0}</source>
+        <translation>表格中其各工件的{0}不一致</translation>
+    </message>
+    <message>
+        <source>the name &quot;{0}&quot; is taken</source>
+        <translation>名称“{0}”已被使用</translation>
+    </message>
+    <message>
+        <source>One shift, Monday to Friday</source>
+        <translation>一班制，周一至周五</translation>
+    </message>
+    <message>
+        <source>Two shifts, Monday to Friday</source>
+        <translation>两班制，周一至周五</translation>
+    </message>
+    <message>
+        <source>Three shifts, Monday to Friday</source>
+        <translation>三班制，周一至周五</translation>
+    </message>
+    <message>
+        <source>Two shifts, Monday to Saturday</source>
+        <translation>两班制，周一至周六</translation>
+    </message>
+    <message>
+        <source>Around the clock, every day</source>
+        <translation>每天 24 小时</translation>
+    </message>
+    <message>
+        <source>{0} is not a day of the week</source>
+        <translation>{0} 不是星期几</translation>
+    </message>
+    <message>
+        <source>{0} is not a shift such as {1}</source>
+        <translation>{0} 不是班次，应形如 {1}</translation>
+    </message>
+    <message>
+        <source>{0} must run forwards, for at most {1:,} days</source>
+        <translation>{0} 必须由早到晚，且不超过 {1:,} 天</translation>
+    </message>
+    <message>
+        <source>{0} is not a date such as 2027-01-04 or 4 Jan 14:30</source>
+        <translation>{0} 不是日期，应形如 2027-01-04 或 1月4日 14:30</translation>
+    </message>
+    <message>
+        <source>{0} is {1}, which is another day of the week</source>
+        <translation>{0} 是 {1}，但星期不符</translation>
+    </message>
+    <message>
+        <source>{0} has day and month in another order than the rest</source>
+        <translation>{0} 的日、月顺序与其余日期不同</translation>
+    </message>
+    <message>
+        <source>the times of {0}</source>
+        <translation>{0}的时间</translation>
+    </message>
+    <message>
+        <source>for {0}, this line should hold a time for each job, a time for each machine, a machine number and a time for each machine, or the number of factories; it has {1:,} entries</source>
+        <translation>对于 {0}，此行应为每个工件一个时间、每台机器一个时间、每台机器一个编号和一个时间，或工厂数；但它有 {1:,} 项</translation>
+    </message>
+    <message>
+        <source>Read as a flow shop of {0}, with a line for each {1}: there is one factory, and each job is its own product with no assembly time.</source>
+        <translation>已按 {0} 的流水车间读取，每个{1}一行：只有一个工厂，每个工件自成一个产品，没有装配时间。</translation>
+    </message>
+    <message>
+        <source>benchmark text should begin with the numbers of jobs and machines; if this is a table, give the file a name that ends in .csv</source>
+        <translation>基准文本应以工件数和机器数开头；如果这是表格，请让文件名以 .csv 结尾</translation>
+    </message>
+    <message>
+        <source>the times of {0} {1} of {2}</source>
+        <translation>{0} {1}（共 {2} 个）的时间</translation>
+    </message>
+    <message>
+        <source>The matrix is square, so its lines could also be jobs. They were taken for machines, as in Taillard&apos;s files; if that is wrong, swap its rows and columns.</source>
+        <translation>矩阵是方阵，各行也可能是工件。已按 Taillard 文件的惯例把各行当作机器；如果不对，请将行列互换。</translation>
+    </message>
+    <message>
+        <source>the due date of job {0} of {1}</source>
+        <translation>工件 {0}（共 {1} 个）的交货期</translation>
+    </message>
+    <message>
+        <source>the section {0}</source>
+        <translation>{0} 部分</translation>
+    </message>
+    <message>
+        <source>The numbers after &quot;Duedate&quot; are the jobs&apos; due dates.</source>
+        <translation>“Duedate”之后的数字是各工件的交货期。</translation>
+    </message>
+    <message>
+        <source>job {0} of {1} (release, due date, and weights of earliness and tardiness)</source>
+        <translation>工件 {0}（共 {1} 个；投放时间、交货期、提前权重和拖期权重）</translation>
+    </message>
+    <message>
+        <source>The lines after &quot;Reldue&quot; give each job&apos;s release, due date and weight; -1 is none.</source>
+        <translation>“Reldue”之后的各行给出每个工件的投放时间、交货期和权重；-1 表示没有。</translation>
+    </message>
+    <message>
+        <source>The matrices after &quot;SSD&quot; are changeovers, from the row&apos;s job to the column&apos;s. Each job is its own family, and a machine&apos;s first job needs no changeover.</source>
+        <translation>“SSD”之后的矩阵是从行工件到列工件的换型时间。每个工件自成一个工件族，机器上的第一个工件无需换型。</translation>
+    </message>
+    <message>
+        <source>&quot;Duedate&quot;, &quot;Reldue&quot; or &quot;SSD&quot;</source>
+        <translation>“Duedate”、“Reldue”或“SSD”</translation>
+    </message>
+    <message>
+        <source>the {0:,} lines of M{1}</source>
+        <translation>M{1} 的 {0:,} 行</translation>
+    </message>
+    <message>
+        <source>job {0} of {1} should name machine {2} next, not {3}; machines go in order from {4}</source>
+        <translation>工件 {0}（共 {1} 个）接下来应为机器 {2}，而不是 {3}；机器从 {4} 起依次排列</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot;, {1}</source>
+        <translation>“{0}”、{1}</translation>
+    </message>
+    <message>
+        <source>the due dates are given twice</source>
+        <translation>交货期给出了两次</translation>
+    </message>
+    <message>
+        <source>job {0} has a weight for earliness, which is not supported</source>
+        <translation>工件 {0} 带有提前权重，不支持此项</translation>
+    </message>
+    <message>
+        <source>a weight can be at most {0:,}</source>
+        <translation>权重最大为 {0:,}</translation>
+    </message>
+    <message>
+        <source>the set-ups on M{0} after job {1}</source>
+        <translation>M{0} 上工件 {1} 之后的换型时间</translation>
+    </message>
+    <message>
+        <source>{0}; only {1} may</source>
+        <translation>{0}；其后只能是 {1}</translation>
+    </message>
+    <message>
+        <source>the weight of job {0}</source>
+        <translation>工件 {0} 的权重</translation>
+    </message>
+    <message>
+        <source>Read as a Naderi-Ruiz flow shop: each job is its own product with no assembly time.</source>
+        <translation>已按 Naderi-Ruiz 流水车间读取：每个工件自成一个产品，没有装配时间。</translation>
+    </message>
+    <message>
+        <source>Read as a flow shop with a machine number before each time, as in OR-Library and VRF: there is one factory, and each job is its own product with no assembly time.</source>
+        <translation>已按每个时间前带机器编号的流水车间（OR-Library 和 VRF 格式）读取：只有一个工厂，每个工件自成一个产品，没有装配时间。</translation>
+    </message>
+    <message>
+        <source>a line with the numbers of jobs and machines should follow {0}</source>
+        <translation>{0} 之后应有一行给出工件数和机器数</translation>
+    </message>
+    <message>
+        <source>The title {0} was skipped.</source>
+        <translation>已跳过标题 {0}。</translation>
+    </message>
+    <message>
+        <source>OR-Library or VRF benchmark text</source>
+        <translation>OR-Library 或 VRF 基准文本</translation>
+    </message>
+    <message>
+        <source>Taillard benchmark text without captions</source>
+        <translation>无说明行的 Taillard 基准文本</translation>
+    </message>
+    <message>
+        <source>JSON must begin with &quot;{{&quot; and can have no comments; remove {0}</source>
+        <translation>JSON 必须以“{{”开头，且不能有注释；请删除 {0}</translation>
+    </message>
+    <message>
+        <source>{0}; none of them begins with {1}</source>
+        <translation>{0}；这些格式都不以 {1} 开头</translation>
+    </message>
+    <message>
+        <source>a schedule or plant file can be at most {0} GB</source>
+        <translation>调度方案文件或工厂模型文件最大为 {0} GB</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>序号</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>装配工位</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>结束</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>时长</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>完工</translation>
+    </message>
+    <message>
+        <source>Factories</source>
+        <translation>工厂</translation>
+    </message>
+    <message>
+        <source>Late by</source>
+        <translation>拖期</translation>
+    </message>
+    <message>
+        <source>Changeover start</source>
+        <translation>换型开始</translation>
+    </message>
+    <message>
+        <source>Changeover end</source>
+        <translation>换型结束</translation>
+    </message>
+    <message>
+        <source>Reaches assembly</source>
+        <translation>到达装配</translation>
+    </message>
+    <message>
+        <source>started</source>
+        <translation>已开始</translation>
+    </message>
+    <message>
+        <source>done</source>
+        <translation>已完成</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>暂停</translation>
+    </message>
+    <message>
+        <source>Schedule</source>
+        <translation>调度方案</translation>
+    </message>
+    <message>
+        <source>Dispatch {0}</source>
+        <translation>派工 {0}</translation>
+    </message>
+    <message>
+        <source>Dispatch list for {0}</source>
+        <translation>{0} 派工单</translation>
+    </message>
+    <message>
+        <source>Assembly plan</source>
+        <translation>装配计划</translation>
+    </message>
+    <message>
+        <source>Orders</source>
+        <translation>订单</translation>
+    </message>
+    <message>
+        <source>Orders, the most overdue first</source>
+        <translation>订单（拖期最长的在前）</translation>
+    </message>
+    <message>
+        <source>Exported {0}</source>
+        <translation>已导出 {0}</translation>
+    </message>
+    <message>
+        <source>Station {0}</source>
+        <translation>工位 {0}</translation>
+    </message>
+    <message>
+        <source>Dispatch list for assembly station {0}</source>
+        <translation>装配工位 {0} 派工单</translation>
+    </message>
+    <message>
+        <source>Jobs ready</source>
+        <translation>工件齐套</translation>
+    </message>
+    <message>
+        <source>Durations in {0}</source>
+        <translation>时长单位：{0}</translation>
+    </message>
+    <message>
+        <source>Times in {0}</source>
+        <translation>时间单位：{0}</translation>
+    </message>
+    <message>
+        <source>{0} start</source>
+        <translation>{0} 开始</translation>
+    </message>
+    <message>
+        <source>{0} end</source>
+        <translation>{0} 结束</translation>
+    </message>
+    <message>
+        <source>The instance is left out</source>
+        <translation>未包含实例</translation>
+    </message>
+    <message>
+        <source>Last job</source>
+        <translation>最晚工件</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>指标</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>说明</translation>
+    </message>
+    <message>
+        <source>The first in the assembly plan. A search leaves them as they are.</source>
+        <translation>即装配计划中最前面的产品。搜索不会改动它们。</translation>
+    </message>
+    <message>
+        <source>{0} finishes at</source>
+        <translation>{0} 完工于</translation>
+    </message>
+    <message>
+        <source>Algorithm {0}, seed {1}.</source>
+        <translation>算法 {0}，种子 {1}。</translation>
+    </message>
+    <message>
+        <source>Work that had started by then has kept its place and its start.</source>
+        <translation>此前已开始的工作保持原有位置和开始时间。</translation>
+    </message>
+    <message>
+        <source>Jobs: {0:,}. Until then, its machines work {1} of the time that they are open.</source>
+        <translation>工件数：{0:,}。在此之前，其机器在可用时间的 {1} 内工作。</translation>
+    </message>
+    <message>
+        <source>Jobs: {0:,}. Until then, its machines work {1} of the time.</source>
+        <translation>工件数：{0:,}。在此之前，其机器在 {1} 的时间内工作。</translation>
+    </message>
+    <message>
+        <source>Products</source>
+        <translation>产品</translation>
+    </message>
+    <message>
+        <source>Machines in each factory</source>
+        <translation>每个工厂的机器数</translation>
+    </message>
+    <message>
+        <source>End of the run: {0}.</source>
+        <translation>运行结束原因：{0}。</translation>
+    </message>
+    <message>
+        <source>Last product finished</source>
+        <translation>最后一个产品完工</translation>
+    </message>
+    <message>
+        <source>{0}, weighted</source>
+        <translation>{0}（加权）</translation>
+    </message>
+    <message>
+        <source>{0} It was minimised.</source>
+        <translation>{0}这是最小化的目标。</translation>
+    </message>
+    <message>
+        <source>The schedule is at most {0}% above optimal.</source>
+        <translation>此调度方案至多比最优值高 {0}%。</translation>
+    </message>
+    <message>
+        <source>The schedule is optimal.</source>
+        <translation>此调度方案是最优的。</translation>
+    </message>
+    <message>
+        <source>Frozen products</source>
+        <translation>冻结产品数</translation>
+    </message>
+    <message>
+        <source>The schedule is at most {0}% above the best that keeps the frozen work.</source>
+        <translation>此调度方案至多比保留冻结工作的最优方案高 {0}%。</translation>
+    </message>
+    <message>
+        <source>The schedule is the best that keeps the frozen work.</source>
+        <translation>此调度方案是保留冻结工作的最优方案。</translation>
+    </message>
+    <message>
+        <source>It has no jobs.</source>
+        <translation>没有工件。</translation>
+    </message>
+    <message>
+        <source>Time unit</source>
+        <translation>时间单位</translation>
+    </message>
+    <message>
+        <source>Seconds of search</source>
+        <translation>搜索时间（秒）</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>计划</translation>
+    </message>
+    <message>
+        <source>Late products</source>
+        <translation>拖期产品</translation>
+    </message>
+    <message>
+        <source>The totals below count from then.</source>
+        <translation>下列各项总计从此刻算起。</translation>
+    </message>
+    <message>
+        <source>Planned anew from</source>
+        <translation>重排起点</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>下界</translation>
+    </message>
+    <message>
+        <source>Bound with frozen work</source>
+        <translation>保留冻结工作的下界</translation>
+    </message>
+    <message>
+        <source>it would be too large to open, at over {0} GB; shorten the labels and names</source>
+        <translation>文件将超过 {0} GB，过大而无法打开；请缩短标签和名称</translation>
+    </message>
+    <message>
+        <source>it is not a table, so a start, roles of columns and the like do not apply</source>
+        <translation>它不是表格，因此开始时间、列的用途等选项不适用</translation>
+    </message>
+    <message>
+        <source>It is not a table, so the options for tables were not used.</source>
+        <translation>它不是表格，因此未使用表格选项。</translation>
+    </message>
+    <message>
+        <source>no column is headed {0}</source>
+        <translation>没有标题为 {0} 的列</translation>
+    </message>
+    <message>
+        <source>{0} has no jobs on the sheet {1}; add them, or delete this row</source>
+        <translation>{0} 在工作表 {1} 中没有工件；请添加工件，或删除此行</translation>
+    </message>
+    <message>
+        <source>the workbook was written by a newer version of the program</source>
+        <translation>此工作簿由更新版本的程序写出</translation>
+    </message>
+    <message>
+        <source>{0} is not on the sheet {1}, which has {2}</source>
+        <translation>{0} 不在工作表 {1} 中，该表有 {2}</translation>
+    </message>
+    <message>
+        <source>A number in place of a date was read as so many {0} after the start</source>
+        <translation>日期位置上的数字已读作开始之后的时长（{0}）</translation>
+    </message>
+    <message>
+        <source>dates and shifts need a {0} on the sheet {1}</source>
+        <translation>日期和班次需要在工作表 {1} 中填写 {0}</translation>
+    </message>
+    <message>
+        <source>it needs at least one row below its header</source>
+        <translation>表头下至少需要一行</translation>
+    </message>
+    <message>
+        <source>Read as hours and minutes, and converted to {0}</source>
+        <translation>已按小时和分钟读取，并换算为 {0}</translation>
+    </message>
+    <message>
+        <source>the sheet {0} is missing</source>
+        <translation>缺少工作表 {0}</translation>
+    </message>
+    <message>
+        <source>{0} is not a date such as 2027-01-04 or 2027-01-04 06:30</source>
+        <translation>{0} 不是 2027-01-04 或 2027-01-04 06:30 这样的日期</translation>
+    </message>
+    <message>
+        <source>{0} looks like a number in a cell that is formatted as a date</source>
+        <translation>{0} 像是填在日期格式单元格中的数字</translation>
+    </message>
+    <message>
+        <source>day and month could be swapped in {0}; write the year first, as in 2027-01-04</source>
+        <translation>{0} 中的日和月可能互换；请把年份写在最前，如 2027-01-04</translation>
+    </message>
+    <message>
+        <source>{0} has no row for a change from {1}</source>
+        <translation>{0} 缺少从 {1} 换型的一行</translation>
+    </message>
+    <message>
+        <source>row {0} gives this changeover already</source>
+        <translation>第 {0} 行已给出此换型</translation>
+    </message>
+    <message>
+        <source>a row has either one time for any change, or a family and its times</source>
+        <translation>一行只能填任意换型的一个时间，或一个工件族及其各项时间</translation>
+    </message>
+    <message>
+        <source>the time from {0} to {1} is missing; use 0 for none</source>
+        <translation>缺少从 {0} 到 {1} 的时间；无需换型请填 0</translation>
+    </message>
+    <message>
+        <source>a holiday needs a calendar on the sheet {0}</source>
+        <translation>节假日需要工作表 {0} 中有日历</translation>
+    </message>
+    <message>
+        <source>A row for each job, and a column “{0}: …” for each machine, in the order of the route.</source>
+        <translation>每个工件一行；每台机器一列“{0}：…”，按工艺路线排列。</translation>
+    </message>
+    <message>
+        <source>Times are for one piece, and a dash skips the machine. The columns after the times may stay empty.</source>
+        <translation>时间为单件时间，短横线表示跳过该机器。时间之后的各列可以留空。</translation>
+    </message>
+    <message>
+        <source>A row for each product or order. Only its name and its assembly time, for one piece, are needed.</source>
+        <translation>每个产品或订单一行。只需填写名称和单件装配时间。</translation>
+    </message>
+    <message>
+        <source>A due date with no time of day, or at 00:00, means that day’s end. More weight is more urgent.</source>
+        <translation>交货期不带时刻或为 00:00 时，表示当天结束。权重越大越紧急。</translation>
+    </message>
+    <message>
+        <source>A row for each factory. Only its name is needed. Without a calendar, it never closes.</source>
+        <translation>每个工厂一行。只需填写名称。没有日历则始终开工。</translation>
+    </message>
+    <message>
+        <source>Transport is the time to assembly. With a factor of 1.25, a machine takes a quarter longer.</source>
+        <translation>运输时间是运到装配处所需的时间。时间系数为 1.25 表示该机器多用四分之一的时间。</translation>
+    </message>
+    <message>
+        <source>A row for each shift, such as: Weekdays, Mon–Fri, 06:00, 14:00.</source>
+        <translation>每个班次一行，例如：工作日，周一–周五，06:00，14:00。</translation>
+    </message>
+    <message>
+        <source>A night shift belongs to its first day. Name the calendar at each factory that keeps it.</source>
+        <translation>夜班属于其开始的那一天。请在采用该日历的每个工厂处填写日历名称。</translation>
+    </message>
+    <message>
+        <source>A row for each day without shifts. With no calendar named, it holds for all.</source>
+        <translation>每个不排班的日子一行。不填日历则适用于所有日历。</translation>
+    </message>
+    <message>
+        <source>A row for each stop. With no machine named, the whole factory stands still.</source>
+        <translation>每次停机一行。不填机器则整个工厂停机。</translation>
+    </message>
+    <message>
+        <source>A date with no time of day, or at 00:00, takes in that whole day.</source>
+        <translation>日期不带时刻或为 00:00 时，包含当天全天。</translation>
+    </message>
+    <message>
+        <source>The families that jobs may have. If this list is empty, any name will do.</source>
+        <translation>工件可以使用的工件族。此列表为空时，可使用任意名称。</translation>
+    </message>
+    <message>
+        <source>The time to set a machine for another family. Give it one row, with a time under “{0}”,</source>
+        <translation>机器换到另一工件族所需的时间。每台机器可只填一行，在“{0}”下填写时间；</translation>
+    </message>
+    <message>
+        <source>or a row for each family that it changes from, with a column “{0}: …” for each family.</source>
+        <translation>也可为每个原工件族填一行，并为每个工件族设一列“{0}：…”。</translation>
+    </message>
+    <message>
+        <source>Shown on charts and lists.</source>
+        <translation>显示在图表和清单上。</translation>
+    </message>
+    <message>
+        <source>That of every time. With a start, it is min or s.</source>
+        <translation>所有时间的单位。填写开始时间后，须为 min 或 s。</translation>
+    </message>
+    <message>
+        <source>When the plan begins. Dates and shifts need it.</source>
+        <translation>计划开始的时刻。使用日期和班次时必须填写。</translation>
+    </message>
+    <message>
+        <source>Whether a factory may mix the jobs of different products.</source>
+        <translation>工厂是否可以交错加工不同产品的工件。</translation>
+    </message>
+    <message>
+        <source>How many products can be assembled at once.</source>
+        <translation>可同时装配多少个产品。</translation>
+    </message>
+    <message>
+        <source>Without one, assembly never closes.</source>
+        <translation>没有日历则装配始终开工。</translation>
+    </message>
+    <message>
+        <source>An empty cell means that the job skips the machine</source>
+        <translation>空单元格表示工件跳过该机器</translation>
+    </message>
+    <message>
+        <source>Read as a plant&apos;s workbook, with the route {0}.</source>
+        <translation>已作为车间工作簿读取，工艺路线为 {0}。</translation>
+    </message>
+    <message>
+        <source>These sheets were not read: {0}.</source>
+        <translation>以下工作表未读取：{0}。</translation>
+    </message>
+    <message>
+        <source>Neither a factory nor the assembly uses the calendar {0}.</source>
+        <translation>没有工厂或装配使用日历 {0}。</translation>
+    </message>
+    <message>
+        <source>with a start, the time unit must be min or s</source>
+        <translation>填写开始时间后，时间单位必须是 min 或 s</translation>
+    </message>
+    <message>
+        <source>the table must begin with a header that has {0}</source>
+        <translation>表格必须以含有 {0} 的表头开始</translation>
+    </message>
+    <message>
+        <source>the heading {0} is not one of {1}</source>
+        <translation>标题 {0} 不是 {1} 之一</translation>
+    </message>
+    <message>
+        <source>cell {0}</source>
+        <translation>单元格 {0}</translation>
+    </message>
+    <message>
+        <source>Hidden rows were read too</source>
+        <translation>隐藏的行也已读取</translation>
+    </message>
+    <message>
+        <source>it is empty, and {0} is needed</source>
+        <translation>此处为空，但必须填写 {0}</translation>
+    </message>
+    <message>
+        <source>{0} is already in row {1}</source>
+        <translation>{0} 已在第 {1} 行出现</translation>
+    </message>
+    <message>
+        <source>its column has no heading</source>
+        <translation>所在列没有标题</translation>
+    </message>
+    <message>
+        <source>An unknown heading was read as a label</source>
+        <translation>未知的标题已读作标签</translation>
+    </message>
+    <message>
+        <source>column {0} has the same heading</source>
+        <translation>{0} 列有相同的标题</translation>
+    </message>
+    <message>
+        <source>To family</source>
+        <translation>换至工件族</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>设置</translation>
+    </message>
+    <message>
+        <source>Shifts</source>
+        <translation>班次</translation>
+    </message>
+    <message>
+        <source>Holidays</source>
+        <translation>节假日</translation>
+    </message>
+    <message>
+        <source>Downtime</source>
+        <translation>停机</translation>
+    </message>
+    <message>
+        <source>Families</source>
+        <translation>工件族</translation>
+    </message>
+    <message>
+        <source>Changeovers</source>
+        <translation>换型</translation>
+    </message>
+    <message>
+        <source>Allowed factories</source>
+        <translation>可用工厂</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>星期</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>至</translation>
+    </message>
+    <message>
+        <source>Any change</source>
+        <translation>任意换型</translation>
+    </message>
+    <message>
+        <source>From family</source>
+        <translation>原工件族</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>设置项</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Set-up</source>
+        <translation>准备时间</translation>
+    </message>
+    <message>
+        <source>Factor</source>
+        <translation>时间系数</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>标签</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>the sheet {0} would be too large to open again; a .json file keeps everything</source>
+        <translation>工作表“{0}”会大到无法再次打开；.json 文件可保存全部内容</translation>
+    </message>
+    <message>
+        <source>this instance</source>
+        <translation>此实例</translation>
+    </message>
+    <message>
+        <source>it is {0}, but {1} needs {2}</source>
+        <translation>其值为 {0}，但{1}需要 {2}</translation>
+    </message>
+    <message>
+        <source>there is no station {0}; the instance has {1}</source>
+        <translation>没有装配工位 {0}；实例只有 {1} 个</translation>
+    </message>
+    <message>
+        <source>job {0} skips {1}</source>
+        <translation>工件 {0} 跳过 {1}</translation>
+    </message>
+    <message>
+        <source>it ends at {0}, more than {1} years after the start</source>
+        <translation>它在 {0} 结束，距起始时间超过 {1} 年</translation>
+    </message>
+    <message>
+        <source>it runs from {0} to {1}, of which {3} is working time, but takes {2}</source>
+        <translation>它从 {0} 运行到 {1}，其中工作时间为 {3}，但实际需要 {2}</translation>
+    </message>
+    <message>
+        <source>the previous product of the order starts</source>
+        <translation>顺序中的前一个产品开始装配</translation>
+    </message>
+    <message>
+        <source>the job is released</source>
+        <translation>工件投放</translation>
+    </message>
+    <message>
+        <source>the changeover from {0} to {1} takes {2}, but the machine has only {3} for it</source>
+        <translation>从 {0} 换型到 {1} 需要 {2}，但机器只有 {3} 可用</translation>
+    </message>
+    <message>
+        <source>its last job arrives</source>
+        <translation>其最后一个工件到达</translation>
+    </message>
+    <message>
+        <source>Not said to be per piece, so read as the whole job&apos;s time</source>
+        <translation>未注明为单件时间，已按整个工件的时间读取</translation>
+    </message>
+    <message>
+        <source>Ordered more than once, so each order is a product of its own</source>
+        <translation>被多次订购，每个订单各算一个产品</translation>
+    </message>
+    <message>
+        <source>Jobs of one name in several products were told apart</source>
+        <translation>已区分不同产品中的同名工件</translation>
+    </message>
+    <message>
+        <source>Priority {0} has the weight 1, and each higher priority one more</source>
+        <translation>优先级 {0} 的权重为 1，每高一级权重加 1</translation>
+    </message>
+    <message>
+        <source>With no quantity, so read as one piece</source>
+        <translation>没有数量，已按一件读取</translation>
+    </message>
+    <message>
+        <source>With no quantity ordered, so read as one piece</source>
+        <translation>没有订单数量，已按一件读取</translation>
+    </message>
+    <message>
+        <source>The assembly time was read as that of the whole product</source>
+        <translation>装配时间已按整个产品的时间读取</translation>
+    </message>
+    <message>
+        <source>Left out, since there can be only {0} labels</source>
+        <translation>标签最多 {0} 个，已略去</translation>
+    </message>
+    <message>
+        <source>The assembly has a set-up, so its time was worked out for all pieces</source>
+        <translation>装配含准备时间，已按全部件数算出其总时间</translation>
+    </message>
+    <message>
+        <source>there is no role {0}; the roles are {1}</source>
+        <translation>没有用途 {0}；可用的用途有 {1}</translation>
+    </message>
+    <message>
+        <source>it must be &quot;dmy&quot; or &quot;mdy&quot;</source>
+        <translation>必须是 &quot;dmy&quot; 或 &quot;mdy&quot;</translation>
+    </message>
+    <message>
+        <source>it counts the rows</source>
+        <translation>它是行的序号</translation>
+    </message>
+    <message>
+        <source>it is the sum of other columns</source>
+        <translation>它是其他列之和</translation>
+    </message>
+    <message>
+        <source>its numbers are far larger than the other times</source>
+        <translation>其数值远大于其他时间</translation>
+    </message>
+    <message>
+        <source>it has one number for each product, as a code would</source>
+        <translation>每个产品只有一个数值，像是编号</translation>
+    </message>
+    <message>
+        <source>its header names no machine</source>
+        <translation>其表头不是机器名称</translation>
+    </message>
+    <message>
+        <source>its header is not a known kind of work</source>
+        <translation>其表头不是已知的工序</translation>
+    </message>
+    <message>
+        <source>its header may mean something other than a machine</source>
+        <translation>其表头可能不是指机器</translation>
+    </message>
+    <message>
+        <source>it has the same number on every row</source>
+        <translation>每行的数值都相同</translation>
+    </message>
+    <message>
+        <source>it stands before the names</source>
+        <translation>它位于名称列之前</translation>
+    </message>
+    <message>
+        <source>its header speaks of a total</source>
+        <translation>其表头表示合计</translation>
+    </message>
+    <message>
+        <source>its header does not say so</source>
+        <translation>其表头并未如此注明</translation>
+    </message>
+    <message>
+        <source>it may be a factory&apos;s code instead</source>
+        <translation>它也可能是工厂代码</translation>
+    </message>
+    <message>
+        <source>it holds neither dates nor numbers throughout</source>
+        <translation>它既不全是日期，也不全是数字</translation>
+    </message>
+    <message>
+        <source>several columns could hold the operation&apos;s time</source>
+        <translation>有多列可能是工序时间</translation>
+    </message>
+    <message>
+        <source>it may be a mass instead</source>
+        <translation>它也可能是重量</translation>
+    </message>
+    <message>
+        <source>a weight is one whole number for a product, up to 1,000</source>
+        <translation>每个产品的权重须为一个不超过 1,000 的整数</translation>
+    </message>
+    <message>
+        <source>1 may be the highest priority or the lowest</source>
+        <translation>1 既可能是最高优先级，也可能是最低优先级</translation>
+    </message>
+    <message>
+        <source>it has one number for each product, as an assembly time would</source>
+        <translation>每个产品只有一个数值，像是装配时间</translation>
+    </message>
+    <message>
+        <source>it differs on every row, so it does not part products</source>
+        <translation>它每行都不同，不用于区分产品</translation>
+    </message>
+    <message>
+        <source>another column holds the assembly time</source>
+        <translation>装配时间在另一列</translation>
+    </message>
+    <message>
+        <source>it names no machine that is set up</source>
+        <translation>它未指明是哪台机器的准备时间</translation>
+    </message>
+    <message>
+        <source>is not a date such as 2027-01-04 or 2027-01-04 06:30</source>
+        <translation>不是 2027-01-04 或 2027-01-04 06:30 这样的日期</translation>
+    </message>
+    <message>
+        <source>is a day that does not exist</source>
+        <translation>是不存在的日期</translation>
+    </message>
+    <message>
+        <source>Read with another separator than the header&apos;s: {0}.</source>
+        <translation>已按与表头不同的分隔符读取：{0}。</translation>
+    </message>
+    <message>
+        <source>{0:,} factories are named, but there are {1}: {2}</source>
+        <translation>列出了 {0:,} 个工厂，但只有 {1} 个：{2}</translation>
+    </message>
+    <message>
+        <source>is not a whole number from {0:,} to {1:,}</source>
+        <translation>不是 {0:,} 到 {1:,} 之间的整数</translation>
+    </message>
+    <message>
+        <source>differs from the {0} factories of row {1}</source>
+        <translation>与第 {1} 行的 {0} 个工厂不一致</translation>
+    </message>
+    <message>
+        <source>{0} To change that, use {1}.</source>
+        <translation>{0}如需更改，请使用 {1}。</translation>
+    </message>
+    <message>
+        <source>{0}; use {1}</source>
+        <translation>{0}；请使用 {1}</translation>
+    </message>
+    <message>
+        <source>jobs and their times belong on the sheet of routings</source>
+        <translation>工件及其时间应放在工艺路线表中</translation>
+    </message>
+    <message>
+        <source>with one row an operation, a table needs a column of work centres and one of times</source>
+        <translation>每行一道工序的表格需要工作中心列和时间列</translation>
+    </message>
+    <message>
+        <source>There is no header, so each row was read as a job and each column as a machine</source>
+        <translation>没有表头，已将每行读作一个工件、每列读作一台机器</translation>
+    </message>
+    <message>
+        <source>with one row an operation, a table needs jobs&apos; names, and no column is a machine</source>
+        <translation>每行一道工序的表格需要工件名称，且不能有机器列</translation>
+    </message>
+    <message>
+        <source>No column is headed &quot;Product&quot;, so each job is a product of its own</source>
+        <translation>没有“产品”列，每个工件各算一个产品</translation>
+    </message>
+    <message>
+        <source>The factories are those that the table names</source>
+        <translation>工厂即表格中列出的工厂</translation>
+    </message>
+    <message>
+        <source>No column or row gives an assembly time, so there is none</source>
+        <translation>没有任何列或行给出装配时间，因此装配不占时间</translation>
+    </message>
+    <message>
+        <source>No column holds quantities, so each job is one piece</source>
+        <translation>没有数量列，每个工件按一件计</translation>
+    </message>
+    <message>
+        <source>Read as a flow shop with one factory</source>
+        <translation>已按单个工厂的流水车间读取</translation>
+    </message>
+    <message>
+        <source>each row seems to be a machine; turn the table, so that each row is a job</source>
+        <translation>每行似乎是一台机器；请转置表格，使每行为一个工件</translation>
+    </message>
+    <message>
+        <source>With no assembly step, so it takes no time</source>
+        <translation>没有装配工序，装配不占时间</translation>
+    </message>
+    <message>
+        <source>the orders and the routings each need a column of products</source>
+        <translation>订单表和工艺路线表都需要产品列</translation>
+    </message>
+    <message>
+        <source>Read although the column is hidden</source>
+        <translation>该列虽已隐藏，仍已读取</translation>
+    </message>
+    <message>
+        <source>Skipped as the sums of the rows above</source>
+        <translation>已作为上方各行之和跳过</translation>
+    </message>
+    <message>
+        <source>its times are all in one cell; part them as in the other rows</source>
+        <translation>其时间都在一个单元格中；请像其他行一样分开</translation>
+    </message>
+    <message>
+        <source>Read as a job, although its times are the sums above it</source>
+        <translation>其时间等于上方各行之和，但已读作工件</translation>
+    </message>
+    <message>
+        <source>These stand after the assembly, but every machine comes before it in the route</source>
+        <translation>以下内容位于装配之后，但路线中所有机器都在装配之前</translation>
+    </message>
+    <message>
+        <source>the job has no time on any machine</source>
+        <translation>该工件在任何机器上都没有时间</translation>
+    </message>
+    <message>
+        <source>is a set-up for a machine that the job skips; give it a run time, or 0</source>
+        <translation>是该工件所跳过机器的准备时间；请填写加工时间或 0</translation>
+    </message>
+    <message>
+        <source>{0:,} cell is empty or a dash, so its job skips that machine: {1}</source>
+        <translation>{0:,} 个单元格为空或短横线，其工件跳过该机器：{1}</translation>
+    </message>
+    <message>
+        <source>{0:,} cells are empty or dashes, so their jobs skip those machines: {1}</source>
+        <translation>{0:,} 个单元格为空或短横线，其工件跳过相应机器：{1}</translation>
+    </message>
+    <message>
+        <source>With a time of 0 a job still queues at the machine, which an empty cell would skip: {0}</source>
+        <translation>时间为 0 时工件仍在该机器排队，留空才会跳过：{0}</translation>
+    </message>
+    <message>
+        <source>Read as the set-up of every machine that the job visits</source>
+        <translation>已读作工件所经每台机器的准备时间</translation>
+    </message>
+    <message>
+        <source>{0} is not a step&apos;s number</source>
+        <translation>{0} 不是工序号</translation>
+    </message>
+    <message>
+        <source>Added to the product&apos;s assembly time</source>
+        <translation>已计入产品的装配时间</translation>
+    </message>
+    <message>
+        <source>the job {0} has this step in row {1} already</source>
+        <translation>工件 {0} 在第 {1} 行已有此工序号</translation>
+    </message>
+    <message>
+        <source>the work centre is empty</source>
+        <translation>工作中心为空</translation>
+    </message>
+    <message>
+        <source>An empty job cell was read as the one above it</source>
+        <translation>空的工件单元格已按上一行读取</translation>
+    </message>
+    <message>
+        <source>Read as a machine, since a product&apos;s assembly has a row with no part</source>
+        <translation>已读作机器，因为产品的装配行不应填写零件</translation>
+    </message>
+    <message>
+        <source>Added to the step before, on the same machine</source>
+        <translation>已并入同一机器上的前一道工序</translation>
+    </message>
+    <message>
+        <source>the job {0} comes back to {1}, but a job passes each machine once</source>
+        <translation>工件 {0} 再次回到 {1}，但工件只能经过每台机器一次</translation>
+    </message>
+    <message>
+        <source>With a time of 0 a job still queues at the machine</source>
+        <translation>时间为 0 时工件仍在该机器排队</translation>
+    </message>
+    <message>
+        <source>The times are not said to be per piece, so a quantity is only a label</source>
+        <translation>时间未注明为单件时间，数量仅作为标签</translation>
+    </message>
+    <message>
+        <source>Of a product&apos;s several due dates, the earliest was read</source>
+        <translation>同一产品有多个交货期，已取最早的一个</translation>
+    </message>
+    <message>
+        <source>A label was cut to {0:,} characters</source>
+        <translation>标签已截短为 {0:,} 个字符</translation>
+    </message>
+    <message>
+        <source>Of a job&apos;s several releases, that on its first row was read</source>
+        <translation>同一工件有多个投放时间，已取其第一行的值</translation>
+    </message>
+    <message>
+        <source>differs from the value for the same job or product from row {0} on</source>
+        <translation>与第 {0} 行起同一工件或产品的值不一致</translation>
+    </message>
+    <message>
+        <source>With no start, these dates are only labels</source>
+        <translation>没有开始时间，这些日期仅作为标签</translation>
+    </message>
+    <message>
+        <source>Numbers were read as the dates that a spreadsheet stores so</source>
+        <translation>数字已按电子表格的日期序列值读取</translation>
+    </message>
+    <message>
+        <source>{0} could have the day or the month first</source>
+        <translation>{0} 可能是日在前，也可能是月在前</translation>
+    </message>
+    <message>
+        <source>A date without a year was read as the one nearest to the start</source>
+        <translation>没有年份的日期已按最接近开始时间的年份读取</translation>
+    </message>
+    <message>
+        <source>The seconds of dates were left out</source>
+        <translation>日期中的秒已略去</translation>
+    </message>
+    <message>
+        <source>Dates were read with the day first</source>
+        <translation>日期已按日在前读取</translation>
+    </message>
+    <message>
+        <source>Dates were read with the month first</source>
+        <translation>日期已按月在前读取</translation>
+    </message>
+    <message>
+        <source>is neither a number nor a date</source>
+        <translation>既不是数字也不是日期</translation>
+    </message>
+    <message>
+        <source>An empty order cell was read as the one above it</source>
+        <translation>空的订单单元格已按上一行读取</translation>
+    </message>
+    <message>
+        <source>{0:,} orders with their routings make {1:,} jobs; the limit is {2:,}</source>
+        <translation>{0:,} 个订单按工艺路线展开为 {1:,} 个工件；上限为 {2:,}</translation>
+    </message>
+    <message>
+        <source>The same product again in one order, read as another</source>
+        <translation>同一订单中重复的产品，已读作另一个产品</translation>
+    </message>
+    <message>
+        <source>Left out, since no order asks for it</source>
+        <translation>没有订单需要，已略去</translation>
+    </message>
+    <message>
+        <source>{0} has no routing</source>
+        <translation>{0} 没有工艺路线</translation>
+    </message>
+    <message>
+        <source>{0} of {1}</source>
+        <translation>{1} 的 {0}</translation>
+    </message>
+    <message>
+        <source>{0} (row {1}) goes to {2} before {3}</source>
+        <translation>{0}（第 {1} 行）先经过 {2} 再经过 {3}</translation>
+    </message>
+    <message>
+        <source>the routings fit no single order of machines: {0}</source>
+        <translation>各工艺路线无法统一为同一机器顺序：{0}</translation>
+    </message>
+    <message>
+        <source>orders</source>
+        <translation>订单</translation>
+    </message>
+    <message>
+        <source>priorities, 1 the highest</source>
+        <translation>优先级，1 最高</translation>
+    </message>
+    <message>
+        <source>steps</source>
+        <translation>工序号</translation>
+    </message>
+    <message>
+        <source>work centres</source>
+        <translation>工作中心</translation>
+    </message>
+    <message>
+        <source>run times</source>
+        <translation>加工时间</translation>
+    </message>
+    <message>
+        <source>skipped</source>
+        <translation>已跳过</translation>
+    </message>
+    <message>
+        <source>a machine</source>
+        <translation>机器</translation>
+    </message>
+    <message>
+        <source>the factories that can make each job</source>
+        <translation>各工件的可用工厂</translation>
+    </message>
+    <message>
+        <source>the product&apos;s weight in the objective</source>
+        <translation>产品在目标中的权重</translation>
+    </message>
+    <message>
+        <source>Route: {0}.</source>
+        <translation>路线：{0}。</translation>
+    </message>
+    <message>
+        <source>Columns of {0}: {1}.</source>
+        <translation>{0} 的各列：{1}。</translation>
+    </message>
+    <message>
+        <source>Other columns: {0}.</source>
+        <translation>其他列：{0}。</translation>
+    </message>
+    <message>
+        <source>it is unclear what the column holds, since {0}</source>
+        <translation>无法确定该列的内容，因为{0}</translation>
+    </message>
+    <message>
+        <source>Read as {0}, although {1}</source>
+        <translation>已读作{0}，但{1}</translation>
+    </message>
+    <message>
+        <source>Kept as a label, since {0}</source>
+        <translation>已保留为标签，因为{0}</translation>
+    </message>
+    <message>
+        <source>Skipped, since {0}</source>
+        <translation>已跳过，因为{0}</translation>
+    </message>
+    <message>
+        <source>The orders on {0} were given the routings on {1}.</source>
+        <translation>已按 {1} 中的工艺路线展开 {0} 中的订单。</translation>
+    </message>
+    <message>
+        <source>several sheets list orders; choose one with --sheet NAME: {0}</source>
+        <translation>有多个工作表列有订单；请用 --sheet NAME 选择一个：{0}</translation>
+    </message>
+    <message>
+        <source>there is no column {0}; the table has {1}</source>
+        <translation>没有列 {0}；表格中有 {1}</translation>
+    </message>
+    <message>
+        <source>days of 24 hours</source>
+        <translation>天（24 小时）</translation>
+    </message>
+    <message>
+        <source>Converted from {0} to {1}</source>
+        <translation>已从{0}换算为{1}</translation>
+    </message>
+    <message>
+        <source>is a duration, but {0}, with no unit; write all times one way, or end a header with the unit, as in &quot;Assembly (min)&quot;</source>
+        <translation>是时长，但{0}，且没有单位；请统一时间写法，或在表头末尾注明单位，如“装配 (min)”</translation>
+    </message>
+    <message>
+        <source>For minutes and seconds, end the header with &quot;(mm:ss)&quot;</source>
+        <translation>若为分和秒，请在表头末尾加上“(mm:ss)”</translation>
+    </message>
+    <message>
+        <source>No header has a unit, as &quot;Saw (s)&quot; does, so times were read in {0}</source>
+        <translation>表头均未注明单位（如“锯 (s)”），时间已按{0}读取</translation>
+    </message>
+    <message>
+        <source>With no unit, so read in {0}</source>
+        <translation>没有单位，已按{0}读取</translation>
+    </message>
+    <message>
+        <source>Divided by {0:,}, for one piece</source>
+        <translation>已除以 {0:,}，换算为单件时间</translation>
+    </message>
+    <message>
+        <source>{0} (it belongs elsewhere)</source>
+        <translation>{0}（它应放在别处）</translation>
+    </message>
+    <message>
+        <source>{0} (did you mean {1}?)</source>
+        <translation>{0}（是否应为 {1}？）</translation>
+    </message>
+    <message>
+        <source>Work waits for its shift, so the {0} is {1}, not {2}.</source>
+        <translation>作业要等到班次开始，因此{0}为 {1}，而不是 {2}。</translation>
+    </message>
+    <message>
+        <source>Without {0}, the objective {1} is 0 in every run: {2}.</source>
+        <translation>没有{0}时，目标 {1} 在每次运行中都为 0：{2}。</translation>
+    </message>
+    <message>
         <source>{0} by Group</source>
         <translation>各组 {0}</translation>
     </message>
@@ -4341,6 +6729,94 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>The failed runs, by cause.</source>
         <translation>失败的运行，按原因分类。</translation>
+    </message>
+    <message>
+        <source>{0} {1:d}</source>
+        <translation>{1:d}年{0}</translation>
+    </message>
+    <message>
+        <source>write {0} or {1}</source>
+        <translation>请输入“{0}”或“{1}”</translation>
+    </message>
+    <message>
+        <source>Start Date</source>
+        <translation>开始日期</translation>
+    </message>
+    <message>
+        <source>Shifts and Holidays</source>
+        <translation>班次和节假日</translation>
+    </message>
+    <message>
+        <source>Families and Changeovers</source>
+        <translation>工件族和换型</translation>
+    </message>
+    <message>
+        <source>Several Assembly Stations</source>
+        <translation>多个装配工位</translation>
+    </message>
+    <message>
+        <source>Interleaved Products</source>
+        <translation>产品交错加工</translation>
+    </message>
+    <message>
+        <source>Due Dates</source>
+        <translation>交货期</translation>
+    </message>
+    <message>
+        <source>Weights</source>
+        <translation>权重</translation>
+    </message>
+    <message>
+        <source>Product Quantities</source>
+        <translation>产品数量</translation>
+    </message>
+    <message>
+        <source>Job Quantities</source>
+        <translation>工件数量</translation>
+    </message>
+    <message>
+        <source>Set-up Times</source>
+        <translation>准备时间</translation>
+    </message>
+    <message>
+        <source>Release Times</source>
+        <translation>投放时间</translation>
+    </message>
+    <message>
+        <source>Allowed Factories</source>
+        <translation>可用工厂</translation>
+    </message>
+    <message>
+        <source>Slower or Faster Machines</source>
+        <translation>机器快慢</translation>
+    </message>
+    <message>
+        <source>Transport Times</source>
+        <translation>运输时间</translation>
+    </message>
+    <message>
+        <source>New Product Label…</source>
+        <translation>新建产品标签…</translation>
+    </message>
+    <message>
+        <source>New Job Label…</source>
+        <translation>新建工件标签…</translation>
+    </message>
+    <message>
+        <source>From \ to</source>
+        <translation>从 \ 到</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>write a date, or +{0} for {0} {1} after the start</source>
+        <translation>请输入日期，或用 +{0} 表示开始后 {0} {1}</translation>
+    </message>
+    <message>
+        <source>{0} is a date, and the plant has no start; set one under Features</source>
+        <translation>{0} 是日期，但尚未设置开始日期；请在“功能”中设置</translation>
     </message>
     <message>
         <source>Value</source>
@@ -5155,6 +7631,14 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>它必须是列表</translation>
     </message>
     <message>
+        <source>{0} is more than {1} years after the start</source>
+        <translation>{0} 距起始时间超过 {1} 年</translation>
+    </message>
+    <message>
+        <source>{0} could be a number or a date; write a date as {1}</source>
+        <translation>{0} 既可能是数字也可能是日期；日期请写成 {1}</translation>
+    </message>
+    <message>
         <source>the {0} must be a list of numbers</source>
         <translation>{0}必须是数字列表</translation>
     </message>
@@ -5295,6 +7779,10 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>“{0}”无法保留已冻结的产品；{1}</translation>
     </message>
     <message>
+        <source>&quot;{0}&quot; cannot keep work that has started; {1}</source>
+        <translation>“{0}”无法保留已开始的作业；{1}</translation>
+    </message>
+    <message>
         <source>choose another algorithm, such as &quot;{0}&quot;</source>
         <translation>请选择其他算法，例如“{0}”</translation>
     </message>
@@ -5357,6 +7845,10 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>there is no initial schedule whose products could be frozen</source>
         <translation>没有初始调度方案，因此没有可冻结的产品</translation>
+    </message>
+    <message>
+        <source>there is no initial schedule that says what has started</source>
+        <translation>没有初始调度方案，无法得知哪些作业已开始</translation>
     </message>
     <message>
         <source>it must be a whole number from {0:,.15g} to {1:,.15g}, not {2}</source>
