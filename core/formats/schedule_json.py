@@ -125,13 +125,14 @@ def outline(result: Result) -> dict[str, object]:
     schedule = result.schedule
     instance, solution = schedule.instance, schedule.solution
     version = version_of(result)
+    keeps_work = result.frozen or result.schedule.past
     return {
         "format": FORMAT,
         "version": version,
         "objective": result.objective,
         **{objective.definition.key: schedule.value(objective) for objective in _objectives_of(version)},
         "lower_bound": result.lower_bound,
-        **({"frozen": result.frozen, "frozen_bound": result.frozen_bound} if result.frozen else {}),
+        **({"frozen": result.frozen, "frozen_bound": result.frozen_bound} if keeps_work else {}),
         **({"now": plain_moment(schedule.now)} if schedule.past else {}),
         "product_order": [instance.product_names[product] for product in solution.product_order],
         "factories": Lines(inline([instance.job_names[j] for j in jobs]) for jobs in solution.factories),
@@ -185,7 +186,9 @@ def from_outline(fields: Fields, instance: Instance, past: Past | None = None) -
         lower_bound=None if bound is None else _total(bound, '"lower_bound"'),
         run=None if run is None else _run(Fields(run, '"run"')),
         frozen=frozen,
-        frozen_bound=None if frozen_bound is None or not frozen else _total(frozen_bound, '"frozen_bound"'),
+        frozen_bound=None
+        if frozen_bound is None or not (frozen or past)
+        else _total(frozen_bound, '"frozen_bound"'),
     )
 
 

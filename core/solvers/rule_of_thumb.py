@@ -1,6 +1,7 @@
 """The schedule that exists before any search, and without compiled code."""
 
 import heapq
+import math
 
 import numpy as np
 from numpy.typing import NDArray
@@ -29,7 +30,7 @@ def rule_of_thumb(instance: Instance, objective: Objective = DEFAULT_OBJECTIVE) 
         order = np.lexsort((np.bincount(instance.product_of, work), instance.assembly_ticks))
     sequence = np.lexsort((-work, rules.releases, np.argsort(order)[instance.product_of]))
     slowness = _slowness(instance).tolist()
-    loads: list[tuple[float, int]] = [(0, factory) for factory in range(instance.factories)]
+    loads = sorted((_first_load(instance, factory), factory) for factory in range(instance.factories))
     lines: list[list[int]] = [[] for _ in loads]
     for job, amount in zip(sequence.tolist(), work[sequence].tolist(), strict=True):
         passed = []
@@ -76,6 +77,15 @@ def as_released(instance: Instance, order: Numbers) -> Numbers:
         turns.append(heapq.heappop(waiting))
         clock += loads[turns[-1]]
     return order[turns]
+
+
+def _first_load(instance: Instance, factory: int) -> float:
+    """A factory with a machine that is down for good gets only the jobs that it alone can make."""
+    if not (instance.downtime and instance.start):
+        return 0
+    rules = instance.rules
+    ends = (rules.downtime(factory, machine)[:, 1].max(initial=0) for machine in range(instance.machines))
+    return math.inf if max(ends) >= rules.horizon else 0
 
 
 def _slowness(instance: Instance) -> NDArray[np.float64]:

@@ -4,7 +4,18 @@ from fractions import Fraction
 
 import pytest
 
-from core import Control, InputError, Instance, Objective, Schedule, Settings, Solution, solve
+from core import (
+    Control,
+    InputError,
+    Instance,
+    Objective,
+    Schedule,
+    Settings,
+    Solution,
+    load_schedule,
+    save_schedule,
+    solve,
+)
 from core.kernels.support import Kernels, kernels_for
 from core.model.generate import random_instance, random_plant
 from core.model.result import Ending
@@ -161,3 +172,16 @@ def test_the_rule_of_thumb_follows_what_the_objective_reads():
     assert rule_of_thumb(shop, TARDINESS).solution.product_order == (2, 1, 0)
     assert rule_of_thumb(shop).solution.product_order == (1, 0, 2)
     assert rule_of_thumb(shop.replace(releases=[0, 5, 0])).solution.product_order == (0, 1, 2)
+
+
+def test_a_factory_that_is_down_for_good_gets_no_work():
+    down = [{"factory": "F1", "machine": "M2", "from": 0, "to": "9999-12-31"}]
+    plant = random_instance(8, 2, 2, 3, 1).replace(time_unit="min", start="2027-01-04", downtime=down)
+    assert solve(plant, Settings(iterations=20)).schedule.solution.factories[0] == ()
+
+
+def test_the_bound_of_a_replan_is_saved(tmp_path):
+    shop = random_instance(8, 2, 2, 3, 1)
+    result = solve(shop, Settings(iterations=2), initial=rule_of_thumb(shop), now=100)
+    save_schedule(result, tmp_path / "plan.json")
+    assert load_schedule(tmp_path / "plan.json").frozen_bound == result.frozen_bound > 0
