@@ -16,7 +16,7 @@ from core.kernels.state import UNLIMITED, Incumbent
 from core.solvers.search import Search
 
 # The first and last temperature, in mean operations with their changeovers, and for a sum in mean weights.
-_SUM_HOT, _SUM_COLD, _LAST_END_HOT, _LAST_END_COLD = 2.5, 0.15, 0.15, 0.03
+_SUM_HOT, _SUM_COLD, _LAST_END_HOT, _LAST_END_COLD = 2.0, 0.15, 0.15, 0.03
 # In the last share of a cooling, the temperature falls by this much more.
 _QUENCH_SHARE, _QUENCH = 0.1, 0.2
 # A round that finds nothing makes the next one so much hotter, in a cycle of this length.
@@ -168,7 +168,7 @@ def _first_cooling(plant: PlantData) -> _Cooling:
 def _mix(plant: PlantData, d: int) -> Mix:
     """A move that cannot help this plant gets no chance."""
     # The more families, the fewer good places a job has, and the less often a blind move finds one.
-    guided = 0.5 + 0.35 * len(np.unique(plant.family)) / plant.jobs if plant.changeovers.any() else 0.0
+    guided = 0.2 + 0.65 * len(np.unique(plant.family)) / plant.jobs if plant.changeovers.any() else 0.0
     return Mix(
         assembly=0.1 * plant.assembles if plant.interleaved else 0.2 + 0.5 * plant.products / plant.jobs,
         product=0.2 / plant.factories if plant.interleaved and plant.jobs > plant.products else 0.0,
