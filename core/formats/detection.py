@@ -7,6 +7,7 @@ from pathlib import Path
 
 from core.formats import instance_json, schedule_json
 from core.formats.catalog import format_for, formats, one_of
+from core.formats.exports import operations_csv
 from core.formats.filesystem.safe_io import errors_of
 from core.formats.filesystem.text import decode, encoding_of, line_at, plain_lines
 from core.formats.json_text import MAX_BYTES
@@ -49,6 +50,11 @@ def read_contents(path: Path) -> tuple[Sequence[Instance | Verdict | TableFile],
             return [schedule_json.read(text, notes)], notes
         if len(text) > MAX_INSTANCE_SIZE and not _may_be_larger(text):
             raise _too_large()
+        if operations_csv.recognises(text):
+            # As a table with a row for each operation, it would tie every job to the factory that it had.
+            raise InputError(
+                Message("it is an exported list of a schedule's operations; open the .json file")
+            )
         if _is_table(text, named_as_table):
             return [TableFile(data, name)], []
         del data

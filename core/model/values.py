@@ -62,7 +62,7 @@ class Entries(Values[T]):
 
     def rechecked(self, given: Any, known: Any, field: Field[Any], instance: "Instance") -> Any:
         if self.checked_together or not (
-            field.per and isinstance(given, np.ndarray) and len(given) == len(known)
+            field.per and isinstance(given, np.ndarray) and given.shape == (len(known),)
         ):
             return self.checked(given, field, instance)
         entries = list(given)

@@ -4264,7 +4264,7 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     </message>
     <message>
         <source>No column is headed &quot;Job&quot;, so the jobs are named J1, J2, …</source>
-        <translation>没有标题为“Job”的列，因此工件被命名为 J1、J2 等</translation>
+        <translation>没有标题为“Job”的列，因此工件被命名为 J1、J2…</translation>
     </message>
     <message>
         <source>is in a column with no header; name the machine, or look for a stray separator</source>
@@ -4332,7 +4332,7 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     </message>
     <message>
         <source>it is an .xls workbook, or has a password; save it as .xlsx without one</source>
-        <translation>它是 .xls 工作簿或设有密码；请另存为不带密码的 .xlsx</translation>
+        <translation>它是 .xls 工作簿或设有密码；请另存为不带密码的 .xlsx 文件</translation>
     </message>
     <message>
         <source>Of {0} sheets, only {1} was read.</source>
@@ -5421,6 +5421,10 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>{0}; none of them begins with {1}</source>
         <translation>{0}；这些格式都不以 {1} 开头</translation>
+    </message>
+    <message>
+        <source>it is an exported list of a schedule&apos;s operations; open the .json file</source>
+        <translation>它是导出的调度方案工序清单；请打开 .json 文件</translation>
     </message>
     <message>
         <source>a schedule or plant file can be at most {0} GB</source>

@@ -1,5 +1,3 @@
-from core.model.fields import Role
-from core.model.instance import Instance
 from gui.widgets import dialogs
 from tests.filled import FULL
 from tests.toy_format import add_toy_format
@@ -21,9 +19,9 @@ def test_a_refusal_to_save_is_shown(window, monkeypatch, tmp_path):
     shown = []
     monkeypatch.setattr(dialogs, "choose_file_to_save", lambda *_: tmp_path / "a.csv")
     monkeypatch.setattr(dialogs, "show_error", lambda _parent, _summary, cause: shown.append(cause))
-    monkeypatch.setattr(Instance.product_colors, "role", Role.RULE)
     assert not window.files.saving.save_instance_as()
-    assert "a .csv file cannot hold product colours" in shown[0]
+    assert "a .csv file cannot hold" in shown[0]
+    assert "due dates" in shown[0]
     assert not (tmp_path / "a.csv").exists()
 
 

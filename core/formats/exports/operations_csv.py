@@ -26,6 +26,10 @@ _HEADER = (
 _JOBS_AT_ONCE = 500
 
 
+def recognises(text: str) -> bool:
+    return text.startswith(",".join(_HEADER[:7]))
+
+
 def write(result: Result) -> Iterator[str]:
     rows = _rows(result.schedule)
     yield from write_csv(list(map(str, next(rows))), rows)

@@ -43,10 +43,10 @@ def test_an_output_that_cannot_be_written_is_found_before_the_search(capsys, sea
 
 
 def test_one_output_that_fails_late_does_not_cost_the_others(capsys, monkeypatch):
-    def fail(_):
+    def fail(*_):
         raise InputError("the disk is full")
 
-    monkeypatch.setattr("core.formats.exports.schedule_workbook.write", fail)
+    monkeypatch.setattr("core.formats.exports.schedule_workbook.workbook_bytes", fail)
     assert main(["solve", INSTANCE, "-o", "s.xlsx", "-o", "s.json"]) == 2
     assert "s.xlsx: the disk is full" in capsys.readouterr().err
     assert isinstance(load("s.json"), Result)
