@@ -46,7 +46,7 @@ def test_one_output_that_fails_late_does_not_cost_the_others(capsys, monkeypatch
     def fail(*_):
         raise InputError("the disk is full")
 
-    monkeypatch.setattr("core.formats.exports.schedule_workbook.workbook_bytes", fail)
+    monkeypatch.setattr("core.formats.exports.schedule_workbook.new_workbook", fail)
     assert main(["solve", INSTANCE, "-o", "s.xlsx", "-o", "s.json"]) == 2
     assert "s.xlsx: the disk is full" in capsys.readouterr().err
     assert isinstance(load("s.json"), Result)
