@@ -4,6 +4,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QSettings, QSize, Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QToolButton
 
 from core.editing.edits import blank_instance
 from gui.actions.autosaving import AutosaveActions
@@ -23,6 +24,7 @@ from gui.help.commands import HelpCommands
 from gui.lab.command import LabCommand
 from gui.look.icons import app_icon
 from gui.panels.convergence import ConvergencePanel
+from gui.panels.details import DetailsPanel
 from gui.panels.freezing import FreezeField
 from gui.panels.parameters import ParameterPanel
 from gui.panels.results import ResultsPanel
@@ -30,11 +32,11 @@ from gui.panels.schedule import SchedulePage
 from gui.panels.status import RunStatus, SizeLabel
 from gui.shell import Shell
 from gui.state.document import Document
-from gui.widgets.tabbed import TabbedPanel
 
 # Raise this when panels come or go, so that an older remembered layout is dropped.
-_LAYOUT_VERSION = 1
+_LAYOUT_VERSION = 2
 _ROOMY = QSize(1500, 900)
+_NARROWEST_SIDE = 390
 
 
 class MainWindow(Shell):
@@ -48,9 +50,6 @@ class MainWindow(Shell):
         self.schedule_page = SchedulePage(self, document)
         self.convergence = ConvergencePanel(document)
         self.results = ResultsPanel(document, self.selection)
-        self.details = TabbedPanel(
-            {self.tr("Convergence"): self.convergence, self.tr("Results"): self.results}
-        )
         self.files = FileActions(self, document)
         self.autosave = AutosaveActions(self, document, self.files)
         self.exports = ExportActions(self, document, self.parameters, self.files)
@@ -61,33 +60,30 @@ class MainWindow(Shell):
         self.runs = RunActions(self, document, self.parameters)
         self.freezing = FreezeField(self, document)
         self.run_status = RunStatus(document)
-        self.toolbar.addWidget(self.run_status)
+        self.statusBar().addWidget(self.run_status, 1)
         self.runs.preparing.connect(self.run_status.set_preparing)
         self.compare = ComparePage(self, document)
         self.what_if = WhatIfPage(self, document, self.parameters)
         self.lab = LabCommand(self)
         self.help = HelpCommands(self)
 
-        left, bottom = Qt.DockWidgetArea.LeftDockWidgetArea, Qt.DockWidgetArea.BottomDockWidgetArea
+        left = Qt.DockWidgetArea.LeftDockWidgetArea
         self.pages.addTab(self.schedule_page, self.tr("Schedule"))
         self.pages.addTab(self.shop_page, self.tr("Shop"))
         self.pages.addTab(self.compare, self.tr("Compare"))
         self.pages.addTab(self.what_if, self.tr("What If"))
-        self._editor_dock = self.add_panel("instance", self.tr("Instance"), self.editor, left)
+        self._editor_dock = self.add_panel(
+            "instance", self.tr("Instance"), self.editor, left, SizeLabel(document)
+        )
         self._solver_dock = self.add_panel("solver", self.tr("Solver"), self.parameters, left)
         self._solver_dock.setTitleBarWidget(self.parameters.heading)
-        self._chart_dock = self.add_panel(
-            "convergence", self.tr("Convergence and Results"), self.details, bottom
-        )
-        self._chart_dock.setTitleBarWidget(self.details.heading)
-        self._chart_dock_put_away = False
-        self.pages.currentChanged.connect(self._make_room)
+        self.details = DetailsPanel(self, document, self.schedule_page, self.convergence, self.results)
+        self._add_side_switch()
         document.loaded.connect(self._show_schedule_page)
         document.run_started.connect(self._show_run)
         # "Saved" must not outlast the next change.
         for changed in (document.instance_changed, document.steered):
             changed.connect(self.statusBar().clearMessage)
-        self.statusBar().addPermanentWidget(SizeLabel(document))
         self.add_command("reset_layout", self.tr("&Reset Layout"), self.reset_layout, "view.look")
         self.add_command("quit", self.tr("&Quit"), self.close, "file.quit", shortcut="Ctrl+Q")
 
@@ -115,14 +111,16 @@ class MainWindow(Shell):
     def reset_layout(self) -> None:
         self._show_schedule_page()
         self.restoreState(self._standard_layout, _LAYOUT_VERSION)
+        self.details.fold()
+        self.parameters.more_action.setChecked(False)
         self._size_panels()
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if not self.files.saving.may_discard():
             event.ignore()
             return
-        self._show_schedule_page()
         settings = QSettings()
+        settings.setValue("window/details", str(self.details.chosen))
         settings.setValue("window/geometry", self.saveGeometry())
         settings.setValue("window/layout", self.saveState(_LAYOUT_VERSION))
         self.parameters.remember()
@@ -158,17 +156,21 @@ class MainWindow(Shell):
         if self.pages.currentWidget() is not self.compare:
             self._show_schedule_page()
 
-    def _make_room(self) -> None:
-        """The panel below is about the shown schedule, and the other pages need its height."""
-        if self.pages.currentWidget() is not self.schedule_page:
-            self._chart_dock_put_away |= not self._chart_dock.isHidden()
-            self._chart_dock.hide()
-        elif self._chart_dock_put_away:
-            self._chart_dock_put_away = False
-            self._chart_dock.show()
-        # Left until later, the page would be painted at its old size first.
-        if layout := self.layout():
-            layout.activate()
+    def _add_side_switch(self) -> None:
+        text = self.tr("Show or &Hide the Side Panels")
+        action = self.add_command(
+            "side_panels", text, self._switch_side, "view.panels", icon="sidebar", shortcut="F9"
+        )
+        button = QToolButton(iconSize=self.toolbar.iconSize())
+        button.setDefaultAction(action)
+        self.pages.setCornerWidget(button, Qt.Corner.TopLeftCorner)
+
+    def _switch_side(self) -> None:
+        if self.finish_typing():
+            docks = self._editor_dock, self._solver_dock
+            hidden = all(dock.isHidden() for dock in docks)
+            for dock in docks:
+                dock.setVisible(hidden)
 
     def _restore_layout(self) -> None:
         self._standard_layout = self.saveState(_LAYOUT_VERSION)
@@ -181,11 +183,12 @@ class MainWindow(Shell):
                 self.setWindowState(Qt.WindowState.WindowMaximized)
         if not (isinstance(layout, QByteArray) and self.restoreState(layout, _LAYOUT_VERSION)):
             self._size_panels()
+        details = str(QSettings().value("window/details"))
+        self.details.open(int(details)) if details in ("0", "1") else self.details.fold()
 
     def _size_panels(self) -> None:
-        low = self.parameters.sizeHint().height() + 2 * self.fontMetrics().height()
-        self.resizeDocks([self._editor_dock], [self.width() * 3 // 8], Qt.Orientation.Horizontal)
-        self.resizeDocks([self._chart_dock], [low], Qt.Orientation.Vertical)
+        width = max(self.width() * 5 // 16, _NARROWEST_SIDE)
+        self.resizeDocks([self._editor_dock], [width], Qt.Orientation.Horizontal)
 
     def _show_title(self) -> None:
         document = self.document

@@ -8,9 +8,11 @@ from PySide6.QtWidgets import (
     QAbstractItemView,
     QComboBox,
     QDockWidget,
+    QHBoxLayout,
     QLineEdit,
     QMainWindow,
     QMenu,
+    QSizePolicy,
     QTabWidget,
     QToolBar,
     QWidget,
@@ -40,6 +42,8 @@ class Shell(QMainWindow):
         self.toolbar.setObjectName("toolbar")
         self.toolbar.toggleViewAction().setVisible(False)
         self.addToolBar(self.toolbar)
+        self.statusBar().setSizeGripEnabled(False)
+        self.statusBar().setContentsMargins(0, 0, 6, 0)
         self.statusBar().messageChanged.connect(self._end_refusal)
         self._sections: dict[str, tuple[QMenu | QToolBar, QAction | None]] = {}
         self._divide("tools", self.toolbar, "file", "edit", "run")
@@ -93,13 +97,24 @@ class Shell(QMainWindow):
             else:
                 holder.addAction(action)
 
-    def add_panel(self, name: str, title: str, widget: QWidget, area: Qt.DockWidgetArea) -> QDockWidget:
-        """A panel that can be moved and hidden. The remembered layout knows it by `name`."""
+    def add_panel(
+        self, name: str, title: str, widget: QWidget, area: Qt.DockWidgetArea, note: QWidget | None = None
+    ) -> QDockWidget:
+        """A panel that can be moved and hidden. The remembered layout knows it by `name`.
+
+        `note` stands beside the title, in whatever room is left.
+        """
         dock = QDockWidget(title, self)
         dock.setObjectName(name)
         dock.setWidget(widget)
-        heading = plain_label(title, "heading")
-        heading.setContentsMargins(10, 8, 10, 4)
+        heading = QWidget()
+        row = QHBoxLayout(heading)
+        row.setContentsMargins(10, 8, 0, 4)
+        row.addWidget(plain_label(title, "heading"))
+        if note:
+            note.setProperty("role", "aside")
+            note.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+            row.addWidget(note, 1)
         dock.setTitleBarWidget(heading)
         dock.setFeatures(
             QDockWidget.DockWidgetFeature.DockWidgetMovable | QDockWidget.DockWidgetFeature.DockWidgetClosable

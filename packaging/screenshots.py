@@ -1,4 +1,5 @@
 """Takes every picture in the docs, from real runs. Each file in pictures/ is a scene, in a new window.
+It shows the classic example, or the plant example if the scene sets PLANT.
 
 xvfb-run -a -s "-screen 0 1366x768x24" python packaging/screenshots.py
 """
@@ -36,7 +37,8 @@ def main() -> None:
 
 def photograph(scene: Path, theme: str, folder: Path) -> None:
     window = MainWindow()
-    window.files.open_classic_example()
+    script = runpy.run_path(str(scene))
+    window.files.open_example() if script.get("PLANT") else window.files.open_classic_example()
     window.command(f"theme_{theme}").trigger()
     window.resize(1366, 768)
     window.reset_layout()
@@ -47,7 +49,7 @@ def photograph(scene: Path, theme: str, folder: Path) -> None:
         window.runs.prepare()
         loop.exec()
         QTest.qWait(200)
-        runpy.run_path(str(scene))["take_pictures"](window, folder)
+        script["take_pictures"](window, folder)
     finally:
         window.shut_down()
         window.autosave.discard()

@@ -1,7 +1,7 @@
 """The fields above the editor's tables."""
 
 from PySide6.QtCore import QSignalBlocker, Signal
-from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLabel, QLineEdit, QMenu, QWidget
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLabel, QLineEdit, QMenu, QVBoxLayout, QWidget
 
 from core.editing.merging import is_blank
 from core.editing.units import converted, unit_meant
@@ -47,20 +47,27 @@ class InstanceFields(QWidget):
     def add_menu(self, menu: QMenu) -> None:
         self.features = menu_button(self.tr("Features"), menu)
         self.features.setToolTip(self.tr("Add due dates, shifts, changeovers and more"))
-        self._head.addWidget(self.features)
+        self._below.addWidget(self.features)
 
     def _lay_out(self) -> None:
-        self._head = head = QHBoxLayout(self)
-        head.setContentsMargins(10, 6, 6, 4)
-        head.setSpacing(6)
-        for text, field, stretch in (
-            (self.tr("Name"), self.name, 1),
-            (self.tr("Factories"), self.factory_count, 0),
-            (self.tr("Unit"), self.time_unit, 0),
+        # The name has a row of its own, or a narrow panel would leave it a few letters.
+        head = QHBoxLayout()
+        self._below = below = QHBoxLayout()
+        for row, text, field, stretch in (
+            (head, self.tr("Name"), self.name, 1),
+            (below, self.tr("Factories"), self.factory_count, 0),
+            (below, self.tr("Unit"), self.time_unit, 0),
         ):
             field.setAccessibleName(text)
-            head.addWidget(QLabel(text))
-            head.addWidget(field, stretch)
+            row.addWidget(QLabel(text))
+            row.addWidget(field, stretch)
+        below.insertSpacing(2, 8)
+        below.addStretch()
+        rows = QVBoxLayout(self)
+        rows.setContentsMargins(10, 4, 6, 2)
+        rows.setSpacing(5)
+        rows.addLayout(head)
+        rows.addLayout(below)
 
     def _rename_instance(self) -> None:
         renamed = self._document.instance.replace(name=name_from_text(self.name.text()))

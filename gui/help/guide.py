@@ -9,7 +9,7 @@ from gui.text.language import core_text
 
 class Guide(QObject):
     def html(self) -> str:
-        return "".join([*self._problem(), *self._first_schedule(), *self._controls()])
+        return "".join([*self._problem(), *self._first_schedule(), *self._plant(), *self._controls()])
 
     def _problem(self) -> list[str]:
         shop = self.tr(
@@ -51,11 +51,25 @@ class Guide(QObject):
             ),
         ]
 
+    def _plant(self) -> list[str]:
+        return [
+            heading(self.tr("A real plant")),
+            paragraph(
+                self.tr(
+                    "<b>Features</b>, above the tables, adds due dates, shifts, changeovers, downtime, more "
+                    "stations and the like. With due dates, the line above the chart says how many orders "
+                    "are late, and <b>Orders</b>, at the bottom right, lists them. Select a late one and "
+                    "press <b>Why Is This Late?</b>"
+                )
+            ),
+        ]
+
     def _controls(self) -> list[str]:
         chart = [
             (self.tr("Zoom and pan"), self.tr("Turn the wheel, then drag. Double-click to see it all.")),
             (self.tr("See what holds a product up"), self.tr("Click one of its bars. Esc shows all again.")),
             (self.tr("Move a job or a product"), self.tr("Drag its bar. Undo takes the move back.")),
+            (self.tr("Give it the whole window"), self.tr("Press F9, and again to bring the panels back.")),
         ]
         further = [
             (self.tr("Take in a rush order"), self.tr("Edit the instance, and press Continue.")),

@@ -1,5 +1,6 @@
 """The solver's settings, built from their definitions so that a new algorithm needs no code here."""
 
+from collections.abc import Iterator
 from html import escape
 from typing import Any
 
@@ -9,27 +10,29 @@ from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
     QFormLayout,
+    QGridLayout,
     QHBoxLayout,
     QLabel,
     QSizePolicy,
     QToolButton,
-    QVBoxLayout,
     QWidget,
 )
 
 from core.model.objectives import DEFAULT_OBJECTIVE, Objective, objectives_shown, starting_objective
 from core.solvers.catalog import ALGORITHMS, DEFAULT_ALGORITHM, Algorithm
+from core.solvers.parameters import Parameter
 from core.solvers.settings import ITERATIONS, LIMITS, SEED, TIME_LIMIT, Settings, standard_budget
 from gui.look.icons import set_icon
 from gui.panels import remembered
 from gui.state.document import Document
 from gui.text.display import plain_label, tooltip
 from gui.text.language import core_text
+from gui.widgets.elided_label import ElidedLabel
 from gui.widgets.number_box import NumberBox
 
 
 class ParameterPanel(QWidget):
-    """The objective, the limits, the algorithm and its parameters. `settings` is what a run takes."""
+    """The objective, the algorithm and the time limit, with the rest folded. `settings` is what a run takes."""
 
     algorithm_chosen = Signal()
 
@@ -41,8 +44,9 @@ class ParameterPanel(QWidget):
         self.boxes: dict[str, NumberBox] = {}
         self.limit_checks: dict[str, QCheckBox] = {}
         self.own_boxes: dict[str, NumberBox] = {}
-        self.hint = plain_label(role="muted")
-        self.hint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.hint = ElidedLabel()
+        self.more_action = QAction(self.tr("More"), self, checkable=True)
+        self.more_action.setToolTip(self.tr("Other limits, seed, threads and the algorithm’s parameters"))
         self.reset_action = QAction(
             self.tr("Reset"), self, toolTip=self.tr("Return every setting to its default")
         )
@@ -52,6 +56,8 @@ class ParameterPanel(QWidget):
         self._lay_out()
         self._own_algorithm = ""
         self._recall()
+        self._fold()
+        self.more_action.toggled.connect(self._fold)
         # The objective that the instance asks for, and the choice that it took the place of.
         self._asked_for: Objective | None = None
         self._usual = self._objective
@@ -92,6 +98,7 @@ class ParameterPanel(QWidget):
         usual = self._usual if self._asked_for else self._objective
         remembered.keep("objective", usual.value, DEFAULT_OBJECTIVE.value)
         ticked = " ".join(name for name, check in self.limit_checks.items() if check.isChecked())
+        remembered.keep("more", self.more_action.isChecked(), False)
         remembered.keep("limits", ticked, TIME_LIMIT.name)
         remembered.keep_numbers("run", self.boxes)
         remembered.keep_numbers(f"own/{self._own_algorithm}", self.own_boxes)
@@ -104,26 +111,55 @@ class ParameterPanel(QWidget):
         for name, check in self.limit_checks.items():
             check.setChecked(name in ticked)
         remembered.recall_numbers("run", self.boxes)
+        self.more_action.setChecked(remembered.recall("more", "") == str(True))
         self._show_own_parameters()
 
     def _lay_out(self) -> None:
-        columns = QHBoxLayout(self)
-        columns.setContentsMargins(10, 4, 10, 8)
-        columns.setSpacing(18)
-        columns.addLayout(self._goal_column(), 1)
-        columns.addLayout(self._algorithm_column(), 1)
-        reset = QToolButton(toolButtonStyle=Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-        reset.setIconSize(QSize(14, 14))
-        reset.setDefaultAction(self.reset_action)
+        self._offer_objectives(DEFAULT_OBJECTIVE)
+        self._offer_algorithms()
+        time, limits, others = _form(), _form(), _form()
+        for limit in LIMITS:
+            self._add_limit(time if limit is TIME_LIMIT else limits, limit)
+        for parameter in (SEED, remembered.window_threads()):
+            self.boxes[parameter.name] = self._add_number(others, parameter)
+        grid = QGridLayout(self)
+        grid.setContentsMargins(10, 2, 10, 8)
+        grid.setHorizontalSpacing(8)
+        grid.setVerticalSpacing(4)
+        in_sight = (
+            _choice(self.tr("Objective"), self.objective_box),
+            _choice(self.tr("Algorithm"), self.algorithm_box),
+            time,
+        )
+        for column, (form, stretch) in enumerate(zip(in_sight, (5, 4, 3), strict=True)):
+            grid.addWidget(_holder(form), 0, column)
+            grid.setColumnStretch(column, stretch)
+        self._folded = [_holder(form) for form in (limits, self._own_form, others)]
+        for column, holder in enumerate(self._folded):
+            grid.addWidget(holder, 1, column)
+        self._reset_button = _button(self.reset_action)
         # It is meant for the panel's title bar, where it takes no further room.
         self.heading = QWidget()
         row = QHBoxLayout(self.heading)
         row.setContentsMargins(10, 3, 6, 0)
-        row.setSpacing(14)
+        row.setSpacing(8)
         row.addWidget(plain_label(self.tr("Solver"), "heading"))
         row.addWidget(self.hint, 1)
-        row.addWidget(reset)
-        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Maximum)
+        row.addWidget(self._reset_button)
+        row.addWidget(_button(self.more_action))
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
+
+    def _fold(self) -> None:
+        typed = self.focusWidget()
+        if isinstance(typed, NumberBox) and typed.hasFocus() and not typed.settle():
+            # A wrong entry stays in sight.
+            self.more_action.setChecked(self._folded[0].isVisible())
+        more = self.more_action.isChecked()
+        for widget in (*self._folded, self._reset_button):
+            widget.setVisible(more)
+        self.more_action.setText(self.tr("Less") if more else self.tr("More"))
+        set_icon(self.more_action, "down" if more else "up")
+        self._refresh()
 
     def _offer_objectives(self, chosen: Objective) -> None:
         """Those that suit the instance, with `chosen` selected."""
@@ -149,23 +185,26 @@ class ParameterPanel(QWidget):
         self._asked_for = asked_for
         self._offer_objectives(chosen)
 
-    def _goal_column(self) -> QVBoxLayout:
-        self._offer_objectives(DEFAULT_OBJECTIVE)
-        form = _form()
-        for limit in LIMITS:
-            box = self.boxes[limit.name] = NumberBox(limit, "" if limit is ITERATIONS else self.tr(" s"))
-            check = self.limit_checks[limit.name] = QCheckBox(core_text(limit.label))
-            check.setToolTip(box.toolTip())
-            check.setMinimumHeight(box.sizeHint().height())
-            box.setEnabled(False)
-            check.toggled.connect(box.setEnabled)
-            check.toggled.connect(self._refresh)
-            form.addRow(check, box)
-        for parameter in (SEED, remembered.window_threads()):
-            self.boxes[parameter.name] = _add_row(form, NumberBox(parameter))
-        return _column(self.tr("Objective"), self.objective_box, form)
+    def _add_limit(self, form: QFormLayout, limit: Parameter) -> None:
+        box = self.boxes[limit.name] = NumberBox(limit, "" if limit is ITERATIONS else self.tr(" s"))
+        check = self.limit_checks[limit.name] = QCheckBox(core_text(limit.label))
+        check.setToolTip(box.toolTip())
+        box.setEnabled(False)
+        box.valueChanged.connect(self._refresh)
+        check.toggled.connect(box.setEnabled)
+        check.toggled.connect(self._refresh)
+        _add_row(form, check, box)
 
-    def _algorithm_column(self) -> QVBoxLayout:
+    def _add_number(self, form: QFormLayout, parameter: Parameter) -> NumberBox:
+        box, label = NumberBox(parameter), plain_label(core_text(parameter.label))
+        label.setToolTip(box.toolTip())
+        # A long name is cut, and does not hold the panel open.
+        label.setMinimumWidth(1)
+        box.valueChanged.connect(self._refresh)
+        _add_row(form, label, box)
+        return box
+
+    def _offer_algorithms(self) -> None:
         for algorithm in ALGORITHMS.values():
             self.algorithm_box.addItem(core_text(algorithm.label), algorithm.name)
             row = self.algorithm_box.count() - 1
@@ -173,21 +212,16 @@ class ParameterPanel(QWidget):
                 row, tooltip(core_text(algorithm.help)), Qt.ItemDataRole.ToolTipRole
             )
         self.algorithm_box.setCurrentIndex(self.algorithm_box.findData(DEFAULT_ALGORITHM))
-        return _column(self.tr("Algorithm"), self.algorithm_box, self._own_form)
 
     def _show_own_parameters(self) -> None:
         remembered.keep_numbers(f"own/{self._own_algorithm}", self.own_boxes)
         self._own_algorithm = self.algorithm.name
         while self._own_form.rowCount():
             self._own_form.removeRow(0)
-        self.own_boxes = {p.name: _add_row(self._own_form, NumberBox(p)) for p in self.algorithm.parameters}
+        self.own_boxes = {p.name: self._add_number(self._own_form, p) for p in self.algorithm.parameters}
         remembered.recall_numbers(f"own/{self._own_algorithm}", self.own_boxes)
         self.algorithm_box.setToolTip(tooltip(core_text(self.algorithm.help)))
-        if not self.own_boxes:
-            # The room is free, and an algorithm without settings still needs explaining.
-            about = plain_label(core_text(self.algorithm.help), "muted")
-            about.setWordWrap(True)
-            self._own_form.addRow(about)
+        self._refresh()
 
     def _adopt_objective(self) -> None:
         result = self._document.result
@@ -196,37 +230,56 @@ class ParameterPanel(QWidget):
     def _refresh(self) -> None:
         limits = sum(check.isChecked() for check in self.limit_checks.values())
         if self._document.running:
-            self.hint.setText(self.tr("Changes apply to the next run."))
+            text = self.tr("Changes apply to the next run.")
         elif not limits:
             text = self.tr("With no limit ticked, a run takes {0:,g} s.")
-            self.hint.setText(text.format(standard_budget(self._document.instance)))
+            text = text.format(standard_budget(self._document.instance))
+        elif not self.more_action.isChecked():
+            text = "  ·  ".join(self._folded_choices())
         else:
-            self.hint.setText(self.tr("A run ends at the first limit that it meets.") if limits > 1 else "")
+            text = self.tr("The first limit ends a run.") if limits > 1 else ""
+        self.hint.show_text(text)
+
+    def _folded_choices(self) -> Iterator[str]:
+        """Those that depart from the defaults, so that nothing out of sight shapes a run unannounced."""
+        for name, box in (*self.boxes.items(), *self.own_boxes.items()):
+            check = self.limit_checks.get(name)
+            departs = check.isChecked() if check else box.number() != box.parameter.default
+            if departs and name != TIME_LIMIT.name:
+                yield f"{core_text(box.parameter.label)} {box.text()}"
 
 
 def _form() -> QFormLayout:
     form = QFormLayout()
-    form.setVerticalSpacing(4)
-    form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+    form.setContentsMargins(0, 0, 0, 0)
+    form.setVerticalSpacing(2)
     return form
 
 
-def _add_row(form: QFormLayout, box: NumberBox) -> NumberBox:
-    label = plain_label(core_text(box.parameter.label))
-    label.setToolTip(box.toolTip())
-    form.addRow(label, box)
-    return box
+def _add_row(form: QFormLayout, caption: QWidget, field: QWidget) -> None:
+    """The caption stands above its field. Equal heights keep the columns' rows in line."""
+    caption.setFixedHeight(caption.fontMetrics().height() + 4)
+    field.setFixedHeight(field.fontMetrics().height() + 9)
+    form.addRow(caption)
+    form.addRow(field)
 
 
-def _column(title: str, choice: QComboBox, form: QFormLayout) -> QVBoxLayout:
-    choice.setAccessibleName(title)
-    head = QHBoxLayout()
-    head.setSpacing(8)
-    head.addWidget(QLabel(title))
-    head.addWidget(choice, 1)
-    column = QVBoxLayout()
-    column.setSpacing(8)
-    column.addLayout(head)
-    column.addLayout(form)
-    column.addStretch()
-    return column
+def _choice(title: str, box: QComboBox) -> QFormLayout:
+    box.setAccessibleName(title)
+    box.setMinimumWidth(box.fontMetrics().horizontalAdvance("0") * 10)
+    form = _form()
+    _add_row(form, QLabel(title), box)
+    return form
+
+
+def _holder(form: QFormLayout) -> QWidget:
+    holder = QWidget()
+    holder.setLayout(form)
+    return holder
+
+
+def _button(action: QAction) -> QToolButton:
+    button = QToolButton(toolButtonStyle=Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+    button.setIconSize(QSize(14, 14))
+    button.setDefaultAction(action)
+    return button

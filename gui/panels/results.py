@@ -3,7 +3,7 @@
 from typing import Any
 
 from PySide6.QtCore import QSize, Qt, QTimer
-from PySide6.QtGui import QFont, QShowEvent
+from PySide6.QtGui import QFont, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import (
     QCheckBox,
     QHBoxLayout,
@@ -28,6 +28,9 @@ from gui.state.selection import Selection
 from gui.text.display import plain_label
 from gui.text.language import core_text
 from gui.widgets.read_out import FigureTable, FigureView, Refresher, Role, placeholder
+
+# The width, in digits, from which the orders and the utilisation fit side by side.
+_BOTH_TABLES = 100
 
 
 class ProductTable(FigureTable):
@@ -207,7 +210,8 @@ class ResultsPanel(QStackedWidget):
         self._tables = QSplitter(childrenCollapsible=False, handleWidth=6)
         self._tables.addWidget(left)
         self._tables.addWidget(right)
-        self._tables.setSizes([1500, 1000])
+        self._tables.setCollapsible(1, True)
+        self._shares = [0, 0]
         self.addWidget(self.placeholder)
         self.addWidget(self._tables)
 
@@ -242,16 +246,26 @@ class ResultsPanel(QStackedWidget):
         self._follow_selection()
 
     def _offer_filters(self, instance: Instance) -> None:
-        """The orders' table is the wider for its dates, and a filter that is out of sight hides nothing."""
+        """A filter that is out of sight hides nothing."""
         due = instance.uses(Instance.due)
         offered = due or instance.uses(Instance.product_labels)
-        if offered == self._filters.isHidden():
-            self._tables.setSizes([2300, 1000] if offered else [1500, 1000])
         self._filters.setVisible(offered)
+        self._share_width()
         self.late_only.setVisible(due)
         self.late_only.setChecked(due and self.late_only.isChecked())
         if not offered:
             self.filter.clear()
+
+    def _share_width(self) -> None:
+        """The orders' table is the wider for its dates, and takes all where its slack would be cut off."""
+        narrow = self.width() < _BOTH_TABLES * self.fontMetrics().horizontalAdvance("0")
+        shares = [1500, 1000] if self._filters.isHidden() else [2300, 0 if narrow else 1000]
+        if shares != self._shares:
+            self._shares = shares
+            self._tables.setSizes(shares)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._share_width()
 
     def _fit_products(self) -> None:
         view, schedule = self.product_view, self.products.schedule

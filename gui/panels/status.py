@@ -24,7 +24,7 @@ class RunStatus(QWidget):
         self.label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         layout = QHBoxLayout(self)
-        layout.setContentsMargins(14, 0, 0, 0)
+        layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(10)
         layout.addWidget(self.bar)
         layout.addWidget(self.label, 1)
@@ -59,21 +59,13 @@ class RunStatus(QWidget):
             else self.tr("Searching… {0:,.1f} s")
         )
         text = text.format(snapshot.seconds)
-        self._show(self._with_frozen_gap(text), snapshot.fraction)
+        self._show(text, snapshot.fraction)
 
     def _show_carried(self, _carried: object, ended_run: bool) -> None:
         if ended_run:
             self._show(self.tr("Your edit stopped the run. Continue goes on from its best schedule"))
         else:
             self._show(self.tr("The schedule has followed your edit. Continue improves it"))
-
-    def _with_frozen_gap(self, text: str) -> str:
-        result = self._document.result
-        if not (result and result.frozen_gap_percent):
-            return text
-        # It comes first, so that a narrow window cannot cut off what the figure refers to.
-        gap = self.tr("At most {0}% above the best that keeps the frozen work  ·  {1}")
-        return gap.format(result.frozen_gap_percent, text)
 
     def _show_rest(self) -> None:
         run = self._document.result.run if self._document.result else None
@@ -92,13 +84,13 @@ class RunStatus(QWidget):
                     "Finished after {0:,.1f} s with the best schedule that keeps the frozen work"
                 ),
             }
-            self._show(self._with_frozen_gap(texts[run.ending].format(run.seconds)))
+            self._show(texts[run.ending].format(run.seconds))
         else:
             self._show(self.tr("Ready"))
 
 
 class SizeLabel(QLabel):
-    """The instance's counts, for the status bar."""
+    """The instance's counts."""
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -107,5 +99,5 @@ class SizeLabel(QLabel):
 
     def _refresh(self) -> None:
         instance = self._document.instance
-        text = self.tr("Jobs {0:,}  ·  Products {1:,}  ·  Machines {2}  ·  Factories {3}")
-        self.setText(text.format(instance.jobs, instance.products, instance.machines, instance.factories))
+        text = self.tr("Jobs {0:,}  ·  Products {1:,}  ·  Machines {2}")
+        self.setText(text.format(instance.jobs, instance.products, instance.machines))

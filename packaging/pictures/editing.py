@@ -17,8 +17,7 @@ def take_pictures(window: MainWindow, folder: Path) -> None:
     end = cards.rect_of(Part("product", 1)).bottomLeft() + QPoint(70, -12)
     QTest.mousePress(cards.viewport(), left, pos=cards.rect_of(Part("job", 1)).center())
     QTest.mouseMove(cards.viewport(), end)
-    corner = window.editor.mapTo(window, window.editor.rect().bottomLeft())
-    part = QRect(QPoint(0, window.pages.y()), QPoint(window.width() - 1, corner.y() - 2))
+    part = QRect(0, window.pages.y(), window.width(), 470)
     if not window.grab(part).save(str(folder / "editing.png")):
         raise SystemExit(f"{folder / 'editing.png'} could not be written")
     QTest.keyClick(cards, Qt.Key.Key_Escape)

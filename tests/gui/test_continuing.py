@@ -77,7 +77,7 @@ def test_a_count_that_is_only_typed_is_kept_frozen(window, qtbot, command):
     result = window.document.result
     assert (result.frozen, result.schedule.head(12)) == (12, before.head(12))
     assert result.value < before.total_flowtime
-    assert "above the best that keeps the frozen work" in window.run_status.label.text()
+    assert "above the best that keeps the frozen work" in window.details.quality.text()
 
 
 def test_freezing_up_to_the_selection_and_unfreezing(window, qtbot):

@@ -70,6 +70,7 @@ def test_theme_and_layout_are_remembered(window):
 
 
 def test_only_the_schedule_page_has_the_panel_below_it(window):
+    window.command("convergence").trigger()
     for page in (window.shop_page, window.compare, window.schedule_page, window.what_if):
         window.pages.setCurrentWidget(page)
         assert window.details.isVisible() == (page is window.schedule_page)

@@ -10,6 +10,7 @@ from core.solvers.progress import Phase, Snapshot
 from gui.charts.convergence.curves import Trace, percent_gained, staircase
 from gui.charts.convergence.figures import Figure, FigureRow
 from gui.charts.convergence.plot import ConvergencePlot
+from gui.charts.convergence.quality import quality_text
 from gui.charts.sentences import objective_name
 from gui.text.display import number_text
 
@@ -75,8 +76,9 @@ class ConvergenceView(QWidget):
     def _plot(self, result: Result, seconds: float) -> None:
         best = staircase(result.run.history if result.run else (), seconds, result.value)
         self.plot.show_unit(result.schedule.instance.time_unit)
-        # A bound of 0 says nothing.
-        self.plot.show_curves(best, self._current.points(), result.lower_bound or None)
+        # The bound is the one that the quality figure refers to. A bound of 0 says nothing.
+        bound = result.frozen_bound or result.lower_bound or None
+        self.plot.show_curves(best, self._current.points(), bound)
 
     def _show_figures(self, result: Result | None, iterations: int | None) -> None:
         best = Figure(self.tr("Best value"), _NO_VALUE)
@@ -86,7 +88,7 @@ class ConvergenceView(QWidget):
             # A schedule that was moved by hand, or has followed an edit, is the best of nothing.
             if result.run is not None:
                 caption = self.tr("Best {0}").format(caption.lower())
-            best = Figure(caption, number_text(result.value), self._guarantee(result))
+            best = Figure(caption, number_text(result.value), quality_text(result))
             if result.run is not None and result.run.history:
                 start = result.run.history[0][1]
                 gain = gain._replace(
@@ -95,9 +97,3 @@ class ConvergenceView(QWidget):
                 )
         count = Figure(self.tr("Iterations"), _NO_VALUE if iterations is None else number_text(iterations))
         self.figures.show_figures((best, gain, count))
-
-    def _guarantee(self, result: Result) -> str:
-        gap = result.gap_percent
-        if gap is None:
-            return ""
-        return self.tr("at most {}% above optimal").format(gap) if gap else self.tr("optimal")

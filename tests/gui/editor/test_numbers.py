@@ -85,6 +85,7 @@ def test_a_paste_says_what_it_took_for_thousands(window, shop, region, mark, pas
 @pytest.mark.parametrize(("text", "end"), [("1.5", "\n"), ("1,5", "\t"), ("-1", "\t"), ("9" * 20, "\n")])
 def test_a_count_refuses_what_it_cannot_hold(window, shop, fill, qtbot, text, end):
     window.document.load(Result(rule_of_thumb(shop)))
+    window.parameters.more_action.trigger()
     qtbot.wait(1)
     boxes = [box for box in window.findChildren(CountBox) if box.isVisible()]
     assert len(boxes) == 2

@@ -1,0 +1,20 @@
+"""How good a schedule is proven to be, as one figure."""
+
+from PySide6.QtCore import QCoreApplication
+
+from core.model.result import Result
+
+
+def quality_text(result: Result) -> str:
+    """With frozen work, it is measured against what a run can still reach. Empty without a bound."""
+    gap, frozen_gap = result.gap_percent, result.frozen_gap_percent
+    if gap == 0:
+        return QCoreApplication.translate("Quality", "optimal")
+    if frozen_gap == 0:
+        return QCoreApplication.translate("Quality", "the best that keeps the frozen work")
+    if frozen_gap is not None:
+        text = QCoreApplication.translate("Quality", "at most {0}% above the best that keeps the frozen work")
+        return text.format(frozen_gap)
+    if gap is None:
+        return ""
+    return QCoreApplication.translate("Quality", "at most {0}% above optimal").format(gap)
