@@ -545,14 +545,6 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <source>Iterations</source>
         <translation>迭代次数</translation>
     </message>
-    <message>
-        <source>at most {}% above optimal</source>
-        <translation>至多比最优值高 {}%</translation>
-    </message>
-    <message>
-        <source>optimal</source>
-        <translation>最优</translation>
-    </message>
 </context>
 <context>
     <name>Dates</name>
@@ -563,6 +555,25 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>en_GB</source>
         <translation>zh_CN</translation>
+    </message>
+</context>
+<context>
+    <name>DetailsPanel</name>
+    <message>
+        <source>&amp;Convergence</source>
+        <translation>收敛曲线(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Orders</source>
+        <translation>订单(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Re&amp;sults</source>
+        <translation>结果(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Show or hide this panel ({0})</source>
+        <translation>显示或隐藏此面板（{0}）</translation>
     </message>
 </context>
 <context>
@@ -1251,6 +1262,14 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>点击&lt;b&gt;保存&lt;/b&gt;以保存方案。&lt;b&gt;文件 ▸ 导出调度方案&lt;/b&gt;可生成各工厂的派工单。</translation>
     </message>
     <message>
+        <source>A real plant</source>
+        <translation>实际工厂</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Features&lt;/b&gt;, above the tables, adds due dates, shifts, changeovers, downtime, more stations and the like. With due dates, the line above the chart says how many orders are late, and &lt;b&gt;Orders&lt;/b&gt;, at the bottom right, lists them. Select a late one and press &lt;b&gt;Why Is This Late?&lt;/b&gt;</source>
+        <translation>表格上方的&lt;b&gt;功能&lt;/b&gt;可添加交货期、班次、换型、停机、更多装配工位等。有交货期时，图表上方会显示有多少订单拖期，右下角的&lt;b&gt;订单&lt;/b&gt;会列出它们。选中一个拖期订单，再点击&lt;b&gt;为什么拖期？&lt;/b&gt;</translation>
+    </message>
+    <message>
         <source>Zoom and pan</source>
         <translation>缩放和平移</translation>
     </message>
@@ -1273,6 +1292,14 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>Drag its bar. Undo takes the move back.</source>
         <translation>拖动它的条块。移动可以撤销。</translation>
+    </message>
+    <message>
+        <source>Give it the whole window</source>
+        <translation>让图表占满窗口</translation>
+    </message>
+    <message>
+        <source>Press F9, and again to bring the panels back.</source>
+        <translation>按 F9；再按一次可恢复面板。</translation>
     </message>
     <message>
         <source>Take in a rush order</source>
@@ -1904,14 +1931,6 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
 <context>
     <name>MainWindow</name>
     <message>
-        <source>Convergence</source>
-        <translation>收敛曲线</translation>
-    </message>
-    <message>
-        <source>Results</source>
-        <translation>结果</translation>
-    </message>
-    <message>
         <source>Schedule</source>
         <translation>调度方案</translation>
     </message>
@@ -1936,8 +1955,8 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>求解器</translation>
     </message>
     <message>
-        <source>Convergence and Results</source>
-        <translation>收敛曲线与结果</translation>
+        <source>Show or &amp;Hide the Side Panels</source>
+        <translation>显示或隐藏侧面板(&amp;H)</translation>
     </message>
     <message>
         <source>&amp;Reset Layout</source>
@@ -2005,6 +2024,10 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>求解器</translation>
     </message>
     <message>
+        <source>Less</source>
+        <translation>收起</translation>
+    </message>
+    <message>
         <source>What to make small.</source>
         <translation>要最小化的指标。</translation>
     </message>
@@ -2017,8 +2040,20 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation> 秒</translation>
     </message>
     <message>
+        <source>The first limit ends a run.</source>
+        <translation>达到任一条件即结束。</translation>
+    </message>
+    <message>
         <source>Objective</source>
         <translation>优化目标</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>更多</translation>
+    </message>
+    <message>
+        <source>Other limits, seed, threads and the algorithm’s parameters</source>
+        <translation>其他终止条件、随机种子、线程数和算法参数</translation>
     </message>
     <message>
         <source>Algorithm</source>
@@ -2031,10 +2066,6 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>With no limit ticked, a run takes {0:,g} s.</source>
         <translation>未勾选停止条件时，运行 {0:,g} 秒。</translation>
-    </message>
-    <message>
-        <source>A run ends at the first limit that it meets.</source>
-        <translation>满足任一停止条件即结束运行。</translation>
     </message>
 </context>
 <context>
@@ -2256,6 +2287,25 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     </message>
 </context>
 <context>
+    <name>Quality</name>
+    <message>
+        <source>optimal</source>
+        <translation>已达最优</translation>
+    </message>
+    <message>
+        <source>the best that keeps the frozen work</source>
+        <translation>保持冻结部分时的最优方案</translation>
+    </message>
+    <message>
+        <source>at most {0}% above the best that keeps the frozen work</source>
+        <translation>比保持冻结部分的最优值至多高 {0}%</translation>
+    </message>
+    <message>
+        <source>at most {0}% above optimal</source>
+        <translation>至多比最优值高 {0}%</translation>
+    </message>
+</context>
+<context>
     <name>Questions</name>
     <message>
         <source>&amp;Use the dates; the plan starts at</source>
@@ -2458,10 +2508,6 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>The schedule has followed your edit. Continue improves it</source>
         <translation>调度方案已随编辑更新。“继续优化”可改进它</translation>
-    </message>
-    <message>
-        <source>At most {0}% above the best that keeps the frozen work  ·  {1}</source>
-        <translation>至多比保持冻结工作的最优值高 {0}%  ·  {1}</translation>
     </message>
     <message>
         <source>Preparing the solver. Only the first time takes long…</source>
@@ -3030,8 +3076,8 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
 <context>
     <name>SizeLabel</name>
     <message>
-        <source>Jobs {0:,}  ·  Products {1:,}  ·  Machines {2}  ·  Factories {3}</source>
-        <translation>工件 {0:,}  ·  产品 {1:,}  ·  机器 {2}  ·  工厂 {3}</translation>
+        <source>Jobs {0:,}  ·  Products {1:,}  ·  Machines {2}</source>
+        <translation>工件 {0:,}  ·  产品 {1:,}  ·  机器 {2}</translation>
     </message>
 </context>
 <context>
