@@ -32,7 +32,7 @@ from gui.widgets.number_box import NumberBox
 
 
 class ParameterPanel(QWidget):
-    """The objective, the algorithm and the time limit, with the rest folded. `settings` is what a run takes."""
+    """Objective, algorithm and time limit, with the rest folded. `settings` is what a run takes."""
 
     algorithm_chosen = Signal()
 
