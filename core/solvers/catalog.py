@@ -98,8 +98,7 @@ _BETA = Parameter(
     name="beta",
     label=Message("Job divisor β"),
     help=Message(
-        "A removed product also loses one job in every β, to be put back one by one: 1 removes "
-        "all its jobs, 2 removes half."
+        "A removed product also loses about one job in every β, to be put back one by one: 2 removes half."
     ),
     default=2,
     minimum=1,

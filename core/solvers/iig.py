@@ -31,6 +31,7 @@ from core.kernels.shop import ShopData
 from core.kernels.state import CURRENT, Incumbent, Indices, SearchState, halted, next_iteration
 from core.model.instance import Instance
 from core.solvers.cds import cds_jobs, jobs_by_product
+from core.solvers.destruction import jobs_to_remove
 from core.solvers.plant_iig import PlantIig
 from core.solvers.search import Search
 
@@ -45,7 +46,8 @@ def run(search: Search, omega: int, d: int, beta: int, random_start: int) -> Non
     encoding = new_encoding(search.shop, search.best.order, jobs)
     population = new_population(omega, encoding)
     start(search, encoding, population, bool(random_start))
-    iterate(search.shop, encoding, population, d, share_of_jobs(encoding, beta), search.state, search.best)
+    removals = jobs_to_remove(encoding.size, beta)
+    iterate(search.shop, encoding, population, d, removals, search.state, search.best)
 
 
 def products_by_weight(instance: Instance) -> Indices:
@@ -56,7 +58,7 @@ def products_by_weight(instance: Instance) -> Indices:
 
 
 def share_of_jobs(encoding: Encoding, beta: int) -> Indices:
-    """How many jobs each product loses when it is removed: one in beta, rounded up."""
+    """One in beta of each product's jobs, rounded up: what a removed product loses in plain IG."""
     return ((encoding.size + beta - 1) // beta).astype(np.int32)
 
 
@@ -135,7 +137,7 @@ def rebuild(shop: ShopData, encoding: Encoding, remaining: int, state: SearchSta
     value = 0
     for count in range(remaining + 1, len(encoding.order) + 1):
         product = encoding.order[count - 1]
-        insert_product(shop, encoding, count - 1, state)
+        value = insert_product(shop, encoding, count - 1, state)
         position = find(encoding.order, product)
         clock, bound = decode_prefix(shop, encoding, count, position)
         for slot in range(shop.first_slot[product] + encoding.size[product], shop.first_slot[product + 1]):

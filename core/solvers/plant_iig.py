@@ -8,6 +8,7 @@ from core.kernels.plant.decoding import decoded, evaluate, new_decoder, reinsert
 from core.kernels.random_numbers import shuffle
 from core.kernels.state import CURRENT, UNLIMITED, Incumbent, Indices
 from core.model.fields import Numbers
+from core.solvers.destruction import jobs_to_remove
 from core.solvers.ranking import Ranking
 from core.solvers.search import Search
 
@@ -82,12 +83,12 @@ class PlantIig:
         return chosen
 
     def _destroy(self, d: int, beta: int) -> int:
-        """Take out d random products, and from each one job in beta. Returns how many products remain."""
+        """Take out d random products, and some of their jobs. Returns how many products remain."""
         removed = self._shuffled(self._order)[: max(1, min(d, self._products - 1))]
         self._order[:] = np.append(self._order[~np.isin(self._order, removed)], removed)
-        for product in removed:
+        for product, count in zip(removed, jobs_to_remove(self._size[removed], beta), strict=True):
             jobs = self._jobs_of(product)
-            taken = self._shuffled(jobs)[: -(-len(jobs) // beta)]
+            taken = self._shuffled(jobs)[:count]
             jobs[:] = np.append(jobs[~np.isin(jobs, taken)], taken)
             self._size[product] -= len(taken)
         return self._products - len(removed)

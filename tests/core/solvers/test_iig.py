@@ -1,4 +1,3 @@
-import math
 from collections import Counter
 
 import numpy as np
@@ -11,6 +10,7 @@ from core.model.generate import random_instance
 from core.model.instance import Instance
 from core.solvers import iig
 from core.solvers.cds import cds_jobs
+from core.solvers.destruction import jobs_to_remove
 from tests import plain
 from tests.core.kernels.encodings import Bench, insertions
 from tests.drawn import objectives, seeds, shops
@@ -105,23 +105,33 @@ def test_destroy_and_rebuild(instance, objective, seed, d, beta):
     bench = Bench(instance, objective, seed)
     order, jobs_of = bench.order, bench.jobs_of
     remaining = iig.destroy(
-        bench.shop, bench.encoding, d, iig.share_of_jobs(bench.encoding, beta), bench.state
+        bench.shop, bench.encoding, d, jobs_to_remove(bench.encoding.size, beta), bench.state
     )
     removed = bench.order[remaining:]
     assert len(removed) == (min(d, instance.products - 1) or 1)
     assert bench.order[:remaining] == [product for product in order if product not in removed]
     for product, (before, after) in enumerate(zip(jobs_of, bench.jobs_of, strict=True)):
-        assert len(before) - len(after) == (math.ceil(len(before) / beta) if product in removed else 0)
+        assert len(before) - len(after) == (
+            min(len(before) // beta, len(before) - 1) if product in removed else 0
+        )
         assert after == [job for job in before if job in after]
 
     last_job = int(bench.encoding.jobs[bench.shop.first_slot[removed[-1] + 1] - 1])
+    lost_a_job = len(bench.jobs_of[removed[-1]]) < len(jobs_of[removed[-1]])
     value = iig.rebuild(bench.shop, bench.encoding, remaining, bench.state)
     assert list(map(sorted, bench.jobs_of)) == plain.jobs_by_product(instance)
     assert value == bench.plain_value()
     others = bench.jobs_of
-    for jobs in insertions(others[removed[-1]], last_job):
+    for jobs in insertions(others[removed[-1]], last_job) if lost_a_job else []:
         others[removed[-1]] = jobs
         assert value <= bench.plain_value(jobs_of=others)
+
+
+@pytest.mark.parametrize(
+    ("beta", "removed"), [(1, [0, 0, 1, 2, 3, 4]), (2, [0, 0, 1, 1, 2, 2]), (3, [0, 0, 0, 1, 1, 1])]
+)
+def test_a_removed_product_keeps_a_job(beta, removed):
+    assert jobs_to_remove(np.arange(6, dtype=np.int32), beta).tolist() == removed
 
 
 def test_a_child_replaces_the_worst_only_if_better_and_new():
