@@ -161,7 +161,8 @@ class MainWindow(Shell):
         action = self.add_command(
             "side_panels", text, self._switch_side, "view.panels", icon="sidebar", shortcut="F9"
         )
-        button = QToolButton(iconSize=self.toolbar.iconSize())
+        button = QToolButton()
+        button.setIconSize(self.toolbar.iconSize())
         button.setDefaultAction(action)
         self.pages.setCornerWidget(button, Qt.Corner.TopLeftCorner)
 

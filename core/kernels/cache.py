@@ -29,7 +29,7 @@ _STAMP = "writable"
 _OUR_FOLDER = re.compile(r"[0-9a-f]{16}")
 # The last kind is numba's own, in the folders of earlier releases.
 _OUR_FILE = re.compile(
-    rf"{_STAMP}|[\w.-]+(-[0-9a-f]{{16}}\.kernel|-(32|64|plant)\.ready|\.py3\d+\w*(\.nbi|\.\d+\.nbc))(\.tmp\.\w+)?"
+    rf"{_STAMP}|[\w.-]+(-[0-9a-f]{{16}}\.kernel|-(32|64|flow|plant)\.ready|\.py3\d+\w*(\.nbi|\.\d+\.nbc))(\.tmp\.\w+)?"
 )
 _CHECKSUM_SIZE = hashlib.sha256().digest_size
 

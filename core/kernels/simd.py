@@ -1,4 +1,4 @@
-"""SIMD vectors of eight integers, each in its own lane. LLVM lowers them to whatever the processor has.
+"""SIMD vectors of eight numbers, each in its own lane. LLVM lowers them to whatever the processor has.
 
 `load`, `store` and `broadcast` index a flat array by element, with no bounds check.
 """
@@ -15,6 +15,7 @@ LANE_BITS = 3
 LANES = 1 << LANE_BITS
 
 _INDEX = ir.IntType(32)
+_Operation = Callable[[Any, Any, Any], Any]
 
 
 class Vector(types.Type):
@@ -28,7 +29,7 @@ class Vector(types.Type):
 @register_model(Vector)
 class _VectorModel(models.PrimitiveModel):
     def __init__(self, manager: Any, vector: Vector) -> None:
-        super().__init__(manager, vector, ir.VectorType(ir.IntType(vector.dtype.bitwidth), LANES))
+        super().__init__(manager, vector, ir.VectorType(manager[vector.dtype].get_value_type(), LANES))
 
 
 def _element(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
@@ -109,9 +110,11 @@ def _shuffle(pattern: list[int]) -> Any:
     return rearrange
 
 
-def _lane_by_lane(operation: Callable[[Any, Any, Any], Any]) -> Any:
+def _lane_by_lane(on_integers: _Operation | None, on_floats: _Operation) -> Any:
     @intrinsic
     def apply(_typing: Any, left: Any, right: Any) -> Any:
+        operation = on_floats if isinstance(left.dtype, types.Float) else on_integers
+        assert operation is not None
         return left(left, right), lambda _context, builder, _signature, pair: operation(builder, *pair)
 
     return apply
@@ -134,12 +137,21 @@ def _across_lanes(name: str) -> Any:
     return reduce
 
 
-plus = _lane_by_lane(lambda builder, left, right: builder.add(left, right))
-minus = _lane_by_lane(lambda builder, left, right: builder.sub(left, right))
-maximum = _lane_by_lane(lambda builder, a, b: builder.select(builder.icmp_signed(">", a, b), a, b))
+plus = _lane_by_lane(ir.IRBuilder.add, ir.IRBuilder.fadd)
+minus = _lane_by_lane(ir.IRBuilder.sub, ir.IRBuilder.fsub)
+divided = _lane_by_lane(None, ir.IRBuilder.fdiv)
+maximum = _lane_by_lane(
+    lambda builder, a, b: builder.select(builder.icmp_signed(">", a, b), a, b),
+    lambda builder, a, b: builder.select(builder.fcmp_ordered(">", a, b), a, b),
+)
 least_lane = _across_lanes("smin")
+first_lane = _shuffle([0] * LANES)
 last_lane = _shuffle([LANES - 1] * LANES)
 # Taking `maximum` with each of these in turn gives a running maximum across the lanes.
 from_pair = _shuffle([0, 0, 2, 2, 4, 4, 6, 6])
 from_quartet = _shuffle([0, 1, 1, 1, 4, 5, 5, 5])
 from_half = _shuffle([0, 1, 2, 3, 3, 3, 3, 3])
+# The same from the last lane to the first.
+from_next = _shuffle([1, 1, 3, 3, 5, 5, 7, 7])
+from_next_pair = _shuffle([2, 2, 2, 3, 6, 6, 6, 7])
+from_next_half = _shuffle([4, 4, 4, 4, 4, 5, 6, 7])

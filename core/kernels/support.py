@@ -35,14 +35,26 @@ PLANT_SUPPORT = Support(
 
 
 class Kernels(StrEnum):
-    """The kinds that are compiled apart: the vectorised ones for 32-bit and 64-bit times, and the plants'."""
+    """The kinds that are compiled apart: the vectorised ones for 32-bit and 64-bit times, and the plants'.
+
+    A flow shop has some of its own besides the vectorised ones.
+    """
 
     NARROW = "32"
     WIDE = "64"
+    NARROW_FLOW_SHOP = "32-flow"
+    WIDE_FLOW_SHOP = "64-flow"
     PLANT = "plant"
+
+    @property
+    def is_flow_shop(self) -> bool:
+        return self in (Kernels.NARROW_FLOW_SHOP, Kernels.WIDE_FLOW_SHOP)
 
 
 def kernels_for(instance: Instance, objective: Objective, has_past: bool = False) -> Kernels:
     if has_past or KERNEL_SUPPORT.lacks(instance, objective):
         return Kernels.PLANT
+    # Behind a single factory, the station is one more machine.
+    if instance.jobs == instance.products and (instance.factories == 1 or not instance.assembly_ticks.any()):
+        return Kernels.WIDE_FLOW_SHOP if needs_64_bits(instance) else Kernels.NARROW_FLOW_SHOP
     return Kernels.WIDE if needs_64_bits(instance) else Kernels.NARROW

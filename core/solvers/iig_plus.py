@@ -22,6 +22,7 @@ from core.kernels.shop import ShopData
 from core.kernels.state import ITERATIONS, Incumbent, Indices, SearchState, must_end
 from core.kernels.windows import anneal_windows, find_critical_prefix
 from core.solvers.catalog import ALGORITHMS
+from core.solvers.flow_shop import FlowShopSearch
 from core.solvers.plant_search import PlantSearch
 from core.solvers.search import Search
 
@@ -43,6 +44,8 @@ _DISTINCT_PRODUCTS = 3
 _PATIENCE = 150
 # In iterations.
 _SHARING_INTERVAL, _WARM_START, _LEAST_EFFORT = 2000, 2000, 24
+# A flow shop's rounds: the first in iterations, the longest for each job squared, and its own search's share.
+_FIRST_ROUND, _LONGEST_ROUND, _FLOW_SHOP_SHARE = 100, 30, 0.9
 
 # A population's counters: children since the restart, the least value among them and the child that had it,
 # and the iterations that long anneals have had.
@@ -69,12 +72,27 @@ def run(search: Search, omega: int, d: int) -> None:
         PlantSearch(search, omega, d).run()
         return
     algorithm = _IigPlus(search, omega, d)
+    if search.kernels.is_flow_shop:
+        _run_flow_shop(search, algorithm)
+        return
     while True:
         algorithm.advance(_SHARING_INTERVAL)
         if search.must_end():
             return
         if search.share():
             algorithm.accept_incumbent()
+
+
+def _run_flow_shop(search: Search, algorithm: "_IigPlus") -> None:
+    """Rounds that double in length. The population gets what the flow shop's own search leaves of each."""
+    flow_shop, length = FlowShopSearch(search), _FIRST_ROUND
+    while not search.must_end():
+        until = search.iterations + length
+        flow_shop.advance(int(_FLOW_SHOP_SHARE * length))
+        search.share()
+        algorithm.accept_incumbent()
+        algorithm.advance(max(1, until - search.iterations))
+        length = min(2 * length, _FIRST_ROUND + _LONGEST_ROUND * search.instance.jobs**2)
 
 
 def warm_start(search: Search) -> None:

@@ -44,7 +44,8 @@ class Search:
         frozen: int = 0,
     ) -> None:
         self.first = first
-        self.is_plant = kernels_for(first.instance, settings.objective, bool(first.past)) is Kernels.PLANT
+        self.kernels = kernels_for(first.instance, settings.objective, bool(first.past))
+        self.is_plant = self.kernels is Kernels.PLANT
         self.remainder = Remainder(first, frozen, cut=not self.is_plant)
         self.instance = self.remainder.instance
         self.settings = settings

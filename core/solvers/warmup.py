@@ -15,6 +15,7 @@ from core.kernels import cache
 from core.kernels.support import Kernels
 from core.model.instance import Instance
 from core.model.limits import MAX_TIME
+from core.model.objectives import Objective
 from core.solvers.progress import Control
 from core.solvers.rule_of_thumb import rule_of_thumb
 from core.solvers.settings import Settings
@@ -69,10 +70,21 @@ def _load_kernels(name: str, kind: Kernels) -> None:
     if (name, kind) == _PROVER:
         prover.load_kernels()
     else:
-        times = [[MAX_TIME if kind is Kernels.WIDE else 4, 2], [3, 5], [1, 6], [7, 1]]
-        releases = [1, 0, 0, 0] if kind is Kernels.PLANT else None
-        first = rule_of_thumb(Instance(times, [0, 0, 1, 2], [2, 1, 3], 2, releases=releases))
-        Search(first, Settings(algorithm=name, iterations=2), 0, Control()).run()
+        times = [
+            [MAX_TIME if kind in (Kernels.WIDE, Kernels.WIDE_FLOW_SHOP) else 4, 2],
+            [3, 5],
+            [1, 6],
+            [7, 1],
+        ]
+        if kind.is_flow_shop:
+            instance = Instance(times, range(4), [0] * 4, 1)
+            # Enough for IIG+'s first round, which calls them all.
+            settings = Settings(algorithm=name, objective=Objective.MAKESPAN, iterations=100)
+        else:
+            releases = [1, 0, 0, 0] if kind is Kernels.PLANT else None
+            instance = Instance(times, [0, 0, 1, 2], [2, 1, 3], 2, releases=releases)
+            settings = Settings(algorithm=name, iterations=2)
+        Search(rule_of_thumb(instance), settings, 0, Control()).run()
     _loaded.add((name, kind))
     if not is_compiled(name, kind):
         cache.write(_list_name(name, kind), "\n".join(needed_files()).encode())
