@@ -7,7 +7,8 @@ from datetime import time
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
-from core.editing.typed_dates import WEEKDAYS, read_clock_time
+from core.editing.date_text import WEEKDAYS
+from core.editing.typed_dates import read_clock_time
 from core.model.calendars import DAYS, Shift
 from core.model.clock import DAY, moment_text
 from core.model.errors import InputError

@@ -1,39 +1,25 @@
 """Dates and clock times as people type them. Where day and month could change places, the reader says so."""
 
 import re
-import unicodedata
 from collections.abc import Iterable
 from datetime import date, datetime, time, timedelta
 from typing import Literal
 
+from core.editing.date_text import WEEKDAYS, Written, time_of_day, written_date
 from core.model.errors import InputError
 from core.model.limits import MAX_HOLIDAYS
 from core.model.messages import Message, quoted
 
 Order = Literal["dmy", "mdy", "ymd"]
 
-_MONTHS = (
-    *("january", "february", "march", "april", "may", "june", "july"),
-    *("august", "september", "october", "november", "december"),
-)
-WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
-_CLOCK = r"(\d{1,2})(?::(\d\d)(?::(\d\d))?)?\s*([ap]m)?"
-_ENDS_IN_TIME = re.compile(
-    r"(.*?)(?:\s+at\s+|[\s,]+|(?<=\d)t|(?<=日))(\d{1,2}(?::[\d:]+\s*(?:[ap]m)?|\s*[ap]m))"
-)
-_NUMERIC = re.compile(r"(\d{1,4})\s*([-/.])\s*(\d{1,2})(?:\s*\2\s*(\d{1,4}))?\.?")
+_CLOCK = r"(\d{1,2})(?::(\d\d)(?::(\d\d))?)?\s*(?:([ap])m)?"
 
 
 def read_clock_time(text: str) -> time:
     """As in 6, 06:30, 2pm or 24:00."""
-    if found := re.fullmatch(_CLOCK, text.strip()):
-        hour, minute, second = (int(part or 0) for part in found.groups()[:3])
-        if found[4] and 1 <= hour <= 12:
-            hour = hour % 12 + 12 * (found[4] == "pm")
-        elif found[4]:
-            hour = 99
-        if (hour, minute, second) <= (24, 0, 0) and max(minute, second) < 60:
-            return time(hour % 24, minute, second)
+    found = re.fullmatch(_CLOCK, text.strip())
+    if found and (clock := time_of_day(found[1], found[2], found[3], found[4])) is not None:
+        return (datetime.min + clock).time()
     raise InputError(Message("{0} is not a clock time such as 06:30", quoted(text)))
 
 
@@ -50,19 +36,22 @@ class DateReader:
         self._day_first: bool | None = None
         for text in texts:
             for piece in _pieces(text):
-                found = _NUMERIC.fullmatch(_split(piece)[0])
-                if found and self._day_first is None and not self._year_first(found):
-                    first, second = int(found[1]), int(found[3])
+                written = written_date(piece)
+                if written and written.swappable and self._day_first is None and not self._year_first(written):
+                    first, second = written.day, written.month
                     self._day_first = first > 12 if (first > 12) != (second > 12) else None
 
     def read(self, text: str) -> date:
         """A date, or a datetime if it has a time."""
-        written, clock = _split(text)
+        typed = text.strip()
+        written = written_date(typed)
+        if written is None or (written.weekday and _weekday(written.weekday) is None):
+            raise InputError(Message("{0} is not a date such as 2027-01-04 or 4 Jan 14:30", quoted(typed)))
         try:
-            day = self._day(written, text.strip())
-            if not clock:
-                return day
-            return datetime.combine(day, read_clock_time(clock)) + timedelta(clock.startswith("24"))
+            day = self._day(written, typed)
+            if written.weekday and _weekday(written.weekday) != day.weekday():
+                raise InputError(Message("{0} is {1}, which is another day of the week", quoted(typed), day))
+            return day if written.clock is None else datetime.combine(day, time()) + written.clock
         except InputError:
             raise
         except (ValueError, OverflowError):
@@ -84,65 +73,37 @@ class DateReader:
             days |= {ends[0] + timedelta(step) for step in range(count)}
         return tuple(sorted(days))
 
-    def _year_first(self, found: re.Match[str]) -> bool:
-        return len(found[1]) == 4 or (self._region == "ymd" and 0 < len(found[4] or "") < 3)
+    def _year_first(self, written: Written) -> bool:
+        return self._region == "ymd" and written.short_year
 
-    def _day(self, written: str, typed: str) -> date:
-        if found := re.fullmatch(r"(?:(\d{4})\s*年)?\s*(\d{1,2})\s*月\s*(\d{1,2})\s*[日号]?", written):
-            return self._dated(found[1], int(found[2]), int(found[3]))
-        if found := re.fullmatch(r"((?:19|20)\d\d)(\d\d)(\d\d)", written):
-            return self._dated(found[1], int(found[2]), int(found[3]))
-        if (found := _NUMERIC.fullmatch(written)) and len(found[1]) != 3 and len(found[4] or "") != 3:
-            if not self._year_first(found):
-                return self._numeric(found, typed)
-            if found[4]:
-                day = self._dated(found[1], int(found[3]), int(found[4]))
-                self.guess = self.guess or ((typed, day) if len(found[1]) < 4 else None)
-                return day
-        return self._worded(written, typed)
-
-    def _numeric(self, found: re.Match[str], typed: str) -> date:
-        first, second, day_first = int(found[1]), int(found[3]), self._day_first
+    def _day(self, written: Written, typed: str) -> date:
+        if not written.swappable:
+            return self._dated(written.year, written.month, written.day)
+        if written.year and self._year_first(written):
+            day = date(2000 + written.day, written.month, written.year % 100)
+            self.guess = self.guess or (typed, day)
+            return day
+        first, second, day_first = written.day, written.month, self._day_first
         unsure = day_first is None and first != second and max(first, second) <= 12
         if day_first is None:
-            usual = self._region == "dmy" or (found[2] == "." and self._region != "ymd")
+            usual = self._region == "dmy" or (written.dotted and self._region != "ymd")
             day_first = first > 12 or (second <= 12 and usual)
         elif (second if day_first else first) > 12 >= min(first, second):
             raise InputError(Message("{0} has day and month in another order than the rest", quoted(typed)))
-        day = self._dated(found[4], *((second, first) if day_first else (first, second)))
+        day = self._dated(written.year, *((second, first) if day_first else (first, second)))
         self.guess = self.guess or ((typed, day) if unsure else None)
         return day
 
-    def _worded(self, written: str, typed: str) -> date:
-        plain = re.sub(r"(?<=\d)(st|nd|rd|th)\b|\bof\b", "", written)
-        words, numbers = re.findall(r"[^\W\d]+", plain), re.findall(r"\d+", plain)
-        weekday = _named(words[0], WEEKDAYS) if len(words) == 2 else None
-        month = _named(words[-1], _MONTHS) if len(words) == 1 + (weekday is not None) else None
-        numbers.sort(key=lambda number: len(number) == 4)
-        if month is None or list(map(len, numbers)) not in ([1], [2], [1, 2], [2, 2], [1, 4], [2, 4]):
-            raise InputError(Message("{0} is not a date such as 2027-01-04 or 4 Jan 14:30", quoted(typed)))
-        day = self._dated(numbers[1] if numbers[1:] else None, month + 1, int(numbers[0]))
-        if weekday not in (None, day.weekday()):
-            raise InputError(Message("{0} is {1}, which is another day of the week", quoted(typed), day))
-        return day
-
-    def _dated(self, year: str | None, month: int, day: int) -> date:
-        if year:
-            return date(int(year) + 2000 * (len(year) < 3), month, day)
+    def _dated(self, year: int | None, month: int, day: int) -> date:
+        if year is not None:
+            return date(year, month, day)
         near = self._near
         away = (month - near.month) * 30.5 + day - near.day
         return date(near.year - round(away / 366), month, day)
 
 
-def _named(word: str, names: tuple[str, ...]) -> int | None:
-    return next((k for k, name in enumerate(names) if len(word) > 2 and name.startswith(word)), None)
-
-
-def _split(text: str) -> tuple[str, str]:
-    """The date and the time, which may be empty."""
-    text = unicodedata.normalize("NFKC", text).casefold().strip()
-    found = _ENDS_IN_TIME.fullmatch(text) if len(text) < 80 else None
-    return (found[1].strip(), found[2]) if found else (text, "")
+def _weekday(word: str) -> int | None:
+    return next((k for k, name in enumerate(WEEKDAYS) if len(word) > 2 and name.startswith(word)), None)
 
 
 def _runs(text: str) -> list[list[str]]:

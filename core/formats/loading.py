@@ -10,7 +10,7 @@ from typing import TypeVar
 from core.formats.detection import read_contents
 from core.formats.filesystem.safe_io import FilePath, errors_of
 from core.formats.tables.choices import Choices, checked_choices
-from core.formats.tables.table_file import TableFile
+from core.formats.tables.table_file import TableFile, is_workbook
 from core.formats.verify import Verdict
 from core.model.errors import InputError
 from core.model.instance import Instance
@@ -78,17 +78,30 @@ def load(
     choices = choices or Choices()
     content = peek(path, pick=pick, on_note=on_note)
     with errors_of(Path(path), "read"):
-        if sheet is not None and not (isinstance(content, TableFile) and content.sheets):
-            raise InputError(Message("it is not a workbook, so it has no sheet to choose"))
-        if isinstance(content, TableFile):
+        is_plant_workbook = isinstance(content, Instance) and _is_workbook(Path(path))
+        if isinstance(content, TableFile) and (sheet is None or content.sheets):
             return content.instance(sheet, choices, on_note or (lambda _: None))
-        if choices.about_cells:
-            if not choices.shared:
-                raise InputError(
-                    Message("it is not a table, so a start, roles of columns and the like do not apply")
+        if isinstance(content, TableFile) or sheet is not None:
+            raise InputError(
+                Message("it is a plant workbook, whose sheets are read together, so there is none to choose")
+                if is_plant_workbook
+                else Message("it is not a workbook, so it has no sheet to choose")
+            )
+        if choices.about_cells and not choices.shared:
+            raise InputError(
+                Message(
+                    "it is a plant workbook, which states its own start, columns and quantities, so the "
+                    "options for tables do not apply; change its cells instead"
                 )
-            if on_note:
-                on_note(Message("It is not a table, so the options for tables were not used."))
+                if is_plant_workbook
+                else Message("it is not a table, so a start, roles of columns and the like do not apply")
+            )
+        if choices.about_cells and on_note:
+            on_note(
+                Message("It is a plant workbook, so the options for tables were not used.")
+                if is_plant_workbook
+                else Message("It is not a table, so the options for tables were not used.")
+            )
     return content
 
 
@@ -139,6 +152,13 @@ def check_schedule(path: FilePath, *, on_note: OnNote | None = None) -> Verdict:
         for note in notes:
             on_note(note)
     return content
+
+
+def _is_workbook(path: Path) -> bool:
+    if not path.is_file():  # A pipe cannot be read twice.
+        return False
+    with path.open("rb") as stream:
+        return is_workbook(stream.read(8))
 
 
 def _picked(contents: Sequence[_Content], pick: int | None, place: str) -> _Content:

@@ -7,12 +7,13 @@ from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from datetime import date, datetime, time, timedelta
 
+from core.editing.date_text import WEEKDAYS, Written, time_of_day, written_date
 from core.formats.plant_workbook import words
 from core.formats.plant_workbook.words import Glossary
 from core.formats.tables.grid import Cell, Unusable, cell_text
 from core.formats.tables.sheets import FIRST_YEAR, Value, Wording
 from core.model.calendars import DAYS
-from core.model.clock import DAY, Moment
+from core.model.clock import Moment
 from core.model.errors import InputError
 from core.model.messages import Message, joined, quoted
 
@@ -22,11 +23,9 @@ _DASHES = frozenset("-–—−－")
 _NUMBER = re.compile(r"[+-]?(?:[0-9]{1,15}(?:[.,][0-9]{0,20})?|[.,][0-9]{1,20})")
 _THOUSANDS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 _CLOCK = r"([0-9]{1,2}):([0-9]{2})(?::([0-9]{2}(?:\.[0-9]{1,6})?))?"
-_DATE = re.compile(rf"([0-9]{{1,4}})([-/.年]) ?([0-9]{{1,2}})[-/.月] ?([0-9]{{1,4}})日?(?:[T, ]*{_CLOCK})?")
 _BREAKS = re.compile(r"[\t\r\n]+")
 _WIDE = {code + 0xFEE0: code for code in range(0x21, 0x7F)}
 _BETWEEN = re.compile("[,;，；、]")
-_WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
 
 
 def is_dash(cell: Cell) -> bool:
@@ -48,7 +47,7 @@ def is_number(cell: Cell) -> bool:
 
 
 def is_words(cell: Cell) -> bool:
-    return isinstance(cell, str) and not (is_number(cell) or _DATE.fullmatch(cell))
+    return isinstance(cell, str) and not (is_number(cell) or _whole_date(cell))
 
 
 def number_in(cell: Cell) -> float:
@@ -84,29 +83,26 @@ def moment_cell(moment: Moment, *, ending: bool) -> Value:
 def date_in(cell: Cell) -> date:
     """A date cell at midnight is a bare date. Typed text is refused where day and month could be swapped."""
     text = text_in(cell)
-    parts = _DATE.fullmatch(_narrow(text))
-    if parts is None or 4 not in (len(parts[1]), len(parts[4])):
+    written = _whole_date(text)
+    if written is None or written.year is None:
         raise InputError(Message("{0} is not a date such as 2027-01-04 or 2027-01-04 06:30", quoted(text)))
-    year, month, day = int(parts[1]), int(parts[3]), int(parts[4])
-    if len(parts[1]) < 4:
-        year, day = day, year
-        if parts[2] != "." and day != month and max(day, month) <= 12:
+    year, month, day = written.year, written.month, written.day
+    if written.swappable and not written.dotted:
+        if day != month and max(day, month) <= 12:
             raise InputError(
                 Message(
                     "day and month could be swapped in {0}; write the year first, as in 2027-01-04",
                     quoted(text),
                 )
             )
-        day, month = (month, day) if parts[2] != "." and month > 12 else (day, month)
+        day, month = (month, day) if month > 12 else (day, month)
     if year < FIRST_YEAR and not isinstance(cell, str):
         raise InputError(
             Message("{0} looks like a number in a cell that is formatted as a date", quoted(text))
         )
     with suppress(ValueError, OverflowError):
         midnight = datetime(year, month, day)
-        if not parts[5]:
-            return midnight.date()
-        return midnight + timedelta(seconds=_seconds(parts[5], parts[6], parts[7]))
+        return midnight.date() if written.clock is None else midnight + written.clock
     raise InputError(Message("there is no such date or time as {0}", quoted(text)))
 
 
@@ -118,9 +114,9 @@ def day_in(cell: Cell) -> date:
 
 def clock_time_in(cell: Cell) -> time:
     """24:00 is midnight."""
-    if parts := re.fullmatch(_CLOCK, text := _narrow(cell_text(cell))):
-        with suppress(ValueError):
-            return (datetime.min + timedelta(seconds=_seconds(*parts.groups()))).time()
+    parts = re.fullmatch(_CLOCK, text := _narrow(cell_text(cell)))
+    if parts and (clock := time_of_day(parts[1], parts[2], parts[3])) is not None:
+        return (datetime.min + clock).time()
     raise InputError(Message("{0} is not a clock time such as 06:30", quoted(text)))
 
 
@@ -136,7 +132,7 @@ def days_in(cell: Cell, glossary: Glossary) -> list[str]:
     """Days and ranges of days, such as "Mon-Wed, Fri". A range may run over the weekend."""
 
     def number(name: str) -> int:
-        for number, (word, whole) in enumerate(zip(words.WEEK, _WEEKDAYS, strict=True)):
+        for number, (word, whole) in enumerate(zip(words.WEEK, WEEKDAYS, strict=True)):
             if glossary.means(name, word) or (len(name) > 1 and whole.startswith(name.casefold())):
                 return number
         raise InputError(
@@ -190,10 +186,8 @@ def _needs_quotes(text: str) -> bool:
     return not text or text != text.strip()
 
 
-def _seconds(hours: str, minutes: str, seconds: str | None) -> int:
-    # A spreadsheet's fraction of a day is not exact to the microsecond.
-    rest = float(seconds or 0)
-    total = round(3600 * int(hours) + 60 * int(minutes) + rest)
-    if int(minutes) > 59 or rest >= 60 or total > DAY:
-        raise ValueError
-    return total
+def _whole_date(text: str) -> Written | None:
+    """Nothing is assumed here, so it has all four digits of its year, and no other word."""
+    written = written_date(text)
+    whole = written and written.year is not None and not (written.short_year or written.loose or written.weekday)
+    return written if whole else None

@@ -283,3 +283,9 @@ def test_libreoffice_changes_nothing(path, tmp_path):
     command = ["soffice", profile, "--headless", "--convert-to", "xlsx", "--outdir", tmp_path / "again", path]
     subprocess.run(command, check=True, capture_output=True)
     assert load_instance(tmp_path / "again" / path.name) == FULL
+
+
+@pytest.mark.parametrize("option", [{"sheet": "Jobs"}, {"start": "2027-01-04"}, {"per_piece": True}])
+def test_options_for_tables_are_refused_for_what_it_is(path, option):
+    with pytest.raises(InputError, match="it is a plant workbook"):
+        load_instance(path, **option)

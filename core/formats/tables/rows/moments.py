@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from datetime import date, datetime
 
+from core.editing.date_text import Written
 from core.formats.tables import dates
 from core.formats.tables.choices import Choices
 from core.formats.tables.columns import words as known
@@ -30,7 +31,7 @@ class Moments:
     ) -> None:
         self._layout, self._times, self._findings, self._start = layout, times, findings, choices.start
         # By column, each different cell that is a date.
-        self._dates: dict[int, dict[Cell, dates.Typed]] = {}
+        self._dates: dict[int, dict[Cell, Written]] = {}
         for column in layout.columns(Role.DUE, Role.RELEASE):
             cells = dict.fromkeys(
                 each[column] for each in rows.values() if column in each and not is_dash(each[column])
@@ -74,7 +75,7 @@ class Moments:
             self._findings.note(self._times.conversion(unit), self._findings.column, column)
         return self._times.factor(unit)
 
-    def _dates_among(self, cells: list[Cell], column: int) -> dict[Cell, dates.Typed]:
+    def _dates_among(self, cells: list[Cell], column: int) -> dict[Cell, Written]:
         found = {cell: typed for cell in cells if (typed := dates.typed_date(cell))}
         serials = {
             cell: typed
