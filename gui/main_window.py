@@ -28,6 +28,7 @@ from gui.panels.parameters import ParameterPanel
 from gui.panels.results import ResultsPanel
 from gui.panels.schedule import SchedulePage
 from gui.panels.status import RunStatus, SizeLabel
+from gui.replanning.commands import ReplanCommands
 from gui.shell import Shell
 from gui.state.document import Document
 from gui.widgets.tabbed import TabbedPanel
@@ -59,6 +60,7 @@ class MainWindow(Shell):
         self._connect_editor()
         self.shop_page = ShopPage(document, self.editor, self.selection)
         self.runs = RunActions(self, document, self.parameters)
+        self.replanning = ReplanCommands(self, document, self.schedule_page)
         self.freezing = FreezeField(self, document)
         self.run_status = RunStatus(document)
         self.toolbar.addWidget(self.run_status)

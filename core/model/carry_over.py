@@ -59,6 +59,13 @@ def carry_over(
     )
 
 
+def without_past(old: Schedule, instance: Instance, frozen: int = 0) -> Carried:
+    """The same order and factories, with nothing started. `instance` equals the schedule's own."""
+    schedule, head = Schedule(instance, old.solution), np.array(old.solution.product_order[:frozen], np.int64)
+    notes = Changes(Match(old.instance, instance)).frozen_notes(head, old, schedule)
+    return Carried(schedule, frozen, frozen_notes=tuple(notes))
+
+
 def _solution(old: Schedule, match: Match, frozen: int, past: Past | None) -> Solution:
     new = match.new
     order = np.append(_kept(match.products, old.solution.product_order), added(match.products, new.products))

@@ -12,7 +12,7 @@ from core.model.kinds import Kind, count_of
 from core.model.matching import Match, added
 from core.model.messages import Message, counted, listed
 from core.model.schedule import Schedule
-from core.model.times import FINEST_SCALE, from_ticks
+from core.model.times import FINEST_SCALE
 
 Mask = NDArray[np.bool_]
 _LISTED: tuple[Kind, ...] = ("product", "job", "factory")
@@ -84,7 +84,7 @@ class Changes:
         was = before.assembly_end[products] * (FINEST_SCALE // old.scale)
         now = after.assembly_end[numbers] * (FINEST_SCALE // new.scale)
         for k in np.flatnonzero(was != now).tolist():
-            times = from_ticks(now[k], FINEST_SCALE), from_ticks(was[k], FINEST_SCALE)
+            times = new.clock.text_at(now[k], FINEST_SCALE), old.clock.text_at(was[k], FINEST_SCALE)
             yield Message("{0} at {1} (was {2})", new.product_names[numbers[k]], *times)
 
 

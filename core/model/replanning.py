@@ -27,8 +27,8 @@ class CarriedPast:
         except InputError as error:
             raise error.within(Message("now")) from None
         self._limit = new.clock.thousandths(moment)
-        self._start = np.where(match.old.skips, NEVER, _on_clock(old.start * step, *clocks))
-        self._assembly_start = _on_clock(old.assembly_start * step, *clocks)
+        self._start = np.where(match.old.skips, NEVER, on_clock(old.start * step, *clocks))
+        self._assembly_start = on_clock(old.assembly_start * step, *clocks)
 
         start, factory_of = np.full((new.jobs, new.machines), NEVER), np.zeros(new.jobs, np.int64)
         factories = match.factories[old.factory_of]
@@ -83,10 +83,10 @@ def _carried_now(old: Schedule, before: Clock, after: Clock) -> Moment | Time:
     assert old.now is not None
     if before == after or (isinstance(old.now, date) and after.start):
         return old.now
-    return from_ticks(_on_clock(np.array([before.thousandths(old.now)]), before, after)[0], FINEST_SCALE)
+    return from_ticks(on_clock(np.array([before.thousandths(old.now)]), before, after)[0], FINEST_SCALE)
 
 
-def _on_clock(times: Ticks, before: Clock, after: Clock) -> Ticks:
+def on_clock(times: Ticks, before: Clock, after: Clock) -> Ticks:
     """The same clock times after another start. Without two clocks, the numbers stay."""
     if before == after or not (before.start and after.start):
         return times

@@ -84,6 +84,14 @@ class Result:
         return self.schedule.value(self.objective)
 
     @property
+    def ending_label(self) -> Message | None:
+        """Why the run ended, in words that fit what it had to keep."""
+        ending = self.run.ending if self.run else None
+        if ending is Ending.BEST_WITH_FROZEN and self.schedule.past:
+            return Message("best with the frozen or started work")
+        return ending.label if ending else None
+
+    @property
     def gap_percent(self) -> Decimal | None:
         """The value is at most this far above optimal, rounded up to two decimals; 0 only if it is optimal.
 

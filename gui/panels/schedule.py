@@ -7,12 +7,14 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QPushButton, QSizePolicy, QToolButton, QVBoxLayout, QWidget
 
 from core.analysis.explanation import Explanation
+from core.editing.moments import words_for
 from core.editing.moves import Move, Place
 from core.model.carry_over import Carried
 from core.model.errors import InputError
 from core.model.objectives import starting_objective
 from core.model.schedule import Schedule
 from core.solvers.rule_of_thumb import rule_of_thumb
+from gui.charts.gantt.breakdowns import GanttBreakdowns
 from gui.charts.gantt.commands import GanttCommands
 from gui.charts.gantt.dragging import Drag, GanttDragging
 from gui.charts.gantt.focus import GanttFocus
@@ -30,6 +32,7 @@ from gui.charts.sentences import (
 from gui.look.icons import ICON_SIZE
 from gui.panels.earliest import EarliestFinishes
 from gui.panels.why import WhyDialog
+from gui.replanning.changes import ChangesLine
 from gui.shell import Shell
 from gui.state.document import Document
 from gui.text.display import plain_label, sentence, tooltip
@@ -53,6 +56,8 @@ class SchedulePage(QWidget):
         self.focus = GanttFocus(self.gantt.canvas)
         self.dragging = GanttDragging(self.gantt.canvas)
         self.commands = GanttCommands(self.gantt.canvas)
+        self.breakdowns = GanttBreakdowns(self.gantt.canvas)
+        self.changes = ChangesLine(shell, document)
         self.why_dialog: WhyDialog | None = None
         self._earliest = EarliestFinishes(self)
         self._earliest.found.connect(self._show_selection)
@@ -100,6 +105,7 @@ class SchedulePage(QWidget):
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
         layout.addLayout(bar)
+        layout.addWidget(self.changes)
         layout.addWidget(self.gantt, 1)
         foot = QHBoxLayout()
         foot.setContentsMargins(0, 0, 6, 0)
@@ -129,6 +135,12 @@ class SchedulePage(QWidget):
         for signal in (document.instance_changed, document.steered, document.run_started):
             signal.connect(self.commands.close_menu)
 
+    def plan(self) -> Schedule | None:
+        """The schedule or the draft of the instance as it is, though the chart may not have followed yet."""
+        if self._after_edit.isActive():
+            self._show_schedule()
+        return self._document.schedule or self.shown
+
     def show_why(self) -> None:
         """Open the step-by-step account of the selected product's finish."""
         self.why_dialog = self.why_dialog or WhyDialog(self)
@@ -156,6 +168,7 @@ class SchedulePage(QWidget):
                 cause = sentence(error, with_place=True)
                 self.gantt.show_notice(self.tr("No draft can be made. {0}").format(cause))
         self.dragging.cancel()
+        self.breakdowns.cancel()
         self.gantt.show_schedule(self.shown, self._document.result.frozen if self._document.result else 0)
         self._show_status()
 
@@ -172,12 +185,17 @@ class SchedulePage(QWidget):
             text = self.tr("{0}  ·  Press Run to improve it").format(text)
         if document.result and document.result.frozen:
             text = self.tr("{0}  ·  {1:,} frozen").format(text, document.result.frozen)
+        if shown and shown.now is not None:
+            text = self.tr("Now {0}  ·  {1}").format(core_text(words_for(shown.instance, shown.now)), text)
         self.figures.setText(text)
         self.figures.setToolTip(tooltip(values_text(shown)) if shown and self.headline.text() else "")
         self.dragging.objective = objective
         self.dragging.enabled = self.commands.enabled = not (document.running or self._after_edit.isActive())
+        replans = bool(shown and (shown.past or shown.instance.is_plant))
+        self.breakdowns.enabled = self.dragging.enabled and replans
         if not self.dragging.enabled:
             self.dragging.cancel()
+            self.breakdowns.cancel()
         self._show_selection()
 
     def _show_selection(self) -> None:
@@ -239,6 +257,8 @@ class SchedulePage(QWidget):
                 "Click a bar to see what sets its product’s finish. "
                 "Drag a bar to move it; when zoomed in, click it first."
             )
+            if self.breakdowns.enabled:
+                hint = self.tr("{0} Shift+drag along a machine’s row marks it as down.").format(hint)
         elif self.shown:
             hint = self.tr("Click a bar to see what sets its product’s finish.")
         label, role = self.explanation, "" if text else "muted"

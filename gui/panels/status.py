@@ -73,6 +73,8 @@ class RunStatus(QWidget):
             return text
         # It comes first, so that a narrow window cannot cut off what the figure refers to.
         gap = self.tr("At most {0}% above the best that keeps the frozen work  ·  {1}")
+        if result.schedule.past:
+            gap = self.tr("At most {0}% above the best that keeps the frozen or started work  ·  {1}")
         return gap.format(result.frozen_gap_percent, text)
 
     def _show_rest(self) -> None:
@@ -92,6 +94,10 @@ class RunStatus(QWidget):
                     "Finished after {0:,.1f} s with the best schedule that keeps the frozen work"
                 ),
             }
+            if self._document.schedule and self._document.schedule.past:
+                texts[Ending.BEST_WITH_FROZEN] = self.tr(
+                    "Finished after {0:,.1f} s with the best schedule that keeps the frozen or started work"
+                )
             self._show(self._with_frozen_gap(texts[run.ending].format(run.seconds)))
         else:
             self._show(self.tr("Ready"))

@@ -7,8 +7,9 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from core.autosave.work import Work, stamp_of
+from core.editing.clearing import carry_holding_frozen
 from core.editing.delta import Delta
-from core.model.carry_over import Carried, carry_over
+from core.model.carry_over import Carried
 from core.model.errors import InputError
 from core.model.instance import Instance
 from core.model.objectives import starting_objective
@@ -37,6 +38,7 @@ class Document(QObject):
     run_ended = Signal()
     steered = Signal()  # The result was changed by hand or by an edit, or by undoing a step.
     carried_over = Signal(object, bool)  # After `steered`: a Carried, and whether the edit ended a run.
+    replanned = Signal(object)  # After that: the Schedule that was carried over, or None for a draft.
 
     def __init__(self, instance: Instance, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -117,6 +119,10 @@ class Document(QObject):
         if instance != self.instance:
             self._edit(instance, text)
 
+    def carry(self, instance: Instance, carried: Carried, text: str) -> None:
+        """The same, where the caller has carried the schedule, or a draft, over to `instance`."""
+        self._carry(keep_colors(self.instance, instance), carried, text)
+
     def steer(self, schedule: Schedule, text: str) -> None:
         """Show a hand-edited schedule in one undo step, which `text` names. A run in progress ends first."""
         if schedule != self.schedule:
@@ -159,17 +165,22 @@ class Document(QObject):
     def _edit(self, instance: Instance, text: str) -> None:
         if instance.same_problem(self.instance):
             self.history.push(_Relabel(self, instance, text))
-            return
-        result: Result | None = None
-        carried: Carried | None = None
-        if self.result:
-            carried = carry_over(self.result.schedule, instance, self.result.frozen, afresh=True)
-            result = Result(carried.schedule, self.result.objective, frozen=carried.frozen)
-        was_running = self.running
+        elif self.result:
+            self._carry(
+                instance, carry_holding_frozen(self.result.schedule, instance, self.result.frozen), text
+            )
+        else:
+            self._interrupt_run()
+            self.history.push(_Change(self, instance, None, text))
+
+    def _carry(self, instance: Instance, carried: Carried, text: str) -> None:
+        objective = self.result.objective if self.result else starting_objective(instance)
+        before, was_running = self.schedule, self.running
         self._interrupt_run()
+        result = Result(carried.schedule, objective, frozen=carried.frozen)
         self.history.push(_Change(self, instance, result, text))
-        if carried:
-            self.carried_over.emit(carried, was_running)
+        self.carried_over.emit(carried, was_running)
+        self.replanned.emit(before)
 
     def _interrupt_run(self) -> None:
         if not self.running:

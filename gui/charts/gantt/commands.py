@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QMenu
 
 from core.editing.moves import JobMove, Move, Place, next_place, place_in
 from gui.charts.gantt.canvas import GanttCanvas
-from gui.charts.gantt.geometry import Assembly, Bar, GanttGeometry, Operation
+from gui.charts.gantt.geometry import Assembly, Bar, GanttGeometry, Operation, Spot
 from gui.charts.gantt.places import move_of
 from gui.text.display import menu_text
 
@@ -38,6 +38,7 @@ class GanttCommands(QObject):
         self.enabled = True
         self.selected: Bar | None = None
         self.menu: QMenu | None = None
+        self.spot: Spot | None = None  # Where the menu was opened.
         canvas.installEventFilter(self)
         canvas.viewport().installEventFilter(self)
 
@@ -84,13 +85,14 @@ class GanttCommands(QObject):
         self.close_menu()
         canvas.point_at(None)
         menu = self.menu = QMenu(canvas)
+        self.spot = canvas.spot_at(point)
         if bar:
             self.picked.emit(bar)
             self._add_moves(menu, page.geometry, bar)
             menu.addSeparator()
             self.bar_menu.emit(menu, bar)
-        elif spot := canvas.spot_at(point):
-            self.spot_menu.emit(menu, spot)
+        elif self.spot:
+            self.spot_menu.emit(menu, self.spot)
         if not menu.isEmpty():
             menu.popup(canvas.viewport().mapToGlobal(point.toPoint()) + QPoint(1, 1))
 

@@ -1,0 +1,1 @@
+"""Replanning in the window: Now, breakdowns, rush orders, and what they changed."""

@@ -1,0 +1,83 @@
+"""The line that says what has changed against the plan before."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QToolButton, QWidget
+
+from core.analysis.plan_changes import PlanChanges
+from core.model.schedule import Schedule
+from gui.shell import Shell
+from gui.state.document import Document
+from gui.text.display import plain_label
+from gui.text.language import core_text
+
+
+class ChangesLine(QWidget):
+    """A series of edits, and the run that follows them, are all compared with the plan before the first.
+
+    A classic shop gets it only with a past.
+    """
+
+    def __init__(self, shell: Shell, document: Document) -> None:
+        super().__init__()
+        self._shell, self._document = shell, document
+        self._before: Schedule | None = None
+        self._run_from: Schedule | None = None
+        # The undo step that left that plan, and whether a run has ended the series.
+        self._step, self._closed = 0, False
+        self.label = plain_label()
+        self.label.setWordWrap(True)
+        self.label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.close_button = QToolButton()
+        self.close_button.setText("×")
+        self.close_button.setAccessibleName(self.tr("Close"))
+        self.close_button.setToolTip(self.tr("Close, and compare with this plan from here on"))
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(10, 0, 6, 2)
+        layout.addWidget(self.label, 1)
+        layout.addWidget(self.close_button, 0, Qt.AlignmentFlag.AlignTop)
+        self.hide()
+        self.close_button.clicked.connect(self._forget)
+        document.loaded.connect(self._forget)
+        document.replanned.connect(self._begin)
+        document.run_started.connect(self._begin_run)
+        document.run_ended.connect(self._end_run)
+        document.history.indexChanged.connect(self._follow)
+
+    def _forget(self) -> None:
+        self._before = self._run_from = None
+        self.label.clear()
+        self.hide()
+
+    def _begin(self, before: Schedule | None) -> None:
+        if self._before is None or self._closed:
+            self._before, self._step, self._closed = before, self._document.history.index(), False
+            self._refresh()
+
+    def _begin_run(self) -> None:
+        self._begin(self._document.schedule)
+        self._run_from = self._document.schedule
+
+    def _end_run(self) -> None:
+        start, self._run_from, self._closed = self._run_from, None, True
+        self._refresh()
+        if start is not self._before and (text := self._text(start)):
+            self._shell.say(self.tr("By the run alone: {0}").format(text))
+
+    def _follow(self, index: int) -> None:
+        self._forget() if index < self._step else self._refresh()
+
+    def _refresh(self) -> None:
+        text = self._text(self._before)
+        if self._document.running and text:
+            self.label.setText(self.tr("What has changed shows here when the run ends."))
+        else:
+            self.label.setText(text and self.tr("Against the plan before:  {0}").format(text))
+        self.setVisible(bool(text))
+
+    def _text(self, before: Schedule | None) -> str:
+        after = self._document.schedule
+        if not (before and after and (before.past or after.past or after.instance.is_plant)):
+            return ""
+        if before.instance.time_unit != after.instance.time_unit:
+            return ""
+        return core_text(PlanChanges(before, after).text)
