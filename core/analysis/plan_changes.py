@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 import numpy as np
-from numpy.typing import NDArray
 
 from core.model.fields import NO_ROW, Numbers
 from core.model.instance import Instance
@@ -17,7 +16,8 @@ from core.model.times import FINEST_SCALE, Ticks
 class PlanChanges:
     """The plans may be of different instances. Only what both have is compared.
 
-    `moved_jobs` and `moved_assemblies` mark, by old number, what has another start or another place.
+    `moved_jobs` and `moved_assemblies` mark, by old number, what has another start or another place. The
+    `delays` say how many thousandths later it starts.
     `late`, `safe` and `new` are products of the later plan.
     """
 
@@ -28,14 +28,12 @@ class PlanChanges:
         there = np.ix_(jobs, match.machines)
         visits = ~before.instance.skips & ~after.instance.skips[there] & (match.machines != NO_ROW)
         self._elsewhere = (jobs != NO_ROW) & (match.factories[before.factory_of] != after.factory_of[jobs])
-        self.moved_operations = (
-            visits
-            & (jobs != NO_ROW)[:, None]
-            & (self._differ(before.start, after.start[there]) | self._elsewhere[:, None])
-        )
-        self.moved_jobs = self.moved_operations.any(axis=1)
+        self.delays = self._delay(before.start, after.start[there]) * (visits & (jobs != NO_ROW)[:, None])
+        self.assembly_delays = self._delay(before.assembly_start, after.assembly_start[products])
+        self.assembly_delays *= products != NO_ROW
+        self.moved_jobs = self.delays.any(axis=1) | self._elsewhere
         self.moved_assemblies = (products != NO_ROW) & (
-            self._differ(before.assembly_start, after.assembly_start[products])
+            (self.assembly_delays != 0)
             | (before.station_of != after.station_of[products])
         )
         kept = products[products != NO_ROW]
@@ -43,27 +41,30 @@ class PlanChanges:
         self.late, self.safe = kept[now & ~was], kept[was & ~now]
         self.new = added(products, after.instance.products)
 
-    @property
-    def text(self) -> Message:
-        return joined([*self._orders(), self._moves()], " ")
+    def text(self, most: int = 4) -> Message:
+        """Each list of orders has at most this many names."""
+        return joined([*self._orders(most), self._moves()], " ")
 
-    def _differ(self, before: Ticks, after: Ticks) -> NDArray[np.bool_]:
+    def _delay(self, before: Ticks, after: Ticks) -> Ticks:
         old, new = self._before.instance, self._after.instance
         carried = on_clock(before * (FINEST_SCALE // old.scale), old.clock, new.clock)
-        return np.not_equal(carried, after * (FINEST_SCALE // new.scale))
+        return after * (FINEST_SCALE // new.scale) - carried
 
-    def _orders(self) -> Iterator[Message]:
+    def _orders(self, most: int) -> Iterator[Message]:
+        def names(products: Numbers) -> Message:
+            return listed([self._after.instance.product_names[each] for each in products.tolist()], most)
+
         if not self._after.instance.uses(Instance.due):
             return
         late = self._after.tardiness[self.new] > 0
         if len(self.late):
-            yield Message("Now late: {0}.", self._names(self.late))
+            yield Message("Became late: {0}.", names(self.late))
         if len(self.safe):
-            yield Message("Now on time: {0}.", self._names(self.safe))
+            yield Message("No longer late: {0}.", names(self.safe))
         if late.any():
-            yield Message("New and late: {0}.", self._names(self.new[late]))
+            yield Message("New and late: {0}.", names(self.new[late]))
         if not late.all():
-            yield Message("New and on time: {0}.", self._names(self.new[~late]))
+            yield Message("New and on time: {0}.", names(self.new[~late]))
         if not (len(self.late) or late.any()):
             yield Message("No order became late.")
 
@@ -83,6 +84,3 @@ class PlanChanges:
                 assemblies, "No job moved, but {0:,} assembly.", "No job moved, but {0:,} assemblies."
             )
         return Message("No job moved.")
-
-    def _names(self, products: Numbers) -> Message:
-        return listed([self._after.instance.product_names[product] for product in products.tolist()])

@@ -60,7 +60,7 @@ def result_rows(result: Result) -> list[Row]:
         rows.append((label, f"{result.frozen_bound} ({quality})" if quality else result.frozen_bound))
     if run:
         effort = f"{iterations(run.iterations)} in {run.seconds:.2f} s"
-        ending = f" ({run.ending})" if run.ending else ""
+        ending = f" ({result.ending_label})" if run.ending else ""
         rows.append(("Run", f"{run.algorithm}, seed {run.seed}, {effort}{ending}"))
     return rows + _date_rows(schedule)
 
@@ -113,5 +113,4 @@ def frozen_guarantee(result: Result) -> str:
     gap = result.frozen_gap_percent
     if gap is None:
         return ""
-    kept = "frozen" if result.frozen else "started"
-    return f"{f'at most {gap}% above' if gap else 'this is'} the best that keeps the {kept} work"
+    return f"{f'at most {gap}% above' if gap else 'this is'} the best that keeps {result.kept_work}"

@@ -34,7 +34,7 @@ class RunRecord:
     def note(self, result: Result) -> None:
         """Take in the run's state, whether or not it has improved."""
         self._facts = facts_of(result)
-        self.gap_percent = result.gap_percent
+        self.gap_percent, self.ending_label = result.gap_percent, result.ending_label
         incumbent = Incumbent.of(_found_at(result), result.value, result.schedule.solution)
         if self.incumbents and incumbent.value == self.value:
             # Of two equally good schedules, the run ends with the later.

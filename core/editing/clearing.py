@@ -80,33 +80,41 @@ def clear_away(old: Schedule, products: Sequence[int], frozen: int = 0) -> Clear
 
 
 def carry_holding_frozen(old: Schedule, instance: Instance, frozen: int) -> Carried:
-    """`carry_over`, except that deleting a product does not pull frozen work into the gap.
+    """`carry_over`, except that the rest does not move up into the gap that a deleted frozen product leaves.
 
-    Only a past keeps a start that nothing waits for. So Now goes just far enough to hold that work.
+    Only a past keeps a start that nothing waits for. So Now goes to the end of the deleted work.
     """
     carried = carry_over(old, instance, frozen, afresh=True)
-    if not (carried.frozen and old.instance.clock == instance.clock):
+    if not (frozen and old.instance.clock == instance.clock):
         return carried
     match, head = Match(old.instance, instance), old.head(frozen)
-    jobs, products = [job for line in head.factories for job in line], list(head.product_order)
-    if not (match.products[old.instance.product_of[jobs]] == NO_ROW).any():
+    jobs = np.array([job for line in head.factories for job in line], np.int64)
+    products = np.array(head.product_order, np.int64)
+    gone = match.products == NO_ROW
+    ends = old.end[jobs[gone[old.instance.product_of[jobs]]]].ravel(), old.assembly_end[products[gone[products]]]
+    if not len(ends[0]):
         return carried
-    now, held = None, old.started.now if old.started else 0
+    changes = PlanChanges(old, carried.schedule, match)
+    if not (changes.moved_jobs.any() or changes.moved_assemblies.any()):
+        return carried
+    now, held, wanted = None, old.started.now if old.started else 0, int(np.concatenate(ends).max())
     while True:
-        changes = PlanChanges(old, carried.schedule, match)
-        last = max(
-            old.start[jobs][changes.moved_operations[jobs]].max(initial=-1),
-            old.assembly_start[products][changes.moved_assemblies[products]].max(initial=-1),
+        if wanted > held:
+            held, now = wanted, moment_at(old.instance, wanted)
+            carried = carry_over(old, instance, frozen, now=now, afresh=True)
+            changes = PlanChanges(old, carried.schedule, match)
+        # A changeover that is no longer needed can still pull frozen work earlier.
+        pulled = np.append(
+            old.start[jobs][changes.delays[jobs] < 0],
+            old.assembly_start[products][changes.assembly_delays[products] < 0],
         )
-        if last < held:
+        if not (pulled >= held).any():
             break
-        held = int(last) + 1
-        now = moment_at(old.instance, held)
-        carried = carry_over(old, instance, frozen, now=now, afresh=True)
+        wanted = int(pulled[pulled >= held].min()) + 1
     if now is None:
         return carried
     note = Message(
-        "To keep the frozen work at its times, Now is set to {0}: all that starts before then stays as it is.",
+        "So that the rest does not move up, Now is set to {0}. Clear Now, or an earlier one, closes the gap.",
         words_for(instance, now),
     )
     return replace(carried, frozen_notes=(*carried.frozen_notes, note))

@@ -84,11 +84,18 @@ class Result:
         return self.schedule.value(self.objective)
 
     @property
+    def kept_work(self) -> Message:
+        """What a run from it has to keep, and so what `frozen_bound` takes as given."""
+        if not self.schedule.past:
+            return Message("the frozen work")
+        return Message("the frozen and started work") if self.frozen else Message("the started work")
+
+    @property
     def ending_label(self) -> Message | None:
         """Why the run ended, in words that fit what it had to keep."""
         ending = self.run.ending if self.run else None
         if ending is Ending.BEST_WITH_FROZEN and self.schedule.past:
-            return Message("best with the frozen or started work")
+            return Message("best with {0}", self.kept_work)
         return ending.label if ending else None
 
     @property

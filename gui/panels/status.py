@@ -6,6 +6,7 @@ from core.model.result import Ending
 from core.solvers.progress import Phase, Snapshot
 from gui.state.document import Document
 from gui.text.display import plain_label
+from gui.text.language import core_text
 
 _STEPS = 1000
 
@@ -68,10 +69,10 @@ class RunStatus(QWidget):
             self._show(self.tr("The schedule has followed your edit. Continue improves it"))
 
     def _show_rest(self) -> None:
-        run = self._document.result.run if self._document.result else None
+        result = self._document.result
         if self._preparing:
             self._show(self.tr("Preparing the solver. Only the first time takes long…"), busy=True)
-        elif run and run.ending:
+        elif result and (run := result.run) and run.ending:
             texts = {
                 Ending.TIME_LIMIT: self.tr("Finished at the time limit, after {0:,.1f} s"),
                 Ending.ITERATION_LIMIT: self.tr("Finished at the iteration limit, after {0:,.1f} s"),
@@ -81,10 +82,10 @@ class RunStatus(QWidget):
                 Ending.STOPPED: self.tr("Stopped after {0:,.1f} s, keeping the best schedule"),
                 Ending.OPTIMAL: self.tr("Finished after {0:,.1f} s with an optimal schedule"),
                 Ending.BEST_WITH_FROZEN: self.tr(
-                    "Finished after {0:,.1f} s with the best schedule that keeps the frozen work"
+                    "Finished after {0:,.1f} s with the best schedule that keeps {1}"
                 ),
             }
-            self._show(texts[run.ending].format(run.seconds))
+            self._show(texts[run.ending].format(run.seconds, core_text(result.kept_work)))
         else:
             self._show(self.tr("Ready"))
 

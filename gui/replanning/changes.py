@@ -7,12 +7,14 @@ from core.analysis.plan_changes import PlanChanges
 from core.model.schedule import Schedule
 from gui.shell import Shell
 from gui.state.document import Document
-from gui.text.display import plain_label
+from gui.text.display import plain_label, tooltip
 from gui.text.language import core_text
+
+_MOST_IN_TOOLTIP = 60
 
 
 class ChangesLine(QWidget):
-    """A series of edits, and the run that follows them, are all compared with the plan before the first.
+    """A series of edits, and the runs that follow them, are all compared with the plan before the first.
 
     A classic shop gets it only with a past.
     """
@@ -54,30 +56,33 @@ class ChangesLine(QWidget):
             self._refresh()
 
     def _begin_run(self) -> None:
-        self._begin(self._document.schedule)
+        if self._before is None:
+            self._begin(self._document.schedule)
         self._run_from = self._document.schedule
 
     def _end_run(self) -> None:
         start, self._run_from, self._closed = self._run_from, None, True
         self._refresh()
-        if start is not self._before and (text := self._text(start)):
-            self._shell.say(self.tr("By the run alone: {0}").format(text))
+        if start is not self._before and (changes := self._changes(start)):
+            self._shell.say(self.tr("By the run alone: {0}").format(core_text(changes.text())))
 
     def _follow(self, index: int) -> None:
         self._forget() if index < self._step else self._refresh()
 
     def _refresh(self) -> None:
-        text = self._text(self._before)
-        if self._document.running and text:
-            self.label.setText(self.tr("What has changed shows here when the run ends."))
-        else:
-            self.label.setText(text and self.tr("Against the plan before:  {0}").format(text))
+        changes = self._changes(self._before)
+        text = whole = ""
+        if changes and self._document.running:
+            text = self.tr("What has changed shows here when the run ends.")
+        elif changes:
+            text = self.tr("Against the plan before:  {0}").format(core_text(changes.text()))
+            whole = tooltip(core_text(changes.text(_MOST_IN_TOOLTIP)))
+        self.label.setText(text)
+        self.label.setToolTip(whole)
         self.setVisible(bool(text))
 
-    def _text(self, before: Schedule | None) -> str:
+    def _changes(self, before: Schedule | None) -> PlanChanges | None:
         after = self._document.schedule
         if not (before and after and (before.past or after.past or after.instance.is_plant)):
-            return ""
-        if before.instance.time_unit != after.instance.time_unit:
-            return ""
-        return core_text(PlanChanges(before, after).text)
+            return None
+        return PlanChanges(before, after) if before.instance.time_unit == after.instance.time_unit else None

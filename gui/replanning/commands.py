@@ -59,6 +59,7 @@ class ReplanCommands(QObject):
         page.commands.spot_menu.connect(self._add_entries)
         page.commands.bar_menu.connect(self._add_bar_entries)
         page.breakdowns.marked.connect(self._mark)
+        page.breakdowns.station_refused.connect(self._refuse_station)
         document.status_changed.connect(self._refresh)
         # A dialog's entries are rows of the instance that it was opened on.
         document.loaded.connect(self._close_form)
@@ -89,8 +90,10 @@ class ReplanCommands(QObject):
         if not self._shell.finish_typing():
             return
         instance, schedule = self._document.instance, self._document.schedule
-        if begin is None:
-            begin = _likely_now(schedule) if schedule else moment_at(instance, 0)
+        if begin is None and schedule:
+            begin = _likely_now(schedule) if schedule.now is None else schedule.now
+        elif begin is None:
+            begin = moment_at(instance, 0)
         form = BreakdownForm(self._shell, instance, factory, machine, begin)
 
         def apply() -> None:
@@ -109,7 +112,7 @@ class ReplanCommands(QObject):
         name = instance.factory_names[factory]
         if machine is not None:
             name = self.tr("{0} in {1}").format(instance.machine_names[machine], name)
-        self._shell.say(self.tr("{0} is down from {1} until {2}.").format(name, *times))
+        self._say_event(self.tr("{0} is down from {1} until {2}.").format(name, *times))
 
     def ask_rush_order(self) -> None:
         if not self._shell.finish_typing():
@@ -123,7 +126,7 @@ class ReplanCommands(QObject):
             instance = with_rush_order(self._document.instance, form.like.currentIndex(), *entries)
             self._document.edit(instance, self.tr("Add Rush Order"))
             self._shell.selection.select_product(instance.products - 1)
-            self._shell.say(self.tr("{0} is added, last in the plan.").format(name))
+            self._say_event(self.tr("{0} is added.").format(name))
 
         self._open(form, apply)
 
@@ -135,6 +138,14 @@ class ReplanCommands(QObject):
         action = self._shell.add_command(name, text, partial(self._attempt, slot), shortcut=shortcut)
         self.menu.addAction(action)
         return action
+
+    def _say_event(self, text: str) -> None:
+        schedule = self._document.schedule
+        if schedule and schedule.past:
+            text = self.tr("{0} Continue plans the rest anew.").format(text)
+        elif schedule:
+            text = self.tr("{0} To keep what has started, set Now before you continue.").format(text)
+        self._shell.say(text)
 
     def _attempt(self, step: Callable[[], None], _checked: bool = False) -> None:
         try:
@@ -181,6 +192,11 @@ class ReplanCommands(QObject):
         times = moment_at(shown.instance, begin), moment_at(shown.instance, end)
         self._attempt(partial(self.mark_down, factory, machine, *times))
 
+    def _refuse_station(self) -> None:
+        self._shell.refuse(
+            self.tr("An assembly station cannot be marked as down. A holiday in its calendar closes them all.")
+        )
+
     def _add_bar_entries(self, menu: QMenu, bar: Bar) -> None:
         page = self._page.gantt.canvas.page
         assert page
@@ -218,11 +234,11 @@ class ReplanCommands(QObject):
 
 
 def _likely_now(schedule: Schedule) -> Moment:
-    """Its own Now, or the time of day if that lies within the plan, or else its beginning."""
-    if schedule.now is not None:
-        return schedule.now
+    """The time of day if that lies within what is still to come, or else the beginning of that."""
     instance, today = schedule.instance, datetime.now().replace(second=0, microsecond=0)
-    end = int(schedule.assembly_end.max())
-    if instance.start and instance.start <= today <= instance.clock.datetime_at(end, instance.scale):
-        return today
-    return moment_at(instance, 0)
+    if instance.start:
+        ticks = schedule.started.now if schedule.started else 0, int(schedule.assembly_end.max())
+        first, last = (instance.clock.datetime_at(each, instance.scale) for each in ticks)
+        if first <= today <= last:
+            return today
+    return moment_at(instance, 0) if schedule.now is None else schedule.now

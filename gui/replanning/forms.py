@@ -66,7 +66,6 @@ class Form(QDialog):
         self.problem.hide()
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.accept_button = buttons.addButton(accept, QDialogButtonBox.ButtonRole.AcceptRole)
-        self.accept_button.setDefault(True)
         buttons.accepted.connect(self._try)
         buttons.rejected.connect(self.reject)
         self._form = QFormLayout(self)
@@ -77,6 +76,8 @@ class Form(QDialog):
             label.setFixedWidth(_WIDTH)
         for widget in (about, self.problem, buttons):
             self._form.addRow(widget)
+        # Only a button that is already in the dialog becomes its default.
+        self.accept_button.setDefault(True)
 
     def _add(self, title: str, field: QWidget) -> None:
         self._form.insertRow(self._form.rowCount() - 2, title, field)

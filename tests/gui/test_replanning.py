@@ -46,7 +46,7 @@ def test_a_morning(hand, window, qtbot, user, tmp_path):
     assert hand.page.figures.text().startswith("Now Mon 4 Jan 08:00")
     past = document.schedule.past
     fill(hand, "machine_down", end="5 Jan 10:00")
-    assert changes.label.text() == "Against the plan before:  Now late: Fence. 1 job moved."
+    assert changes.label.text() == "Against the plan before:  Became late: Fence. 1 job moved."
     fill(hand, "rush_order", name="Rush", order="SO-9", quantity="2", due="8 Jan")
     assert (document.instance.due[-1], document.instance.product_quantities[-1]) == (date(2027, 1, 8), 2)
     assert "New and on time: Rush." in changes.label.text()
@@ -114,7 +114,7 @@ def test_the_classic_shop_sees_nothing_until_it_asks(hand, window):
     ends = document.schedule.assembly_end.tolist()
     document.edit(edits.remove_products(document.instance, [0]), "Remove")
     assert document.schedule.assembly_end[0] == ends[1]
-    assert "Now is set to 101" in hand.page.gantt.banner.text()
+    assert "Now is set to 100" in hand.page.gantt.banner.text()
     window.history.undo()
     window.command("clear_frozen").trigger()
     assert (document.schedule.assembly_end.tolist(), document.schedule.now) == (ends[2:], ends[1])

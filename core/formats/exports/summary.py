@@ -40,7 +40,7 @@ def rows(result: Result, figures: Figures) -> Iterator[Row]:
         yield []
         how = Message("Algorithm {0}, seed {1}.", name_from_text(run.algorithm), run.seed)
         yield [Message("Seconds of search"), round(run.seconds, 2), how]
-        ending = run.ending and Message("End of the run: {0}.", run.ending.label)
+        ending = run.ending and Message("End of the run: {0}.", result.ending_label)
         yield [Message("Iterations"), run.iterations, ending]
 
 
@@ -78,19 +78,18 @@ def _value_rows(result: Result) -> Iterator[Row]:
 
 
 def _frozen_rows(result: Result) -> Iterator[Row]:
-    if not result.frozen:
-        return
-    note = Message("The first in the assembly plan. A search leaves them as they are.")
-    yield [Message("Frozen products"), result.frozen, note]
-    if result.frozen_bound is not None:
+    if result.frozen:
+        note = Message("The first in the assembly plan. A search leaves them as they are.")
+        yield [Message("Frozen products"), result.frozen, note]
+    if result.frozen_bound is not None and (result.frozen or result.schedule.past):
         gap = result.frozen_gap_percent
         quality = (
-            Message("The schedule is at most {0}% above the best that keeps the frozen work.", gap)
+            Message("The schedule is at most {0}% above the best that keeps {1}.", gap, result.kept_work)
             if gap
-            else Message("The schedule is the best that keeps the frozen work.")
+            else Message("The schedule is the best that keeps {0}.", result.kept_work)
         )
         yield [
-            Message("Bound with frozen work"),
+            Message("Bound with frozen work") if result.frozen else Message("Bound with started work"),
             exact(result.frozen_bound),
             None if gap is None else quality,
         ]

@@ -3,18 +3,19 @@
 from PySide6.QtCore import QCoreApplication
 
 from core.model.result import Result
+from gui.text.language import core_text
 
 
 def quality_text(result: Result) -> str:
-    """With frozen work, it is measured against what a run can still reach. Empty without a bound."""
-    gap, frozen_gap = result.gap_percent, result.frozen_gap_percent
+    """With frozen or started work, it is measured against what a run can still reach. Empty without a bound."""
+    gap, frozen_gap, kept = result.gap_percent, result.frozen_gap_percent, core_text(result.kept_work)
     if gap == 0:
         return QCoreApplication.translate("Quality", "optimal")
     if frozen_gap == 0:
-        return QCoreApplication.translate("Quality", "the best that keeps the frozen work")
+        return QCoreApplication.translate("Quality", "the best that keeps {0}").format(kept)
     if frozen_gap is not None:
-        text = QCoreApplication.translate("Quality", "at most {0}% above the best that keeps the frozen work")
-        return text.format(frozen_gap)
+        text = QCoreApplication.translate("Quality", "at most {0}% above the best that keeps {1}")
+        return text.format(frozen_gap, kept)
     if gap is None:
         return ""
     return QCoreApplication.translate("Quality", "at most {0}% above optimal").format(gap)

@@ -20,6 +20,7 @@ class GanttBreakdowns(QObject):
     """
 
     marked = Signal(object, object, object)  # A machine's Resource, and from when until when, in ticks.
+    station_refused = Signal()  # A drag ran along an assembly station's row, and those have no downtime.
 
     def __init__(self, canvas: GanttCanvas) -> None:
         super().__init__(canvas)
@@ -63,6 +64,10 @@ class GanttBreakdowns(QObject):
         kind, point, page, box = event.type(), event.position(), self._canvas.page, self._canvas.box
         if kind == QEvent.Type.MouseMove:
             if page and self._pressed and (self._span or is_drag(self._pressed[0], point)):
+                if self._pressed[1][0] is None:
+                    self.cancel()
+                    self.station_refused.emit()
+                    return False
                 times = self._pressed[2], self.time_at(page.chart_point(point, box.region)[0])
                 self._span = min(times), max(times)
                 self._canvas.point_at(None)
@@ -79,7 +84,6 @@ class GanttBreakdowns(QObject):
         spot, shift = self._canvas.spot_at(point), bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
         if (
             spot
-            and spot.resource[0] is not None
             and (shift or not (box.zoomed or page.bar_at(point, box.region)))
         ):
             self._pressed = point, spot.resource, self.time_at(spot.time)

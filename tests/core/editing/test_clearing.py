@@ -111,11 +111,11 @@ def test_a_rush_order_keeps_the_ratio_of_quantities():
 def test_what_changed():
     old = week_plan()
     broken = carry_over(old, with_breakdown(old.instance, 0, 0, 0, 2000)).schedule
-    assert PlanChanges(old, broken).text == "Now late: Fence. 2 jobs moved."
-    assert PlanChanges(broken, old).text == "Now on time: Fence. No order became late. 2 jobs moved."
-    assert PlanChanges(old, old).text == "No order became late. No job moved."
+    assert PlanChanges(old, broken).text() == "Became late: Fence. 2 jobs moved."
+    assert PlanChanges(broken, old).text() == "No longer late: Fence. No order became late. 2 jobs moved."
+    assert PlanChanges(old, old).text() == "No order became late. No job moved."
     other = old.with_solution(Solution([0, 1], [[0], [2, 1]]))
-    assert PlanChanges(old, other).text.endswith("1 job moved, to another factory.")
+    assert PlanChanges(old, other).text().endswith("1 job moved, to another factory.")
 
 
 def test_pointing_means_a_round_clock_time():
