@@ -7,6 +7,7 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 
 from core.editing.edits import blank_instance
 from gui.actions.autosaving import AutosaveActions
+from gui.actions.dispatching import DispatchActions
 from gui.actions.exporting import ExportActions
 from gui.actions.files import FileActions
 from gui.actions.history import HistoryActions
@@ -54,6 +55,7 @@ class MainWindow(Shell):
         self.files = FileActions(self, document)
         self.autosave = AutosaveActions(self, document, self.files)
         self.exports = ExportActions(self, document, self.parameters, self.files)
+        self.dispatch = DispatchActions(self, document, self.exports)
         self.selection.watch(document)
         self.history = HistoryActions(self, document)
         self._connect_editor()
@@ -65,7 +67,7 @@ class MainWindow(Shell):
         self.runs.preparing.connect(self.run_status.set_preparing)
         self.compare = ComparePage(self, document)
         self.what_if = WhatIfPage(self, document, self.parameters)
-        self.lab = LabCommand(self)
+        self.lab = LabCommand(self, document)
         self.help = HelpCommands(self)
 
         left, bottom = Qt.DockWidgetArea.LeftDockWidgetArea, Qt.DockWidgetArea.BottomDockWidgetArea

@@ -192,14 +192,15 @@ class Campaign:
         """One run's time limit in seconds."""
         return self.budget_factor * case.jobs * case.machines / 1000
 
-    def check_supported(self, instances: Iterable[Instance]) -> None:
-        """Refuse an algorithm that cannot take one of the instances, or the objective."""
+    def check_supported(self, instances: Iterable[Instance], *, labelled: bool = False) -> None:
+        """Refuse an algorithm that cannot take one of the instances, or the objective, by name or label."""
         algorithms = dict.fromkeys(contender.algorithm for contender in self.contenders)
         for instance, name in itertools.product(instances, algorithms):
             try:
                 ALGORITHMS[name].check_run(instance, self.objective)
             except InputError as error:
-                raise error.within(Message("algorithm {0} on instance {1}", name, instance.name)) from None
+                called = ALGORITHMS[name].label if labelled else name
+                raise error.within(Message("algorithm {0} on instance {1}", called, instance.name)) from None
 
     def notes(self, instances: Iterable[Instance]) -> Iterator[Message]:
         """Where the objective cannot tell the contenders apart."""

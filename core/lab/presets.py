@@ -1,22 +1,42 @@
-"""The three studies of Dong and Wang, ready to run."""
+"""The three studies of Dong and Wang, and a quick one, ready to run."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from core.lab.campaign import Grid
+from core.lab.campaign import BUDGET_FACTOR, Campaign, Grid
+from core.lab.suites import PER_GROUP
 from core.model.messages import Message
 
 
 @dataclass(frozen=True, kw_only=True)
 class Preset:
-    """A study. At full scale, it runs on all of `suites.paper_suite()` with the standard budget."""
+    """A study. It runs on `suites.paper_suite(per_group)`, with the standard budget unless it has `seconds`."""
 
     name: str
     label: str
     algorithms: tuple[str, ...]
     grid: Grid = field(default_factory=dict)
     runs: int
+    per_group: int = int(PER_GROUP.default)
+    seconds: float | None = None
 
+    def budget_factor(self, campaign: Campaign, workers: int) -> float:
+        """The standard one, or a smaller one with which the campaign takes about `seconds`."""
+        if self.seconds is None:
+            return BUDGET_FACTOR.default
+        fitting = campaign.budget_factor * self.seconds * min(workers, campaign.size) / campaign.seconds
+        return min(max(round(float(f"{fitting:.2g}"), 3), BUDGET_FACTOR.minimum), BUDGET_FACTOR.default)
+
+
+# The Lab opens on it. Both algorithms take plants too.
+QUICK = Preset(
+    name="quick",
+    label=Message("Quick: IIG+ against IIG"),
+    algorithms=("iig-plus", "iig"),
+    runs=3,
+    per_group=1,
+    seconds=120,
+)
 
 PRESETS: Mapping[str, Preset] = {
     preset.name: preset

@@ -34,6 +34,8 @@ if TYPE_CHECKING:
     from PySide6.QtPrintSupport import QPrinter
 
 MakeChart = Callable[[Result], output.Renderer]
+# It is given a function to call now and then, which raises if the user cancels.
+MakePages = Callable[[output.OnPage], output.Paged]
 T = TypeVar("T")
 
 
@@ -116,23 +118,31 @@ class ExportActions(QObject):
         self._copy(ConvergenceRenderer, self.tr("Copied the convergence chart as a picture"))
 
     def print_gantt(self) -> None:
+        if result := self._result():
+            self.print_pages(lambda _: GanttRenderer(result), "-gantt", self.tr("The chart could not be printed."))
+
+    def export_pages(self, make: MakePages, title: str, question: str, ending: str) -> None:
+        """Ask for a file, and write a PDF with this title."""
+        kinds = [kind for kind in formats(ChartFormat) if ending.endswith(kind.suffix)]
+        save = partial(self._save_drawn, lambda _, on_page: output.pdf_bytes(make(on_page), title, on_page))
+        self._export(question, ending, kinds, save)
+
+    def print_pages(self, make: MakePages, ending: str, failure: str) -> None:
         # Looking for printers takes time, so it waits until one is wanted.
         from gui.charts.export.printing import choose_printer, new_printer, print_chart
 
-        if (result := self._result()) is None:
-            return
         printer = self._printer = self._printer or new_printer()
-        printer.setDocName(self._files.saving.suggested_path("-gantt").name)
+        printer.setDocName(self._files.saving.suggested_path(ending).name)
         if not choose_printer(self._shell, printer):
             return
         try:
             with self._printing() as on_page:
-                count = print_chart(GanttRenderer(result), printer, on_page)
+                count = print_chart(make(on_page), printer, on_page)
         except _CancelledError:
             self._shell.say(self.tr("Printing was cancelled"))
         except InputError as error:
             dialogs.show_error(
-                self._shell, self.tr("The chart could not be printed."), core_text(error.message)
+                self._shell, failure, core_text(error.message)
             )
         else:
             self._shell.say(self.tr("Pages printed: {0}").format(count))
@@ -143,11 +153,12 @@ class ExportActions(QObject):
 
     def _export_chart(self, make: MakeChart, title: str, ending: str) -> None:
         if result := self._result():
-            self._export(title, ending, formats(ChartFormat), partial(self._save_chart, make, result))
+            save = partial(self._save_drawn, lambda suffix, on_page: output.file_bytes(make(result), suffix, on_page))
+            self._export(title, ending, formats(ChartFormat), save)
 
-    def _save_chart(self, make: MakeChart, result: Result, path: Path) -> None:
+    def _save_drawn(self, draw: Callable[[str, output.OnPage], bytes], path: Path) -> None:
         text = self.tr("Drawing “{0}”…").format(path.name)
-        content = self._draw(text, lambda on_page: output.file_bytes(make(result), path.suffix, on_page))
+        content = self._draw(text, partial(draw, path.suffix))
         self._write(partial(save_bytes, content), path)
 
     def _copy(self, make: MakeChart, message: str) -> None:

@@ -1,11 +1,13 @@
 """The form that describes a new campaign, and where campaigns run."""
 
 import re
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QCoreApplication, Qt, Signal
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import (
     QComboBox,
     QFileDialog,
@@ -19,16 +21,17 @@ from PySide6.QtWidgets import (
 
 from core.formats.loading import SeveralInstancesError, load_instance
 from core.lab.campaign import BUDGET_FACTOR, RUNS, Campaign, Case, Grid, contenders_of_all
-from core.lab.presets import PRESETS
+from core.lab.presets import PRESETS, QUICK
 from core.lab.runner import WORKERS
 from core.lab.suites import PER_GROUP, paper_suite
 from core.model.errors import InputError
 from core.model.instance import Instance
 from core.model.messages import Message
 from core.model.names import name_from_text
-from core.model.objectives import DEFAULT_OBJECTIVE, Objective
+from core.model.objectives import DEFAULT_OBJECTIVE, Objective, starting_objective
 from core.solvers.catalog import ALGORITHMS
 from gui.lab.workers import CampaignRequest
+from gui.state.document import Document
 from gui.text.display import plain_label, tooltip
 from gui.text.language import core_text
 from gui.text.numbers import typed_number
@@ -36,6 +39,8 @@ from gui.widgets import dialogs
 from gui.widgets.number_box import NumberBox
 from gui.widgets.waiting import wait_for
 
+_STUDIES = {QUICK.name: QUICK, **PRESETS}
+_SUITE, _FILES, _OPEN = range(3)
 _NAME = re.compile(r"(\w+)\s*=")
 _FRACTIONAL = {p.name for algorithm in ALGORITHMS.values() for p in algorithm.parameters if not p.whole}
 
@@ -43,16 +48,20 @@ _FRACTIONAL = {p.name for algorithm in ALGORITHMS.values() for p in algorithm.pa
 class CampaignForm(QWidget):
     changed = Signal()
 
-    def __init__(self) -> None:
+    def __init__(self, document: Document) -> None:
         super().__init__()
+        self._document = document
+        self._open: tuple[list[Instance], tuple[Case, ...]] | None = None
+        # The budget follows the study, and the objective the instances, until the user sets another.
+        self._study_budget, self._source_objective = BUDGET_FACTOR.default, DEFAULT_OBJECTIVE
         self._files: list[Instance] = []
         self._suites: dict[int, tuple[list[Instance], tuple[Case, ...]]] = {}
         self._file_cases: tuple[Case, ...] = ()
         self.study, self.source, self.objective = QComboBox(), QComboBox(), QComboBox()
-        for preset in PRESETS.values():
+        for preset in _STUDIES.values():
             self.study.addItem(core_text(preset.label), preset.name)
         self.study.setPlaceholderText(self.tr("Your own"))
-        self.source.addItems([self.tr("The paper’s 18 groups"), self.tr("Files")])
+        self.source.addItems([self.tr("The paper’s 18 groups"), self.tr("Files"), self.tr("The open instance")])
         for objective in Objective:
             self.objective.addItem(core_text(objective.label), objective.value)
         self.objective.setCurrentIndex(self.objective.findData(DEFAULT_OBJECTIVE.value))
@@ -88,6 +97,9 @@ class CampaignForm(QWidget):
         for choice in (self.source, self.objective):
             choice.currentIndexChanged.connect(self._update)
         self.scheduler.textChanged.connect(self._update)
+        self.source.currentIndexChanged.connect(self._take_source)
+        document.instance_changed.connect(self._follow_document)
+        document.loaded.connect(self._follow_other_document)
 
     @property
     def address(self) -> str:
@@ -99,7 +111,7 @@ class CampaignForm(QWidget):
         for box in self._boxes():
             if box.refused:
                 raise InputError(self.tr("correct the number that is shown in red"), box.accessibleName())
-        instances, cases = (self._files, self._file_cases) if self.source.currentIndex() else self._suite()
+        instances, cases = self._instances()
         chosen = [name for name, item in self._items().items() if item.checkState() is Qt.CheckState.Checked]
         campaign = Campaign(
             cases=cases,
@@ -108,7 +120,7 @@ class CampaignForm(QWidget):
             budget_factor=self.budget.number(),
             objective=Objective(self.objective.currentData()),
         )
-        campaign.check_supported(instances)
+        campaign.check_supported(instances, labelled=True)
         return CampaignRequest(campaign, instances.copy)
 
     def _boxes(self) -> list[NumberBox]:
@@ -138,6 +150,17 @@ class CampaignForm(QWidget):
     def _items(self) -> dict[str, QListWidgetItem]:
         items = map(self.algorithms.item, range(self.algorithms.count()))
         return {item.data(Qt.ItemDataRole.UserRole): item for item in items}
+
+    def _instances(self) -> tuple[list[Instance], tuple[Case, ...]]:
+        if self.source.currentIndex() == _SUITE:
+            return self._suite()
+        if self.source.currentIndex() == _FILES:
+            return self._files, self._file_cases
+        if self._open is None:
+            instance = self._document.instance
+            instance = instance if instance.name else instance.replace(name=self.tr("Untitled"))
+            self._open = [instance], (Case.of(instance),)
+        return self._open
 
     def _suite(self) -> tuple[list[Instance], tuple[Case, ...]]:
         count = int(self.per_group.number())
@@ -173,7 +196,7 @@ class CampaignForm(QWidget):
         return [int(number) if whole else number for number in numbers]
 
     def _take_preset(self) -> None:
-        index, preset = self.study.currentIndex(), PRESETS[self.study.currentData() or next(iter(PRESETS))]
+        index, preset = self.study.currentIndex(), _STUDIES[self.study.currentData() or QUICK.name]
         for name, item in self._items().items():
             item.setCheckState(
                 Qt.CheckState.Checked if name in preset.algorithms else Qt.CheckState.Unchecked
@@ -181,7 +204,39 @@ class CampaignForm(QWidget):
         self.grid.setText(" ".join(f"{name}={','.join(map(str, v))}" for name, v in preset.grid.items()))
         self.grid.setCursorPosition(0)
         self.runs.setValue(preset.runs)
+        self.per_group.setValue(preset.per_group)
+        self._study_budget = BUDGET_FACTOR.default
+        self.budget.setValue(self._study_budget)
         self.study.setCurrentIndex(max(index, 0))
+        self._fit_budget()
+        self._update()
+
+    def _fit_budget(self) -> None:
+        preset = _STUDIES.get(self.study.currentData())
+        if preset and self.budget.number() == self._study_budget:
+            # The estimate says why there is no campaign.
+            with suppress(InputError):
+                self._study_budget = preset.budget_factor(self.request().campaign, int(self.workers.number()))
+                self.budget.setValue(self._study_budget)
+
+    def _take_source(self) -> None:
+        if self.source.currentIndex() != _FILES:
+            objective = starting_objective(self._instances()[0][0])
+            if self.objective.currentData() == self._source_objective.value:
+                self.objective.setCurrentIndex(self.objective.findData(objective.value))
+            self._source_objective = objective
+        self._fit_budget()
+
+    def _follow_document(self) -> None:
+        self._open = None
+        if self.source.currentIndex() == _OPEN and self.isVisible():
+            self._update()
+
+    def _follow_other_document(self) -> None:
+        if self.source.currentIndex() == _OPEN:
+            self._take_source()
+
+    def showEvent(self, event: QShowEvent) -> None:
         self._update()
 
     def _leave_preset(self) -> None:
@@ -202,14 +257,14 @@ class CampaignForm(QWidget):
         if read:
             self._files, self._file_cases = read
             self.files_button.setText(self.tr("{0} chosen…").format(len(names)))
+            self._fit_budget()
             self._update()
             if notes:
                 dialogs.inform(self, self.tr("Choose Instances"), "\n".join(map(core_text, notes)))
 
     def _update(self) -> None:
-        from_files = bool(self.source.currentIndex())
-        self._layout.setRowVisible(self.per_group, not from_files)
-        self._layout.setRowVisible(self.files_button, from_files)
+        self._layout.setRowVisible(self.per_group, self.source.currentIndex() == _SUITE)
+        self._layout.setRowVisible(self.files_button, self.source.currentIndex() == _FILES)
         self.workers.setEnabled(not self.address)
         self.changed.emit()
 

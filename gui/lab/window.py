@@ -1,10 +1,13 @@
 """The Lab: sets up, runs, stops and reopens a campaign, and shows its report as it fills."""
 
+import itertools
+import os
 import time
+from datetime import date
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QCoreApplication, Qt, QTimer, QUrl
+from PySide6.QtCore import QCoreApplication, QStandardPaths, Qt, QTimer, QUrl
 from PySide6.QtGui import QCloseEvent, QDesktopServices, QKeySequence, QShortcut
 from PySide6.QtWidgets import (
     QFileDialog,
@@ -24,6 +27,7 @@ from gui.lab.form import CampaignForm
 from gui.lab.report_view import ReportView
 from gui.lab.workers import CampaignRequest, CampaignWorker, ReportWorker
 from gui.shell import Shell
+from gui.state.document import Document
 from gui.text.display import plain_label, sentence, tooltip
 from gui.text.language import core_text
 from gui.threads.worker import Worker
@@ -36,7 +40,7 @@ _REST, _SHORTEST_REST, _LONGEST_REST = 10, 1.0, 10.0
 
 
 class LabWindow(QWidget):
-    def __init__(self, shell: Shell) -> None:
+    def __init__(self, shell: Shell, document: Document) -> None:
         super().__init__(shell, Qt.WindowType.Window)
         self._shell = shell
         self.folder: Folder | None = None
@@ -45,7 +49,7 @@ class LabWindow(QWidget):
         self._reported: Folder | None = None
         self._seen: tuple[int, int] | None = None
         self._next_report_at = 0.0
-        self.form, self.report = CampaignForm(), ReportView()
+        self.form, self.report = CampaignForm(document), ReportView()
         self.estimate, self.name, self.status = plain_label(), plain_label(role="heading"), plain_label()
         self.status.setProperty("role", "muted")
         self.bar = QProgressBar(maximum=_STEPS, textVisible=False)
@@ -131,18 +135,28 @@ class LabWindow(QWidget):
         layout.addWidget(side)
         layout.addLayout(right, 1)
 
-    def _choose_folder(self, title: str) -> Path | None:
-        near = str(self.folder.path.parent) if self.folder else ""
-        name = QFileDialog.getExistingDirectory(self, title, near)
-        return Path(name) if name else None
+    def _near(self) -> Path:
+        """Where the dialogs start."""
+        if self.folder:
+            return self.folder.path.parent
+        documents = Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation))
+        return documents if documents.is_dir() else Path.home()
 
     def _start(self) -> None:
-        if path := self._choose_folder(self.tr("Choose a New Folder for the Campaign")):
-            self._run(self.form.request(), path)
+        request = self.form.request()
+        paths = (self._near() / f"campaign-{date.today()}-{number}" for number in itertools.count(1))
+        unused = next(path for path in paths if not os.path.lexists(path))
+        # A chooser of folders takes only those that exist. Nothing is ever replaced, so it need not ask.
+        title, option = self.tr("Name a New Folder for the Campaign"), QFileDialog.Option.DontConfirmOverwrite
+        name, _ = QFileDialog.getSaveFileName(self, title, str(unused), options=option)
+        if name:
+            self._run(request, Path(name))
 
     def _open(self) -> None:
-        if not (path := self._choose_folder(self.tr("Open a Campaign’s Folder"))):
+        name = QFileDialog.getExistingDirectory(self, self.tr("Open a Campaign’s Folder"), str(self._near()))
+        if not name:
             return
+        path = Path(name)
         try:
             folder = wait_for(self, self.tr("Reading the runs…"), partial(load_folder, path), may_cancel=True)
         except InputError as error:

@@ -16,6 +16,7 @@ from core.lab.statistics import check_installed
 from core.lab.store import Folder, Record, load_folder
 from core.model.errors import InputError
 from core.model.instance import Instance
+from core.solvers.catalog import ALGORITHMS
 from gui.text.language import core_text
 from gui.threads.worker import Worker
 
@@ -86,5 +87,5 @@ class ReportWorker(Worker):
             return
         import_module("scipy.stats")  # Slow once, which says nothing of the reports to come.
         start = time.thread_time()
-        self.report = Report(self.folder)
+        self.report = Report(self.folder, {name: core_text(each.label) for name, each in ALGORITHMS.items()})
         self.seconds = time.thread_time() - start

@@ -49,6 +49,15 @@ def is_planned_as_classic(schedule: Schedule) -> bool:
     return not schedule.instance.is_plant and schedule.now is None
 
 
+def changeover_spans(schedule: Schedule, factory: int, jobs: Numbers, machines: Numbers) -> tuple[Ticks, Ticks]:
+    """When that before each operation begins, which is once the machine is free and open, and ends."""
+    begins, ends = (each[jobs, machines] for each in schedule.changeover_span)
+    for machine in np.unique(machines).tolist():
+        hours, its = schedule.instance.rules.machine_time(factory, machine), machines == machine
+        begins[its] = hours.resumed(hours.worked(begins[its]))
+    return begins, ends
+
+
 class Figures:
     """Turns a schedule's ticks into values. A moment is a date and time if there is a start."""
 
@@ -96,15 +105,12 @@ class Figures:
         ]
 
     def changeovers(self, factory: int, jobs: Numbers, machines: Numbers) -> list[Column]:
-        """That before each of these operations. It begins once the machine is both free and open."""
+        """That before each of these operations."""
         schedule = self._schedule
         if not self._instance.uses(Instance.changeovers):
             return []
         work = schedule.changeover[jobs, machines]
-        begins, ends = (each[jobs, machines] for each in schedule.changeover_span)
-        for machine in np.unique(machines).tolist():
-            hours, its = self._instance.rules.machine_time(factory, machine), machines == machine
-            begins[its] = hours.resumed(hours.worked(begins[its]))
+        begins, ends = changeover_spans(schedule, factory, jobs, machines)
         return [
             self.times(Message("Changeover"), work, work > 0),
             self.moments(Message("Changeover start"), begins, work > 0),

@@ -1,7 +1,8 @@
 """A campaign's report: its sections, and the files that hold them."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 
 from core.formats.filesystem import safe_io
@@ -20,10 +21,14 @@ _ONLY_SOMETIMES = ("summary", "ard", "time-to-best", "interactions", "wilcoxon",
 
 
 class Report:
-    """The `sections` that describe a folder's runs. The campaign need not be finished."""
+    """The `sections` that describe a folder's runs. The campaign need not be finished.
 
-    def __init__(self, folder: Folder) -> None:
+    `names` has what to call an algorithm, in place of its name in the folder.
+    """
+
+    def __init__(self, folder: Folder, names: Mapping[str, str] | None = None) -> None:
         statistics.check_installed()
+        folder, names = _renamed(folder, names) if names else folder, names or {}
         self._path = folder.path
         self._results = results = Results(folder.campaign, folder.records)
         self.caveats = list(runs.caveats(results))
@@ -39,7 +44,8 @@ class Report:
                 self.sections.append(Section(title, list(parts(results))))
             for number, (algorithm, factors) in enumerate(significance.grids(results).items(), 1):
                 analysis = significance.grid_analysis(results, algorithm, factors, number)
-                self.sections.append(Section(Message("Parameters of {0}", algorithm), list(analysis)))
+                title = Message("Parameters of {0}", names.get(algorithm, algorithm))
+                self.sections.append(Section(title, list(analysis)))
         else:
             self.sections = [
                 Section(Message("Summary"), [*summary, Note(Message("There is nothing to compare so far."))])
@@ -74,6 +80,19 @@ class Report:
         for name in {*_ONLY_SOMETIMES}.union(*numbered) - written:
             with safe_io.errors_of(folder / f"{name}.csv", "written"), suppress(FileNotFoundError):
                 (folder / f"{name}.csv").unlink()
+
+
+def _renamed(folder: Folder, names: Mapping[str, str]) -> Folder:
+    """A label that starts with its algorithm's name gets the other name, unless two would then be alike."""
+    labels = {}
+    for contender in folder.campaign.contenders:
+        name, space, settings = contender.label.partition(" ")
+        labels[contender.label] = (names.get(name, name) if name == contender.algorithm else name) + space + settings
+    if len(set(labels.values())) < len(labels):
+        return folder
+    contenders = tuple(replace(each, label=labels[each.label]) for each in folder.campaign.contenders)
+    records = tuple(replace(each, contender=labels[each.contender]) for each in folder.records)
+    return replace(folder, campaign=replace(folder.campaign, contenders=contenders), records=records)
 
 
 def _write(path: Path, pieces: Iterable[str]) -> None:

@@ -36,6 +36,16 @@ MARGINS = QMarginsF(8, 8, 8, 8)
 OnPage = Callable[[int, int], object]
 
 
+class Page(Protocol):
+    def paint(self, painter: QPainter, page_label: str = "") -> None: ...
+
+
+class Paged(Protocol):
+    """Lays something out as pages of a given size."""
+
+    def pages(self, size: QSizeF) -> Sequence[Page]: ...
+
+
 class Renderer(Protocol):
     """Lays a chart out as one picture, or as pages of a given size."""
 
@@ -52,7 +62,7 @@ def file_bytes(chart: Renderer, suffix: str, on_page: OnPage | None = None) -> b
         case ".svg":
             return _svg(chart.picture())
         case ".pdf":
-            return _pdf(chart, on_page)
+            return pdf_bytes(chart, chart.picture().frame.title, on_page)
     raise ValueError(suffix)
 
 
@@ -75,7 +85,7 @@ def image_of(chart: Renderer) -> QImage:
 
 
 def print_pages(
-    chart: Renderer,
+    chart: Paged,
     device: QPagedPaintDevice,
     on_page: OnPage | None = None,
     choose: Callable[[range], Sequence[int]] = list,
@@ -180,11 +190,11 @@ def _svg(page: ExportPage) -> bytes:
     return re.sub(rb'(<image [^>]*;base64,)[^"]*', lambda tag: tag[1] + base64.b64encode(next(pngs)), svg)
 
 
-def _pdf(chart: Renderer, on_page: OnPage | None) -> bytes:
+def pdf_bytes(chart: Paged, title: str, on_page: OnPage | None = None) -> bytes:
     buffer = _buffer()
     writer = QPdfWriter(buffer)
     writer.setCreator("DAPFSP Studio")
-    writer.setTitle(chart.picture().frame.title)
+    writer.setTitle(title)
     paper, unit = QPageSize(QPageSize.PageSizeId.A4), QPageLayout.Unit.Millimeter
     writer.setPageLayout(QPageLayout(paper, QPageLayout.Orientation.Landscape, MARGINS, unit))
     print_pages(chart, writer, on_page)

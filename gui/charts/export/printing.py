@@ -1,4 +1,4 @@
-"""Sends a chart to a printer, as the print dialog was told to."""
+"""Sends pages to a printer, as the print dialog was told to."""
 
 from functools import partial
 from pathlib import Path
@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QWidget
 
 from core.formats.filesystem.safe_io import save_bytes
 from core.model.errors import InputError
-from gui.charts.export.output import MARGINS, OnPage, Renderer, print_pages
+from gui.charts.export.output import MARGINS, OnPage, Paged, print_pages
 
 
 def new_printer() -> QPrinter:
@@ -30,7 +30,7 @@ def choose_printer(parent: QWidget, printer: QPrinter) -> bool:
     return bool(accepted)
 
 
-def print_chart(chart: Renderer, printer: QPrinter, on_page: OnPage | None = None) -> int:
+def print_chart(chart: Paged, printer: QPrinter, on_page: OnPage | None = None) -> int:
     """Returns the number of pages printed."""
     name = printer.outputFileName()
     if not name or printer.outputFormat() != QPrinter.OutputFormat.PdfFormat:
@@ -47,7 +47,7 @@ def print_chart(chart: Renderer, printer: QPrinter, on_page: OnPage | None = Non
     return count
 
 
-def _print(chart: Renderer, printer: QPrinter, on_page: OnPage | None) -> int:
+def _print(chart: Paged, printer: QPrinter, on_page: OnPage | None) -> int:
     count = print_pages(chart, printer, on_page, partial(_page_numbers, printer))
     if printer.printerState() == QPrinter.PrinterState.Error:
         raise InputError(QCoreApplication.translate("ExportPage", "the printer reports an error"))
