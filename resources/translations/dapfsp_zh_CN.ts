@@ -235,6 +235,10 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>文件</translation>
     </message>
     <message>
+        <source>The open instance</source>
+        <translation>当前打开的实例</translation>
+    </message>
+    <message>
         <source> ms × n × m</source>
         <translation> 毫秒 × n × m</translation>
     </message>
@@ -313,6 +317,10 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>S&amp;cheduler</source>
         <translation>调度器(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>未命名</translation>
     </message>
     <message>
         <source>name each parameter once, with its values, as in d=3,5 beta=1,2</source>
@@ -585,6 +593,95 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>Remo&amp;ve {0}</source>
         <translation>删除 {0}(&amp;V)</translation>
+    </message>
+</context>
+<context>
+    <name>DispatchActions</name>
+    <message>
+        <source>A page for each machine or station and day, with its work in order</source>
+        <translation>每台机器或每个工位每天一页，按顺序列出任务</translation>
+    </message>
+    <message>
+        <source>Print D&amp;ispatch Lists…</source>
+        <translation>打印派工单(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Save Dispatch Lists as PD&amp;F…</source>
+        <translation>将派工单保存为 PDF(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>打印…</translation>
+    </message>
+    <message>
+        <source>The dispatch lists could not be printed.</source>
+        <translation>无法打印派工单。</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>保存…</translation>
+    </message>
+    <message>
+        <source>Dispatch Lists</source>
+        <translation>派工单</translation>
+    </message>
+    <message>
+        <source>Save the Dispatch Lists</source>
+        <translation>保存派工单</translation>
+    </message>
+    <message>
+        <source>Making the lists…</source>
+        <translation>正在生成派工单…</translation>
+    </message>
+</context>
+<context>
+    <name>DispatchDialog</name>
+    <message>
+        <source>Dispatch Lists</source>
+        <translation>派工单</translation>
+    </message>
+    <message>
+        <source>All factories and the assembly</source>
+        <translation>所有工厂和装配</translation>
+    </message>
+    <message>
+        <source>Assembly</source>
+        <translation>装配</translation>
+    </message>
+    <message>
+        <source>&amp;Where</source>
+        <translation>范围(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;First day</source>
+        <translation>起始日(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Last day</source>
+        <translation>截止日(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Lists: {0:,}. Each starts a new page.</source>
+        <translation>共 {0:,} 份，每份另起一页。</translation>
+    </message>
+    <message>
+        <source>There is no work there on these days.</source>
+        <translation>所选范围在这些日期没有任务。</translation>
+    </message>
+</context>
+<context>
+    <name>DispatchPage</name>
+    <message>
+        <source>Times in {0}</source>
+        <translation>时间单位：{0}</translation>
+    </message>
+    <message>
+        <source>Sheet {0} of {1}</source>
+        <translation>本单第 {0} 张，共 {1} 张</translation>
+    </message>
+    <message>
+        <source>Dispatch list</source>
+        <translation>派工单</translation>
     </message>
 </context>
 <context>
@@ -1783,8 +1880,8 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>实验已停止。已完成的运行均已保留，可以继续。</translation>
     </message>
     <message>
-        <source>Choose a New Folder for the Campaign</source>
-        <translation>为实验选择一个新文件夹</translation>
+        <source>Name a New Folder for the Campaign</source>
+        <translation>为实验的新文件夹命名</translation>
     </message>
     <message>
         <source>Open a Campaign’s Folder</source>
@@ -5533,6 +5630,46 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>暂停</translation>
     </message>
     <message>
+        <source>Assembly station {0}</source>
+        <translation>装配工位 {0}</translation>
+    </message>
+    <message>
+        <source>Changeover for {0}</source>
+        <translation>为 {0} 换型</translation>
+    </message>
+    <message>
+        <source>Changeover from {0} to {1}, for {2}</source>
+        <translation>为 {2} 换型：{0} → {1}</translation>
+    </message>
+    <message>
+        <source>Machine down</source>
+        <translation>机器停机</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>标签</translation>
+    </message>
+    <message>
+        <source>LATE by {0}</source>
+        <translation>拖期 {0}</translation>
+    </message>
+    <message>
+        <source>Continued: it starts {0}</source>
+        <translation>接续：{0} 开始</translation>
+    </message>
+    <message>
+        <source>To be continued: it ends {0}</source>
+        <translation>未完待续：{0} 结束</translation>
+    </message>
+    <message>
+        <source>Machine down until {0}</source>
+        <translation>机器停机至 {0}</translation>
+    </message>
+    <message>
+        <source>Already started</source>
+        <translation>已开工</translation>
+    </message>
+    <message>
         <source>Schedule</source>
         <translation>调度方案</translation>
     </message>
@@ -6535,6 +6672,10 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>Without {0}, the objective {1} is 0 in every run: {2}.</source>
         <translation>没有{0}时，目标 {1} 在每次运行中都为 0：{2}。</translation>
+    </message>
+    <message>
+        <source>Quick: IIG+ against IIG</source>
+        <translation>快速：IIG+ 对比 IIG</translation>
     </message>
     <message>
         <source>{0} by Group</source>
