@@ -129,6 +129,8 @@ def _campaign(arguments: argparse.Namespace) -> tuple[Campaign, list[Instance]]:
         campaign, instances = folder.campaign, folder.instances()
     else:
         raise InputError("name the instance files, or choose a study with --preset")
+    if campaign.initial and arguments.budget_factor is not None:
+        raise InputError("a study of initial solutions has no budget", "--budget-factor")
     given = {name: getattr(arguments, name) for name in ("runs", "budget_factor", "seed", "objective")}
     campaign = replace(campaign, **{name: value for name, value in given.items() if value is not None})
     if arguments.reference is not None:
@@ -152,7 +154,8 @@ def _described(arguments: argparse.Namespace) -> tuple[Campaign, list[Instance]]
     else:
         instances = paper_suite(arguments.per_group or int(PER_GROUP.default))
     runs = arguments.runs or (preset.runs if preset else int(RUNS.default))
-    return Campaign(cases=tuple(map(Case.of, instances)), contenders=contenders, runs=runs), instances
+    cases, initial = tuple(map(Case.of, instances)), bool(preset and preset.initial)
+    return Campaign(cases=cases, contenders=contenders, runs=runs, initial=initial), instances
 
 
 def _paths(text: str) -> list[str]:

@@ -36,7 +36,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--suite",
         choices=SUITES,
-        help="Instead of one instance: the 180 of the paper's design, or the 81 of Sang, Pan et al.",
+        help="Instead of one instance: the 180 of the paper's design, the 81 of Sang, Pan et al., Taillard's "
+        "120, the 720 of Naderi and Ruiz, or a sample of those two with up to 100 jobs (flowshop) or 100 to "
+        "500 (large).",
     )
     parser.add_argument(
         "-o",

@@ -17,6 +17,7 @@ from core.model.objectives import DEFAULT_OBJECTIVE, Objective, checked_objectiv
 from core.model.plant_values import Changeover
 from core.model.times import Time
 from core.solvers.catalog import ALGORITHMS
+from core.solvers.initial import check_initial
 from core.solvers.parameters import Parameter
 from core.solvers.settings import SEED, TIME_LIMIT, Settings
 
@@ -143,7 +144,10 @@ class Trial(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class Campaign:
-    """The seeds are `seed`, `seed` + 1 and so on, the same for every contender and instance."""
+    """The seeds are `seed`, `seed` + 1 and so on, the same for every contender and instance.
+
+    With `initial`, a run gives IIG's initial solution, however long that takes, and does not search.
+    """
 
     cases: tuple[Case, ...]
     contenders: tuple[Contender, ...]
@@ -151,6 +155,7 @@ class Campaign:
     budget_factor: float = BUDGET_FACTOR.default
     seed: int = 1
     objective: Objective = DEFAULT_OBJECTIVE
+    initial: bool = False
 
     def __post_init__(self) -> None:
         for parameter in (RUNS, BUDGET_FACTOR, SEED):
@@ -198,6 +203,8 @@ class Campaign:
         for instance, name in itertools.product(instances, algorithms):
             try:
                 ALGORITHMS[name].check_run(instance, self.objective)
+                if self.initial:
+                    check_initial(name, instance, self.objective)
             except InputError as error:
                 raise error.within(Message("algorithm {0} on instance {1}", name, instance.name)) from None
 

@@ -1,4 +1,4 @@
-"""The three studies of Dong and Wang, ready to run."""
+"""The studies of Dong and Wang, ready to run."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -16,6 +16,7 @@ class Preset:
     algorithms: tuple[str, ...]
     grid: Grid = field(default_factory=dict)
     runs: int
+    initial: bool = False
 
 
 PRESETS: Mapping[str, Preset] = {
@@ -35,8 +36,16 @@ PRESETS: Mapping[str, Preset] = {
             runs=5,
         ),
         Preset(
+            name="initial",
+            label=Message("The start: initial solutions"),
+            algorithms=("iig",),
+            grid={"random_start": (0, 1)},
+            runs=20,
+            initial=True,
+        ),
+        Preset(
             name="start",
-            label=Message("CDS-NEH against a random start"),
+            label=Message("The start: final solutions"),
             algorithms=("iig",),
             grid={"random_start": (0, 1)},
             runs=20,

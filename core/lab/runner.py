@@ -185,7 +185,7 @@ class _Runner:
             seed=seed,
         )
         self._under_way[number] = trial
-        self._pool.submit(RunRequest(number, self._texts[case.name], settings))
+        self._pool.submit(RunRequest(number, self._texts[case.name], settings, self._campaign.initial))
 
     def _store(self, reply: RunReply) -> Record:
         if reply.version != program_version():

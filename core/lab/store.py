@@ -25,7 +25,8 @@ from core.model.schedule import Solution
 from core.model.times import Time
 
 FORMAT = "dapfsp-campaign"
-VERSION = 2
+VERSION = 3
+_PLANT_VERSION = 2
 DEFINITION = "campaign.json"
 INSTANCES = "instances"
 RUNS = "runs.jsonl"
@@ -128,6 +129,7 @@ def load_campaign(folder: Path) -> Campaign:
             budget_factor=_plain(fields.get("budget_factor", NUMBER)),
             seed=fields.get("seed", int),
             objective=fields.get("objective", str),
+            initial=fields.get("initial", bool, False),
         )
 
 
@@ -136,15 +138,16 @@ def instance_path(folder: Path, number: int) -> Path:
 
 
 def definition_text(campaign: Campaign, instances: Iterable[Instance] = ()) -> str:
-    """The content of campaign.json, in the oldest version that knows its objective and its instances."""
+    """The content of campaign.json, in the oldest version that knows all that the campaign uses."""
     needed = max([campaign.objective.definition.version, *map(instance_json.version_of, instances)])
     fields = {
         "format": FORMAT,
-        "version": min(needed, VERSION),
+        "version": VERSION if campaign.initial else min(needed, _PLANT_VERSION),
         "objective": campaign.objective.value,
         "runs": campaign.runs,
         "seed": campaign.seed,
         "budget_factor": campaign.budget_factor,
+        **({"initial": True} if campaign.initial else {}),
         "contenders": Lines(inline(asdict(contender)) for contender in campaign.contenders),
         "instances": Lines(inline(asdict(case)) for case in campaign.cases),
     }

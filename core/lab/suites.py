@@ -6,6 +6,7 @@ from collections.abc import Callable
 from core.model.generate import random_instance, sang_instance
 from core.model.instance import Instance
 from core.model.messages import Message
+from core.model.taillard import NUMBERS, taillard_instance
 from core.solvers.parameters import Parameter
 
 PER_GROUP = Parameter(
@@ -38,4 +39,32 @@ def sang81() -> list[Instance]:
     return [sang_instance(*size) for size in sizes]
 
 
-SUITES: dict[str, Callable[[], list[Instance]]] = {"paper": paper_suite, "sang81": sang81}
+def _taillard() -> list[Instance]:
+    return [taillard_instance(number) for number in NUMBERS]
+
+
+def _naderi_ruiz() -> list[Instance]:
+    """Their large set. The seeds of their small one are not known here."""
+    return [taillard_instance(number, factories) for number in NUMBERS for factories in range(2, 8)]
+
+
+def _flowshop() -> list[Instance]:
+    """Our sample of those two sets, with 20 to 100 jobs."""
+    distributed = (1, 2), (11, 3), (21, 4), (31, 2), (41, 5), (51, 7), (61, 4), (71, 6)
+    return [*map(taillard_instance, range(1, 62, 10)), *itertools.starmap(taillard_instance, distributed)]
+
+
+def _large() -> list[Instance]:
+    """Our sample with 100 to 500 jobs."""
+    distributed = (81, 3), (101, 5), (111, 2), (111, 7)
+    return [*map(taillard_instance, range(81, 112, 10)), *itertools.starmap(taillard_instance, distributed)]
+
+
+SUITES: dict[str, Callable[[], list[Instance]]] = {
+    "paper": paper_suite,
+    "sang81": sang81,
+    "taillard": _taillard,
+    "naderi-ruiz": _naderi_ruiz,
+    "flowshop": _flowshop,
+    "large": _large,
+}

@@ -1,15 +1,21 @@
 """One run, as it travels to a worker and back. Neither side needs the other's disk."""
 
+import time
 from typing import NamedTuple, Protocol
 
 from core.formats import instance_json
+from core.kernels.support import kernels_for
+from core.model.instance import Instance
 from core.model.messages import Message
 from core.model.result import Ending
 from core.model.schedule import Solution
 from core.model.times import Time
 from core.solvers.driver import solve
+from core.solvers.initial import initial_schedule
 from core.solvers.progress import Control
 from core.solvers.settings import Settings
+from core.solvers.threads import KernelThreads
+from core.solvers.warmup import warm_up
 from core.version import program_version
 
 
@@ -19,6 +25,7 @@ class RunRequest(NamedTuple):
     number: int
     instance_json: str
     settings: Settings
+    initial: bool = False
 
 
 class RunResult(NamedTuple):
@@ -62,15 +69,33 @@ class Pool(Protocol):
 def execute(request: RunRequest, control: Control | None = None) -> RunReply:
     """Do the run in this process. Whatever goes wrong is in the reply."""
     try:
-        result = solve(instance_json.read(request.instance_json, ""), request.settings, control=control)
-        run = result.run
-        if run is None or run.ending is Ending.STOPPED:
+        run = _initial if request.initial else _searched
+        outcome = run(instance_json.read(request.instance_json, ""), request.settings, control or Control())
+        if outcome is None:
             return failed_reply(request.number, Message("the run was stopped before its budget was spent"))
-        time_to_best = run.history[-1][0] if run.history else run.seconds
-        outcome = RunResult(result.schedule.solution, result.value, time_to_best, run.seconds, run.iterations)
         return RunReply(request.number, program_version(), outcome)
     except Exception as error:
         return failed_reply(request.number, f"{type(error).__name__}: {error}")
+
+
+def _searched(instance: Instance, settings: Settings, control: Control) -> RunResult | None:
+    result = solve(instance, settings, control=control)
+    run = result.run
+    if run is None or run.ending is Ending.STOPPED:
+        return None
+    time_to_best = run.history[-1][0] if run.history else run.seconds
+    return RunResult(result.schedule.solution, result.value, time_to_best, run.seconds, run.iterations)
+
+
+def _initial(instance: Instance, settings: Settings, control: Control) -> RunResult | None:
+    with KernelThreads(1, "initial") as thread:
+        thread.submit(warm_up, settings.algorithm, control, kernels_for(instance, settings.objective)).result()
+        began = time.perf_counter()
+        schedule = thread.submit(initial_schedule, instance, settings, control).result()
+        seconds = round(time.perf_counter() - began, 4)
+    if schedule is None:
+        return None
+    return RunResult(schedule.solution, schedule.value(settings.objective), seconds, seconds, 0)
 
 
 def failed_reply(number: int, cause: str) -> RunReply:

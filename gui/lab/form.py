@@ -105,11 +105,17 @@ class CampaignForm(QWidget):
             cases=cases,
             contenders=contenders_of_all(chosen, self._read_grid()) if chosen else (),
             runs=int(self.runs.number()),
-            budget_factor=self.budget.number(),
+            budget_factor=BUDGET_FACTOR.default if self._initial else self.budget.number(),
             objective=Objective(self.objective.currentData()),
+            initial=self._initial,
         )
         campaign.check_supported(instances)
         return CampaignRequest(campaign, instances.copy)
+
+    @property
+    def _initial(self) -> bool:
+        preset = PRESETS.get(self.study.currentData())
+        return bool(preset and preset.initial)
 
     def _boxes(self) -> list[NumberBox]:
         """Those that are in use."""
@@ -210,6 +216,7 @@ class CampaignForm(QWidget):
         from_files = bool(self.source.currentIndex())
         self._layout.setRowVisible(self.per_group, not from_files)
         self._layout.setRowVisible(self.files_button, from_files)
+        self._layout.setRowVisible(self.budget, not self._initial)
         self.workers.setEnabled(not self.address)
         self.changed.emit()
 

@@ -1,40 +1,72 @@
 """Deviation from a benchmark set's references: one run an instance, one seed, checked independently.
 
-python -m tests.benchmarks.quality ../shared/benchmarks/sang81 --algorithm iig --budget 0.1
+python -m tests.benchmarks.quality sang81 --reference best.csv --algorithm iig --budget 0.1
+
+docs/benchmark-sets.md says how to get the instances and their references.
 """
 
 import argparse
 import csv
 import math
+import re
 import subprocess
 import sys
 import tempfile
 from pathlib import Path
 from statistics import mean
 
-from core.formats.loading import load_instance
+from core.formats.loading import check_schedule, load_instance
 from core.formats.saving import save_schedule
+from core.model.objectives import DEFAULT_OBJECTIVE, Objective
 from core.solvers.catalog import DEFAULT_ALGORITHM
 from core.solvers.driver import solve
 from core.solvers.settings import Settings, standard_budget
 
 
+def checker_of(path):
+    """A checker from outside the project, in a folder `tools` two above the set's, or None."""
+    name = "check_plant.py" if path.suffix == ".json" else "check_schedule.py"
+    checker = path.resolve().parent.parent.parent / "tools" / name
+    return checker if checker.is_file() else None
+
+
 def verify(path, result):
-    checker = (
-        path.parents[2] / "tools" / ("check_plant.py" if path.suffix == ".json" else "check_schedule.py")
-    )
+    """Without an outside checker, by that of `dapfsp check`, which shares no code with the solvers."""
     with tempfile.TemporaryDirectory() as folder:
-        save_schedule(result, Path(folder, "schedule.json"))
-        subprocess.run(
-            [sys.executable, checker, path, Path(folder, "schedule.json")],
-            check=True,
-            stdout=subprocess.DEVNULL,
-        )
+        saved = Path(folder, "schedule.json")
+        save_schedule(result, saved)
+        if checker := checker_of(path):
+            subprocess.run([sys.executable, checker, path, saved], check=True, stdout=subprocess.DEVNULL)
+        elif not check_schedule(saved).result.schedule.instance.same_problem(load_instance(path)):
+            raise RuntimeError(f"the schedule is not one of {path}")
 
 
 def references(options):
-    with (options.folder / "reference.csv").open() as file:
-        return [row for row in csv.DictReader(file) if Path(row["file"]).match(options.only)]
+    """The rows whose files are in the folder and match the pattern. Bad input ends the script."""
+    path = getattr(options, "reference", None) or options.folder / "reference.csv"
+    if not path.is_file():
+        sys.exit(f"{path}: no such file. docs/benchmark-sets.md says how to write one for --reference.")
+    with path.open(encoding="utf-8-sig", errors="replace", newline="") as file:
+        reader = csv.DictReader(file, restval="", skipinitialspace=True)
+        if not {"file", "reference"} <= set(reader.fieldnames or ()):
+            sys.exit(f'{path}: its first row must name the columns "file" and "reference", between commas')
+        rows = [checked(row, f"{path}, line {reader.line_num}") for row in reader]
+    wanted = [row for row in rows if Path(row["file"]).match(options.only)]
+    if absent := [row["file"] for row in wanted if not (options.folder / row["file"]).is_file()]:
+        print(f"left out: {len(absent)} not in {options.folder}, such as {absent[0]}", file=sys.stderr)
+    found = [row for row in wanted if row["file"] not in absent]
+    return found or sys.exit(f"{path}: it names no file of {options.folder} that matches {options.only}")
+
+
+def checked(row, place):
+    objective = row.get("objective") or DEFAULT_OBJECTIVE.value
+    if None in row:
+        sys.exit(f"{place}: it has more cells than there are columns")
+    if objective not in tuple(Objective):
+        sys.exit(f'{place}: the objective must be one of {", ".join(Objective)}, not "{objective}"')
+    if not re.fullmatch(r"[0-9]+(\.[0-9]+)?", row["reference"].strip()):
+        sys.exit(f'{place}: a reference must be a number, 0 or above, not "{row["reference"]}"')
+    return row | {"objective": objective}
 
 
 def run_one(row, options):
@@ -80,6 +112,7 @@ def summary(runs):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path)
+    parser.add_argument("--reference", type=Path, help="a CSV file, in place of the folder's reference.csv")
     parser.add_argument("--algorithm", default=DEFAULT_ALGORITHM)
     parser.add_argument("--budget", type=float, default=1.0, help="share of 20·m·n ms")
     parser.add_argument("--seconds", type=float, help="a fixed time limit instead")
@@ -87,8 +120,10 @@ def main():
     parser.add_argument("--threads", type=int, default=1)
     parser.add_argument("--only", default="*", help="a pattern for the file names")
     options = parser.parse_args()
-    runs = []
-    for row in references(options):
+    runs, rows = [], references(options)
+    checkers = {str(checker_of(options.folder / row["file"]) or "dapfsp check") for row in rows}
+    print("verified by", ", ".join(sorted(checkers)), file=sys.stderr)
+    for row in rows:
         runs.append(run_one(row, options))
         print(*(f"{v:.3f}" if isinstance(v, float) else v for v in runs[-1].values()), sep="\t", flush=True)
     objectives = sorted({run["objective"] for run in runs})

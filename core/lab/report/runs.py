@@ -26,14 +26,20 @@ def _count_of_runs(number: int) -> Message:
 def design(results: Results) -> Note:
     """What was run, and how it is measured."""
     campaign = results.campaign
-    size = Message(
-        "{0}: {1} × {2} × {3}, each of {4:g}·n·m ms.",
+    counts = (
         campaign.objective.label,
         _count_of_instances(len(campaign.cases)),
         counted(len(campaign.contenders), "{0:,} contender", "{0:,} contenders"),
         _count_of_runs(campaign.runs),
-        campaign.budget_factor,
     )
+    if campaign.initial:
+        size = Message(
+            "{0}: {1} × {2} × {3}. Each run ends at its initial solution: the best of the ω members, before "
+            "any local search.",
+            *counts,
+        )
+    else:
+        size = Message("{0}: {1} × {2} × {3}, each of {4:g}·n·m ms.", *counts, campaign.budget_factor)
     return Note(sentences(size, *_definition(results)))
 
 

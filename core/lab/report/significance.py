@@ -76,7 +76,7 @@ def pair_tests(results: Results) -> Iterator[Part]:
         elif test.lower + test.higher < statistics.units_needed(1):
             finding = text_cell(Message("too many ties"))
         else:
-            finding = text_cell(Message("not shown"))
+            finding = text_cell(Message("not significant"))
         rows.append(
             [
                 *(text_cell(results.labels[a]), text_cell(results.labels[b])),
@@ -90,7 +90,7 @@ def pair_tests(results: Results) -> Iterator[Part]:
     method = Message(
         "Two-sided Wilcoxon signed-rank tests, paired by instance, on the {0} of {1:,} instances. Holm’s "
         "correction is for {2}, at the 5% level. Wins are instances on which A has the lower {0}. A "
-        "difference that is not shown may still exist.",
+        "difference that is not significant may still exist.",
         results.measure,
         instances,
         count_of_pairs,
