@@ -1,4 +1,4 @@
-"""The three studies of Dong and Wang, and a quick one, ready to run."""
+"""The studies of Dong and Wang, and a quick one, ready to run."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -10,7 +10,7 @@ from core.model.messages import Message
 
 @dataclass(frozen=True, kw_only=True)
 class Preset:
-    """A study. It runs on `suites.paper_suite(per_group)`, with the standard budget unless it has `seconds`."""
+    """A study on `suites.paper_suite(per_group)`, with the standard budget unless it has `seconds`."""
 
     name: str
     label: str
@@ -19,6 +19,7 @@ class Preset:
     runs: int
     per_group: int = int(PER_GROUP.default)
     seconds: float | None = None
+    initial: bool = False
 
     def budget_factor(self, campaign: Campaign, workers: int) -> float:
         """The standard one, or a smaller one with which the campaign takes about `seconds`."""
@@ -55,8 +56,16 @@ PRESETS: Mapping[str, Preset] = {
             runs=5,
         ),
         Preset(
+            name="initial",
+            label=Message("The start: initial solutions"),
+            algorithms=("iig",),
+            grid={"random_start": (0, 1)},
+            runs=20,
+            initial=True,
+        ),
+        Preset(
             name="start",
-            label=Message("CDS-NEH against a random start"),
+            label=Message("The start: final solutions"),
             algorithms=("iig",),
             grid={"random_start": (0, 1)},
             runs=20,

@@ -77,8 +77,6 @@ class CampaignForm(QWidget):
             item.setToolTip(tooltip(self.tr("{0} Parameters: {1}.").format(core_text(algorithm.help), names)))
         self.algorithms.setSpacing(1)
         self.algorithms.setMaximumHeight(len(ALGORITHMS) * (self.algorithms.sizeHintForRow(0) + 2) + 6)
-        # Fusion's empty box cannot be seen on the dark theme.
-        self.algorithms.setStyleSheet("::indicator:unchecked { border: 1px solid gray; border-radius: 2px; }")
         self.grid = QLineEdit(placeholderText=self.tr("Optional, as in d=3,5 beta=1,2"))
         self.grid.setToolTip(tooltip(self.tr("Every combination of these parameter values is run.")))
         # One core is left for the window and its statistics.
@@ -117,11 +115,17 @@ class CampaignForm(QWidget):
             cases=cases,
             contenders=contenders_of_all(chosen, self._read_grid()) if chosen else (),
             runs=int(self.runs.number()),
-            budget_factor=self.budget.number(),
+            budget_factor=BUDGET_FACTOR.default if self._initial else self.budget.number(),
             objective=Objective(self.objective.currentData()),
+            initial=self._initial,
         )
         campaign.check_supported(instances, labelled=True)
         return CampaignRequest(campaign, instances.copy)
+
+    @property
+    def _initial(self) -> bool:
+        preset = PRESETS.get(self.study.currentData())
+        return bool(preset and preset.initial)
 
     def _boxes(self) -> list[NumberBox]:
         """Those that are in use."""
@@ -265,6 +269,7 @@ class CampaignForm(QWidget):
     def _update(self) -> None:
         self._layout.setRowVisible(self.per_group, self.source.currentIndex() == _SUITE)
         self._layout.setRowVisible(self.files_button, self.source.currentIndex() == _FILES)
+        self._layout.setRowVisible(self.budget, not self._initial)
         self.workers.setEnabled(not self.address)
         self.changed.emit()
 
