@@ -33,8 +33,7 @@ class PlanChanges:
         self.assembly_delays *= products != NO_ROW
         self.moved_jobs = self.delays.any(axis=1) | self._elsewhere
         self.moved_assemblies = (products != NO_ROW) & (
-            (self.assembly_delays != 0)
-            | (before.station_of != after.station_of[products])
+            (self.assembly_delays != 0) | (before.station_of != after.station_of[products])
         )
         kept = products[products != NO_ROW]
         was, now = before.tardiness[products != NO_ROW] > 0, after.tardiness[kept] > 0

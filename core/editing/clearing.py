@@ -46,7 +46,8 @@ def clear_away(old: Schedule, products: Sequence[int], frozen: int = 0) -> Clear
     if not old.started or old.started.now < end:
         now = moment_at(old.instance, end)
     pinned = carry_over(old, old.instance, frozen, now=now).schedule
-    instance, carried, gone, kept = old.instance, Carried(old, frozen), [], []
+    instance, carried, kept = old.instance, Carried(old, frozen), []
+    gone: list[int] = []
     # All at once if that will do, or else half by half.
     waiting = [list(products)]
     while waiting:
@@ -91,7 +92,10 @@ def carry_holding_frozen(old: Schedule, instance: Instance, frozen: int) -> Carr
     jobs = np.array([job for line in head.factories for job in line], np.int64)
     products = np.array(head.product_order, np.int64)
     gone = match.products == NO_ROW
-    ends = old.end[jobs[gone[old.instance.product_of[jobs]]]].ravel(), old.assembly_end[products[gone[products]]]
+    ends = (
+        old.end[jobs[gone[old.instance.product_of[jobs]]]].ravel(),
+        old.assembly_end[products[gone[products]]],
+    )
     if not len(ends[0]):
         return carried
     changes = PlanChanges(old, carried.schedule, match)

@@ -35,7 +35,9 @@ _CLOCK = re.compile(
     r"(?: at |[t ,]+|(?<=日))(上午|下午)? ?(\d{1,2})(?:[:h](\d\d)(?::(\d\d(?:\.\d+)?))?|(?= ?[ap]\.?m))"
     r" ?(?:([ap])\.?m\.?|uhr|h)?$"
 )
-_WEEKDAY = re.compile(r"^([a-z]{2,10})\.?,? +(?=\d{1,4}[./-]\d|\d+\.? ?[a-z]|[a-z]{3})| ?\(?(?:周|星期)(.)\)?")
+_WEEKDAY = re.compile(
+    r"^([a-z]{2,10})\.?,? +(?=\d{1,4}[./-]\d|\d+\.? ?[a-z]|[a-z]{3})| ?\(?(?:周|星期)(.)\)?"
+)
 _NUMBERS = re.compile(r"(\d{1,4}) ?([./ -]) ?(\d{1,2})(?: ?\2 ?(\d{1,4}))?\.?")
 _CHINESE = re.compile(r"(?:(\d{4}|\d\d) ?年)? ?(\d{1,2}) ?月 ?(\d{1,2}) ?[日号]?")
 _COMPACT = re.compile(r"((?:19|20)\d\d)(0[1-9]|1[0-2])([0-3]\d)")
@@ -79,7 +81,9 @@ def written_date(text: str) -> Written | None:
     return day and day._replace(clock=clock, weekday=weekday)
 
 
-def time_of_day(hours: str, minutes: str | None, seconds: str | None, half: str | None = None) -> timedelta | None:
+def time_of_day(
+    hours: str, minutes: str | None, seconds: str | None, half: str | None = None
+) -> timedelta | None:
     """From 0:00 to 24:00, or else None. `half` is "a" or "p", as in am and pm."""
     hour, minute, second = int(hours), int(minutes or 0), float(seconds or 0)
     if half:

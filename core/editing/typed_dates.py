@@ -37,7 +37,12 @@ class DateReader:
         for text in texts:
             for piece in _pieces(text):
                 written = written_date(piece)
-                if written and written.swappable and self._day_first is None and not self._year_first(written):
+                if (
+                    written
+                    and written.swappable
+                    and self._day_first is None
+                    and not self._year_first(written)
+                ):
                     first, second = written.day, written.month
                     self._day_first = first > 12 if (first > 12) != (second > 12) else None
 

@@ -89,7 +89,9 @@ def _searched(instance: Instance, settings: Settings, control: Control) -> RunRe
 
 def _initial(instance: Instance, settings: Settings, control: Control) -> RunResult | None:
     with KernelThreads(1, "initial") as thread:
-        thread.submit(warm_up, settings.algorithm, control, kernels_for(instance, settings.objective)).result()
+        thread.submit(
+            warm_up, settings.algorithm, control, kernels_for(instance, settings.objective)
+        ).result()
         began = time.perf_counter()
         schedule = thread.submit(initial_schedule, instance, settings, control).result()
         seconds = round(time.perf_counter() - began, 4)

@@ -14,7 +14,9 @@ from gui.text.language import core_text
 class DispatchDialog(QDialog):
     """It offers the places and days that have work. After replanning, it starts on the day of Now."""
 
-    def __init__(self, parent: QWidget, schedule: Schedule, lists: Sequence[DispatchList], accept: str) -> None:
+    def __init__(
+        self, parent: QWidget, schedule: Schedule, lists: Sequence[DispatchList], accept: str
+    ) -> None:
         super().__init__(parent)
         self.setWindowTitle(self.tr("Dispatch Lists"))
         self.setMinimumWidth(380)

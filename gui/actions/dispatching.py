@@ -22,7 +22,13 @@ class DispatchActions(QObject):
         tip = self.tr("A page for each machine or station and day, with its work in order")
         add, menu = partial(shell.add_command, tip=tip), "file.export"
         self._commands = (
-            add("print_dispatch", self.tr("Print D&ispatch Lists…"), self.print_lists, menu, shortcut="Ctrl+Shift+P"),
+            add(
+                "print_dispatch",
+                self.tr("Print D&ispatch Lists…"),
+                self.print_lists,
+                menu,
+                shortcut="Ctrl+Shift+P",
+            ),
             add("export_dispatch", self.tr("Save Dispatch Lists as PD&F…"), self.save_lists, menu),
         )
         document.status_changed.connect(self._refresh)

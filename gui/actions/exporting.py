@@ -119,7 +119,9 @@ class ExportActions(QObject):
 
     def print_gantt(self) -> None:
         if result := self._result():
-            self.print_pages(lambda _: GanttRenderer(result), "-gantt", self.tr("The chart could not be printed."))
+            self.print_pages(
+                lambda _: GanttRenderer(result), "-gantt", self.tr("The chart could not be printed.")
+            )
 
     def export_pages(self, make: MakePages, title: str, question: str, ending: str) -> None:
         """Ask for a file, and write a PDF with this title."""
@@ -141,9 +143,7 @@ class ExportActions(QObject):
         except _CancelledError:
             self._shell.say(self.tr("Printing was cancelled"))
         except InputError as error:
-            dialogs.show_error(
-                self._shell, failure, core_text(error.message)
-            )
+            dialogs.show_error(self._shell, failure, core_text(error.message))
         else:
             self._shell.say(self.tr("Pages printed: {0}").format(count))
 
@@ -153,7 +153,9 @@ class ExportActions(QObject):
 
     def _export_chart(self, make: MakeChart, title: str, ending: str) -> None:
         if result := self._result():
-            save = partial(self._save_drawn, lambda suffix, on_page: output.file_bytes(make(result), suffix, on_page))
+            save = partial(
+                self._save_drawn, lambda suffix, on_page: output.file_bytes(make(result), suffix, on_page)
+            )
             self._export(title, ending, formats(ChartFormat), save)
 
     def _save_drawn(self, draw: Callable[[str, output.OnPage], bytes], path: Path) -> None:

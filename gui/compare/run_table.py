@@ -96,7 +96,9 @@ class RunTable(FigureTable):
             if record is self._log.live:
                 outcome.append(self.tr("still running"))
             elif run.ending is not Ending.OPTIMAL:
-                outcome.append(self.tr("ending: {0}").format(core_text(record.ending_label or Ending.STOPPED.label)))
+                outcome.append(
+                    self.tr("ending: {0}").format(core_text(record.ending_label or Ending.STOPPED.label))
+                )
         return f"{', '.join(outcome)}. {', '.join(self._settings(record))}."
 
     def _settings(self, record: RunRecord) -> list[str]:

@@ -61,7 +61,9 @@ class CampaignForm(QWidget):
         for preset in _STUDIES.values():
             self.study.addItem(core_text(preset.label), preset.name)
         self.study.setPlaceholderText(self.tr("Your own"))
-        self.source.addItems([self.tr("The paper’s 18 groups"), self.tr("Files"), self.tr("The open instance")])
+        self.source.addItems(
+            [self.tr("The paper’s 18 groups"), self.tr("Files"), self.tr("The open instance")]
+        )
         for objective in Objective:
             self.objective.addItem(core_text(objective.label), objective.value)
         self.objective.setCurrentIndex(self.objective.findData(DEFAULT_OBJECTIVE.value))

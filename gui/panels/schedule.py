@@ -30,9 +30,9 @@ from gui.charts.sentences import (
     values_text,
 )
 from gui.look.icons import ICON_SIZE
+from gui.panels.changes import ChangesLine
 from gui.panels.earliest import EarliestFinishes
 from gui.panels.why import WhyDialog
-from gui.replanning.changes import ChangesLine
 from gui.shell import Shell
 from gui.state.document import Document
 from gui.text.display import plain_label, sentence, tooltip

@@ -1,1 +1,1 @@
-"""Replanning in the window: Now, breakdowns, rush orders, and what they changed."""
+"""Replanning in the window: Now, breakdowns, rush orders, and clearing finished products away."""

@@ -97,7 +97,8 @@ class ReplanCommands(QObject):
         form = BreakdownForm(self._shell, instance, factory, machine, begin)
 
         def apply() -> None:
-            assert form.begin.moment is not None and form.end.moment is not None
+            assert form.begin.moment is not None
+            assert form.end.moment is not None
             chosen = form.machine.currentIndex()
             machine = chosen if chosen < instance.machines else None
             self.mark_down(form.factory.currentIndex(), machine, form.begin.moment, form.end.moment)
@@ -188,13 +189,16 @@ class ReplanCommands(QObject):
 
     def _mark(self, resource: Resource, begin: int, end: int) -> None:
         (factory, machine), shown = resource, self._page.shown
-        assert shown and factory is not None
+        assert shown
+        assert factory is not None
         times = moment_at(shown.instance, begin), moment_at(shown.instance, end)
         self._attempt(partial(self.mark_down, factory, machine, *times))
 
     def _refuse_station(self) -> None:
         self._shell.refuse(
-            self.tr("An assembly station cannot be marked as down. A holiday in its calendar closes them all.")
+            self.tr(
+                "An assembly station cannot be marked as down. A holiday in its calendar closes them all."
+            )
         )
 
     def _add_bar_entries(self, menu: QMenu, bar: Bar) -> None:

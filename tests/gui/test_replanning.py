@@ -109,7 +109,8 @@ def test_the_classic_shop_sees_nothing_until_it_asks(hand, window):
     hand.drag(on_row(hand, (0, 0), 150), on_row(hand, (0, 0), 200))
     assert not menu_at(hand, on_row(hand, (0, 0), 150))
     document.edit(edits.set_time(document.instance, 4, 0, 21), "Time")
-    assert not (window.replanning.button.isVisible() or hand.page.changes.isVisible())
+    assert not (window.replanning.button.isVisible())
+    assert not (hand.page.changes.isVisible())
     assert document.history.count() == 1
     ends = document.schedule.assembly_end.tolist()
     document.edit(edits.remove_products(document.instance, [0]), "Remove")

@@ -49,7 +49,9 @@ def is_planned_as_classic(schedule: Schedule) -> bool:
     return not schedule.instance.is_plant and schedule.now is None
 
 
-def changeover_spans(schedule: Schedule, factory: int, jobs: Numbers, machines: Numbers) -> tuple[Ticks, Ticks]:
+def changeover_spans(
+    schedule: Schedule, factory: int, jobs: Numbers, machines: Numbers
+) -> tuple[Ticks, Ticks]:
     """When that before each operation begins, which is once the machine is free and open, and ends."""
     begins, ends = (each[jobs, machines] for each in schedule.changeover_span)
     for machine in np.unique(machines).tolist():

@@ -94,7 +94,9 @@ def dispatch_lists(schedule: Schedule) -> list[DispatchList]:
     order = np.array(schedule.solution.product_order)
     for station in np.unique(schedule.station_of).tolist():
         products = order[schedule.station_of[order] == station]
-        spans = _spans(Kind.WORK, products, schedule.assembly_start[products], schedule.assembly_end[products])
+        spans = _spans(
+            Kind.WORK, products, schedule.assembly_start[products], schedule.assembly_end[products]
+        )
         days = _by_day(schedule, spans, instance.rules.assembly_time)
         lists += [DispatchList(ASSEMBLY, station, *each) for each in days]
     return sorted(lists, key=lambda each: (each.factory == ASSEMBLY, each.factory, each.day or date.min))

@@ -189,5 +189,7 @@ def _needs_quotes(text: str) -> bool:
 def _whole_date(text: str) -> Written | None:
     """Nothing is assumed here, so it has all four digits of its year, and no other word."""
     written = written_date(text)
-    whole = written and written.year is not None and not (written.short_year or written.loose or written.weekday)
+    whole = (
+        written and written.year is not None and not (written.short_year or written.loose or written.weekday)
+    )
     return written if whole else None

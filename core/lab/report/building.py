@@ -87,7 +87,9 @@ def _renamed(folder: Folder, names: Mapping[str, str]) -> Folder:
     labels = {}
     for contender in folder.campaign.contenders:
         name, space, settings = contender.label.partition(" ")
-        labels[contender.label] = (names.get(name, name) if name == contender.algorithm else name) + space + settings
+        labels[contender.label] = (
+            (names.get(name, name) if name == contender.algorithm else name) + space + settings
+        )
     if len(set(labels.values())) < len(labels):
         return folder
     contenders = tuple(replace(each, label=labels[each.label]) for each in folder.campaign.contenders)

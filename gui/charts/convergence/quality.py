@@ -7,7 +7,7 @@ from gui.text.language import core_text
 
 
 def quality_text(result: Result) -> str:
-    """With frozen or started work, it is measured against what a run can still reach. Empty without a bound."""
+    """With work to keep, it is measured against what a run can still reach. Empty without a bound."""
     gap, frozen_gap, kept = result.gap_percent, result.frozen_gap_percent, core_text(result.kept_work)
     if gap == 0:
         return QCoreApplication.translate("Quality", "optimal")

@@ -54,7 +54,9 @@ class _Type:
             line.setLineWidth(width)
             rest = units[2 * line.textStart() :]
             if len(lines) == _MOST_LINES - 1:
-                lines.append(self._metrics.elidedText(rest.decode("utf-16-le"), Qt.TextElideMode.ElideRight, width))
+                lines.append(
+                    self._metrics.elidedText(rest.decode("utf-16-le"), Qt.TextElideMode.ElideRight, width)
+                )
                 break
             lines.append(rest[: 2 * line.textLength()].decode("utf-16-le").rstrip())
         layout.endLayout()
@@ -178,7 +180,9 @@ class DispatchPage:
     def _paint_frame(self, painter: QPainter, page_label: str) -> None:
         line, large = QRectF(_MARGIN, _MARGIN, self.size.width() - 2 * _MARGIN, 34), _Type(26, bold=True)
         painter.setFont(large.font)
-        write_text(painter, line.adjusted(0, 0, -large.width(self.day) - 2 * _GAP, 0), self.place, _LEFT, _BLACK)
+        write_text(
+            painter, line.adjusted(0, 0, -large.width(self.day) - 2 * _GAP, 0), self.place, _LEFT, _BLACK
+        )
         write_text(painter, line, self.day, _RIGHT, _BLACK)
         painter.setFont(page_font())
         write_text(painter, line.translated(0, 29), self.facts, _LEFT, _BLACK)
@@ -223,7 +227,9 @@ class DispatchRenderer:
             day = core_text(day_words(each.day, with_year=True)) if each.day else ""
             parts = list(self._split(table, rows, size.height()))
             for number, part in enumerate(parts, 1):
-                pages.append(DispatchPage(size, zoom, place, day, self._facts(number, len(parts)), foot, table, part))
+                pages.append(
+                    DispatchPage(size, zoom, place, day, self._facts(number, len(parts)), foot, table, part)
+                )
         return pages
 
     def _split(self, table: _Table, rows: list[DispatchRow], height: float) -> Iterator[list[DispatchRow]]:

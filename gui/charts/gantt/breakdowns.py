@@ -82,10 +82,7 @@ class GanttBreakdowns(QObject):
                 self.marked.emit(pressed[1], *span)
             return False
         spot, shift = self._canvas.spot_at(point), bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
-        if (
-            spot
-            and (shift or not (box.zoomed or page.bar_at(point, box.region)))
-        ):
+        if spot and (shift or not (box.zoomed or page.bar_at(point, box.region))):
             self._pressed = point, spot.resource, self.time_at(spot.time)
             self._canvas.setFocus()
             return shift
