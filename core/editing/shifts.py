@@ -21,7 +21,7 @@ DAY_NAMES = (
 
 _TO = r"\s*(?:[-–—~至]|\bto\b)\s*"
 _HOURS = r"\d[\d:]*\s*(?:[ap]m)?"
-_WEEK = 7 * DAY
+_WEEK, _SATURDAY, _EXTRA_SHIFT = 7 * DAY, 5, 8 * 3600
 
 
 def _pattern(days: int, *hours: int) -> tuple[Shift, ...]:
@@ -77,6 +77,30 @@ def with_hours(
     for day in days:
         spans = [rest for span in spans for rest in _outside(span, Span(day, begin, end))]
     spans += [Span(day, begin, end) for day in days if working]
+    return _shifts_of(spans)
+
+
+def with_saturday(shifts: tuple[Shift, ...]) -> tuple[Shift, ...]:
+    """A closed Saturday gets the shifts of the last weekday that has any."""
+    spans = spans_of(shifts)
+    last = max((span.day for span in spans if span.day <= _SATURDAY), default=_SATURDAY)
+    if last == _SATURDAY:
+        return shifts
+    return _shifts_of([*spans, *(span._replace(day=_SATURDAY) for span in spans if span.day == last)])
+
+
+def with_extra_shift(shifts: tuple[Shift, ...]) -> tuple[Shift, ...]:
+    """After each day's last shift, for eight hours or until a day has passed since its first began."""
+    spans, extra = spans_of(shifts), []
+    for day in {span.day for span in spans}:
+        opens = min(span.begin for span in spans if span.day == day)
+        closes = max(span.end for span in spans if span.day == day)
+        if (length := min(_EXTRA_SHIFT, opens + DAY - closes)) > 0:
+            extra.append(Span((day + closes // DAY) % 7, closes % DAY, closes % DAY + length))
+    return _shifts_of([*spans, *extra]) if extra else shifts
+
+
+def _shifts_of(spans: Iterable[Span]) -> tuple[Shift, ...]:
     by_hours: dict[tuple[int, int], set[int]] = {}
     for span in sorted(spans):
         by_hours.setdefault((span.begin, span.end), set()).add(span.day)

@@ -24,8 +24,8 @@ def take_pictures(window: MainWindow, folder: Path) -> None:
     window.compare.plot.picked.emit(0, 1)
     _save(window, folder / "compare.png")
 
-    page = window.what_if
-    window.pages.setCurrentWidget(page)
+    page = window.what_if.counts
+    window.pages.setCurrentWidget(window.what_if)
     page.seconds.setValue(1)
     page.solve_button.click()
     _wait_while(lambda: page.solving)

@@ -22,12 +22,9 @@ WITHOUT = {
     "job and factory moves": (MOVES, {"_JOB_SWAPS": 0, "_JOB_MOVES": 0, "_TAIL_SWAPS": 0}),
     "accepting worse": (
         PLUS,
-        dict.fromkeys(
-            ["_GREEDY_TEMPERATURE", "_SHORT_TEMPERATURE", "_LONG_TEMPERATURE", "_LAST_TEMPERATURE"], 1e-9
-        ),
+        dict.fromkeys(["_GREEDY_TEMPERATURE", "_FIRST_TEMPERATURE", "_LAST_TEMPERATURE"], 1e-9),
     ),
     "greedy steps": (PLUS, {"_GREEDY_STEPS": 0}),
-    "long anneals": (PLUS, {"_LONG_SHARE": 0.0}),
     "restarts and distinct first products": (PLUS, {"_PATIENCE": 2**60, "_DISTINCT_PRODUCTS": 2**30}),
 }
 # The set, a pattern for its files, and the share of the budget.

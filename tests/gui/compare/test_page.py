@@ -165,6 +165,8 @@ def test_another_document_starts_afresh_and_the_list_is_bounded(page, window, fo
 
 
 def test_the_panel_below_makes_room_and_comes_back(page, window):
+    window.details.open(1)
+    open_page(window, window.compare)
     assert not window.details.isVisible()
     open_page(window, window.what_if)
     open_page(window, window.schedule_page)

@@ -15,7 +15,7 @@ LONG = 200_000
 def page(window):
     window.parameters.boxes["threads"].setValue(1)
     open_page(window, window.what_if)
-    return window.what_if
+    return window.what_if.counts
 
 
 @pytest.fixture
@@ -33,7 +33,7 @@ def solved(page, qtbot):
 def solving(window, page):
     """A study that goes on: no bound comes near the optimum of a flow shop this size."""
     window.document.load(random_instance(60, 10, 5, 30, 1).replace(assembly_times=[1] * 30))
-    open_page(window, page)
+    open_page(window, window.what_if)
     page.seconds.setValue(1000)
     click(page.solve_button)
     assert "Solving 1 of 6" in page.status.text()
@@ -91,3 +91,37 @@ def test_a_failure_is_shown(page, qtbot, user, monkeypatch):
     qtbot.waitUntil(lambda: bool(user.errors))
     assert "out of luck" in user.errors[0]
     assert page.solve_button.text() == "Solve"
+
+
+def test_a_plant_ranks_changes_and_applies_one_as_an_undo_step(window, qtbot):
+    document, page = window.document, window.what_if.helps
+    window.files.open_example()
+    window.replanning.set_now(document.instance.start.replace(hour=9))
+    before = document.result
+    open_page(window, window.what_if)
+    assert page.isVisible()
+    assert not page.other_button.isVisible()
+    page.seconds.setValue(0.05)
+    click(page.solve_button)
+    qtbot.waitUntil(lambda: not page.solving, timeout=LONG)
+    changes = [row[0] for row in cells(page.table)]
+    assert {"Another assembly station", "Work on Saturdays", "No change, only more search"} <= set(changes)
+    assert page.status.text().startswith("Noise: 3 searches")
+    assert document.result is before
+    click_cell(page.list, changes.index("Another assembly station"), 0)
+    click(page.adopt_button)
+    assert document.instance.stations == before.schedule.instance.stations + 1
+    assert document.schedule.past == before.schedule.past
+    open_page(window, window.what_if)
+    assert "Out of date" in page.status.text()
+    window.history.undo()
+    assert document.result == before
+    assert page.adopt_button.isEnabled()
+
+
+def test_a_classic_shop_asks_for_other_changes(page, window):
+    assert page.isVisible()
+    click(page.other_button)
+    assert window.what_if.helps.isVisible()
+    click(window.what_if.helps.other_button)
+    assert page.isVisible()
