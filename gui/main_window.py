@@ -15,6 +15,7 @@ from gui.actions.history import HistoryActions
 from gui.actions.languages import LanguageActions
 from gui.actions.running import RunActions
 from gui.actions.themes import ThemeActions
+from gui.actions.updating import UpdateActions
 from gui.compare.page import ComparePage
 from gui.compare.what_if import WhatIfPage
 from gui.editor.diagram.page import ShopPage
@@ -53,6 +54,7 @@ class MainWindow(Shell):
         self.convergence = ConvergencePanel(document)
         self.results = ResultsPanel(document, self.selection)
         self.files = FileActions(self, document)
+        self.updates = UpdateActions(self, document, self.files.saving)
         self.autosave = AutosaveActions(self, document, self.files)
         self.exports = ExportActions(self, document, self.parameters, self.files)
         self.dispatch = DispatchActions(self, document, self.exports)

@@ -45,8 +45,8 @@ class Guide(QObject):
                 self.tr("Choose an objective and a time limit in the <b>Solver</b> panel."),
                 self.tr("Press <b>Run</b>. Stop whenever you like: the best schedule so far is kept."),
                 self.tr(
-                    "Press <b>Save</b> to keep it. <b>File ▸ Export Schedule</b> writes each factory’s "
-                    "dispatch list."
+                    "Press <b>Save</b> to keep it. <b>File ▸ Print Dispatch Lists</b> prints each machine’s "
+                    "work."
                 ),
             ),
         ]
@@ -72,10 +72,14 @@ class Guide(QObject):
             (self.tr("Give it the whole window"), self.tr("Press F9, and again to bring the panels back.")),
         ]
         further = [
-            (self.tr("Take in a rush order"), self.tr("Edit the instance, and press Continue.")),
-            (self.tr("Keep work that has begun"), self.tr("Set Frozen products in the toolbar.")),
+            (
+                self.tr("Take in a breakdown or a rush order"),
+                self.tr("Use Solve ▸ Replan: set Now, enter it, and press Continue."),
+            ),
+            (self.tr("Take in a newer sheet"), self.tr("Choose File ▸ Update from Table.")),
+            (self.tr("Keep the first products as they are"), self.tr("Set Frozen products in the toolbar.")),
             (self.tr("See runs side by side"), self.tr("Go to the Compare page.")),
-            (self.tr("Try more or fewer factories"), self.tr("Go to the What If page.")),
+            (self.tr("See what would help most"), self.tr("Go to the What If page.")),
             (self.tr("Test algorithms on many instances"), self.tr("Choose Solve ▸ Experiment Lab.")),
         ]
         return [

@@ -102,12 +102,14 @@ class ImportDialog(QDialog):
         self._first_to_answer().setFocus()
 
     def accept(self) -> None:
-        self.questions.start.interpretText()
-        if not (self.factories.settle() and self.reading.instance):
+        if not (self.questions.settle() and self.factories.settle() and self.reading.instance):
             return
         answers = self._answers()
-        if self._shop or self.preview.table.layout.columns(Role.FACTORIES):
+        if self.preview.table.layout.columns(Role.FACTORIES):
             answers = replace(answers, factories=None)
+        elif self._shop:
+            recalled = self.preview.recalled
+            answers = replace(answers, factories=recalled.choices.factories if recalled else None)
         remembered.keep(self.preview.table.layout, self.preview.chosen, answers)
         if self.orders.currentIndex():
             remembered.keep(self.order_preview.table.layout, self.order_preview.chosen, Choices())

@@ -171,6 +171,41 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     </message>
 </context>
 <context>
+    <name>BreakdownForm</name>
+    <message>
+        <source>Machine Down</source>
+        <translation>机器停机</translation>
+    </message>
+    <message>
+        <source>Work on the machine pauses for this time, and resumes after it.</source>
+        <translation>该机器上的工作在此期间暂停，之后继续。</translation>
+    </message>
+    <message>
+        <source>Mark as Down</source>
+        <translation>标记为停机</translation>
+    </message>
+    <message>
+        <source>All machines</source>
+        <translation>所有机器</translation>
+    </message>
+    <message>
+        <source>F&amp;actory</source>
+        <translation>工厂(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Machine</source>
+        <translation>机器(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;From</source>
+        <translation>从(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Until</source>
+        <translation>至(&amp;U)</translation>
+    </message>
+</context>
+<context>
     <name>CalendarPage</name>
     <message>
         <source>Use in All Factories and Assembly</source>
@@ -379,6 +414,29 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>Set Changeover</source>
         <translation>设置换型时间</translation>
+    </message>
+</context>
+<context>
+    <name>ChangesLine</name>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Close, and compare with this plan from here on</source>
+        <translation>关闭，此后与当前方案比较</translation>
+    </message>
+    <message>
+        <source>By the run alone: {0}</source>
+        <translation>仅本次运行的变化：{0}</translation>
+    </message>
+    <message>
+        <source>What has changed shows here when the run ends.</source>
+        <translation>运行结束后，此处显示变化。</translation>
+    </message>
+    <message>
+        <source>Against the plan before:  {0}</source>
+        <translation>与之前的方案相比：{0}</translation>
     </message>
 </context>
 <context>
@@ -873,6 +931,97 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     </message>
 </context>
 <context>
+    <name>FactoryCountPage</name>
+    <message>
+        <source>How long to search for each number. The other settings are the Solver panel’s.</source>
+        <translation>每种工厂数的搜索时长。其他设置取自“求解器”面板。</translation>
+    </message>
+    <message>
+        <source>Fewest factories</source>
+        <translation>最少工厂数</translation>
+    </message>
+    <message>
+        <source>Most factories</source>
+        <translation>最多工厂数</translation>
+    </message>
+    <message>
+        <source>Other Changes</source>
+        <translation>其他改动</translation>
+    </message>
+    <message>
+        <source>Adopt</source>
+        <translation>采用</translation>
+    </message>
+    <message>
+        <source>Take this number of factories and its schedule. Undo takes that back.</source>
+        <translation>采用该工厂数及其调度方案。可以撤销。</translation>
+    </message>
+    <message>
+        <source>Results by number of factories</source>
+        <translation>各工厂数的结果</translation>
+    </message>
+    <message>
+        <source>The objective against the number of factories</source>
+        <translation>目标值随工厂数的变化</translation>
+    </message>
+    <message>
+        <source>What if there were</source>
+        <translation>假如有</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>至</translation>
+    </message>
+    <message>
+        <source>factories? Search each for</source>
+        <translation>个工厂呢？每种搜索</translation>
+    </message>
+    <message>
+        <source>{0} cannot run.</source>
+        <translation>{0} 无法运行。</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>Solve</source>
+        <translation>求解</translation>
+    </message>
+    <message>
+        <source>{0} by number of factories</source>
+        <translation>各工厂数下的{0}</translation>
+    </message>
+    <message>
+        <source>The first result is on its way.</source>
+        <translation>第一个结果即将得出。</translation>
+    </message>
+    <message>
+        <source>Press Solve to see what a factory more or fewer is worth.</source>
+        <translation>点击“求解”，看看多一个或少一个工厂有多大影响。</translation>
+    </message>
+    <message>
+        <source>Out of date: the instance has changed. Solve again for new results.</source>
+        <translation>已过时：实例已更改。请重新求解以获得新结果。</translation>
+    </message>
+    <message>
+        <source>Solving {0} of {1}…</source>
+        <translation>正在求解第 {0} 个，共 {1} 个…</translation>
+    </message>
+    <message>
+        <source>These schedules plan everything anew, so adopting one unfreezes all products.</source>
+        <translation>这些调度方案重新安排了全部工作，因此采用后将解冻所有产品。</translation>
+    </message>
+    <message>
+        <source>Click a point or a row, then Adopt.</source>
+        <translation>点击一个点或一行，再点击“采用”。</translation>
+    </message>
+    <message>
+        <source>Set the Factories to {0}</source>
+        <translation>将工厂数设为 {0}</translation>
+    </message>
+</context>
+<context>
     <name>FactoryLines</name>
     <message>
         <source>time ×{0}</source>
@@ -1103,6 +1252,13 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>Unfreeze Products</source>
         <translation>解冻产品</translation>
+    </message>
+</context>
+<context>
+    <name>GanttBreakdowns</name>
+    <message>
+        <source>Down from {0} until {1}</source>
+        <translation>停机：{0} 至 {1}</translation>
     </message>
 </context>
 <context>
@@ -1355,8 +1511,8 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>点击&lt;b&gt;运行&lt;/b&gt;。可以随时停止，目前最好的调度方案会被保留。</translation>
     </message>
     <message>
-        <source>Press &lt;b&gt;Save&lt;/b&gt; to keep it. &lt;b&gt;File ▸ Export Schedule&lt;/b&gt; writes each factory’s dispatch list.</source>
-        <translation>点击&lt;b&gt;保存&lt;/b&gt;以保存方案。&lt;b&gt;文件 ▸ 导出调度方案&lt;/b&gt;可生成各工厂的派工单。</translation>
+        <source>Press &lt;b&gt;Save&lt;/b&gt; to keep it. &lt;b&gt;File ▸ Print Dispatch Lists&lt;/b&gt; prints each machine’s work.</source>
+        <translation>点击&lt;b&gt;保存&lt;/b&gt;以保留结果。&lt;b&gt;文件 ▸ 打印派工单&lt;/b&gt;可打印每台机器的任务。</translation>
     </message>
     <message>
         <source>A real plant</source>
@@ -1399,20 +1555,28 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>按 F9；再按一次可恢复面板。</translation>
     </message>
     <message>
-        <source>Take in a rush order</source>
-        <translation>插入紧急订单</translation>
+        <source>Take in a breakdown or a rush order</source>
+        <translation>处理故障或急单</translation>
     </message>
     <message>
-        <source>Edit the instance, and press Continue.</source>
-        <translation>编辑实例，然后点击“继续优化”。</translation>
+        <source>Use Solve ▸ Replan: set Now, enter it, and press Continue.</source>
+        <translation>使用“求解 ▸ 重排”：设置当前时刻，录入后点击“继续优化”。</translation>
     </message>
     <message>
-        <source>Keep work that has begun</source>
-        <translation>保持已开工的工作不变</translation>
+        <source>Take in a newer sheet</source>
+        <translation>并入更新的表格</translation>
+    </message>
+    <message>
+        <source>Choose File ▸ Update from Table.</source>
+        <translation>选择“文件 ▸ 从表格更新”。</translation>
     </message>
     <message>
         <source>Set Frozen products in the toolbar.</source>
         <translation>在工具栏中设置“冻结产品数”。</translation>
+    </message>
+    <message>
+        <source>Keep the first products as they are</source>
+        <translation>保持最前面的产品不变</translation>
     </message>
     <message>
         <source>See runs side by side</source>
@@ -1423,12 +1587,12 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>转到“比较”页。</translation>
     </message>
     <message>
-        <source>Try more or fewer factories</source>
-        <translation>尝试增减工厂</translation>
-    </message>
-    <message>
         <source>Go to the What If page.</source>
         <translation>转到“假设分析”页。</translation>
+    </message>
+    <message>
+        <source>See what would help most</source>
+        <translation>查看什么最有帮助</translation>
     </message>
     <message>
         <source>Test algorithms on many instances</source>
@@ -2065,6 +2229,32 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     </message>
 </context>
 <context>
+    <name>MomentField</name>
+    <message>
+        <source>A date and time, such as 5 Jan 14:30</source>
+        <translation>日期和时间，如 1月5日 14:30</translation>
+    </message>
+    <message>
+        <source>A time, counted from 0</source>
+        <translation>从 0 起计的时间</translation>
+    </message>
+</context>
+<context>
+    <name>NowForm</name>
+    <message>
+        <source>Set Now</source>
+        <translation>设置当前时刻</translation>
+    </message>
+    <message>
+        <source>Work that starts before Now keeps its place and its start. The rest can be planned anew.</source>
+        <translation>当前时刻之前开工的工作保持位置和开始时间，其余工作可重新安排。</translation>
+    </message>
+    <message>
+        <source>&amp;Now</source>
+        <translation>当前时刻(&amp;N)</translation>
+    </message>
+</context>
+<context>
     <name>NumberBox</name>
     <message>
         <source>the number must be from {0} to {1}</source>
@@ -2390,12 +2580,12 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>已达最优</translation>
     </message>
     <message>
-        <source>the best that keeps the frozen work</source>
-        <translation>保持冻结部分时的最优方案</translation>
+        <source>the best that keeps {0}</source>
+        <translation>保留{0}时的最优方案</translation>
     </message>
     <message>
-        <source>at most {0}% above the best that keeps the frozen work</source>
-        <translation>比保持冻结部分的最优值至多高 {0}%</translation>
+        <source>at most {0}% above the best that keeps {1}</source>
+        <translation>比保留{1}时的最优值至多高 {0}%</translation>
     </message>
     <message>
         <source>at most {0}% above optimal</source>
@@ -2407,10 +2597,6 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>&amp;Use the dates; the plan starts at</source>
         <translation>使用日期，计划开始于(&amp;U)</translation>
-    </message>
-    <message>
-        <source>Start</source>
-        <translation>开始</translation>
     </message>
     <message>
         <source>Choose…</source>
@@ -2481,6 +2667,117 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>&amp;Clear the List</source>
         <translation>清空列表(&amp;C)</translation>
+    </message>
+</context>
+<context>
+    <name>ReplanCommands</name>
+    <message>
+        <source>Repla&amp;n</source>
+        <translation>重排(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Set &amp;Now…</source>
+        <translation>设置当前时刻(&amp;N)…</translation>
+    </message>
+    <message>
+        <source>&amp;Clear Now</source>
+        <translation>清除当前时刻(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Mark a Machine as &amp;Down…</source>
+        <translation>标记机器停机(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>Add a &amp;Rush Order…</source>
+        <translation>添加急单(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>Clear &amp;Finished Products Away</source>
+        <translation>清理已完工产品(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Clear Fro&amp;zen Products Away</source>
+        <translation>清理冻结产品(&amp;Z)</translation>
+    </message>
+    <message>
+        <source>Remove the products that are assembled by Now. Nothing else moves</source>
+        <translation>移除当前时刻前已装配完的产品，其余工作不动</translation>
+    </message>
+    <message>
+        <source>Remove the frozen products as finished. Nothing else moves</source>
+        <translation>将冻结产品视为已完工并移除，其余工作不动</translation>
+    </message>
+    <message>
+        <source>Replan</source>
+        <translation>重排</translation>
+    </message>
+    <message>
+        <source>Set Now, mark a machine as down, or add a rush order</source>
+        <translation>设置当前时刻、标记机器停机或添加急单</translation>
+    </message>
+    <message>
+        <source>Clear Now</source>
+        <translation>清除当前时刻</translation>
+    </message>
+    <message>
+        <source>Now is cleared, so all work can be planned anew.</source>
+        <translation>已清除当前时刻，所有工作都可重新安排。</translation>
+    </message>
+    <message>
+        <source>Set Now</source>
+        <translation>设置当前时刻</translation>
+    </message>
+    <message>
+        <source>Now is {0}. Work that starts before then stays as it is.</source>
+        <translation>当前时刻为 {0}，此前开工的工作保持不变。</translation>
+    </message>
+    <message>
+        <source>Mark as Down</source>
+        <translation>标记为停机</translation>
+    </message>
+    <message>
+        <source>{0} in {1}</source>
+        <translation>{1} 的 {0}</translation>
+    </message>
+    <message>
+        <source>{0} is down from {1} until {2}.</source>
+        <translation>{0} 从 {1} 至 {2} 停机。</translation>
+    </message>
+    <message>
+        <source>Add Rush Order</source>
+        <translation>添加急单</translation>
+    </message>
+    <message>
+        <source>{0} is added.</source>
+        <translation>已添加 {0}。</translation>
+    </message>
+    <message>
+        <source>{0} Continue plans the rest anew.</source>
+        <translation>{0}“继续优化”会重新安排其余工作。</translation>
+    </message>
+    <message>
+        <source>{0} To keep what has started, set Now before you continue.</source>
+        <translation>{0}要保留已开工的工作，请先设置当前时刻再继续优化。</translation>
+    </message>
+    <message>
+        <source>Clear Finished Products</source>
+        <translation>清理已完工产品</translation>
+    </message>
+    <message>
+        <source>Clear Frozen Products</source>
+        <translation>清理冻结产品</translation>
+    </message>
+    <message>
+        <source>An assembly station cannot be marked as down. A holiday in its calendar closes them all.</source>
+        <translation>装配工位不能标记为停机。在其日历中设置节假日可关闭所有工位。</translation>
+    </message>
+    <message>
+        <source>Set &amp;Now Here ({0})</source>
+        <translation>将当前时刻设为 {0}(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Mark {0} as &amp;Down…</source>
+        <translation>标记 {0} 停机(&amp;D)…</translation>
     </message>
 </context>
 <context>
@@ -2631,8 +2928,8 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>已找到最优调度方案，用时 {0:,.1f} 秒</translation>
     </message>
     <message>
-        <source>Finished after {0:,.1f} s with the best schedule that keeps the frozen work</source>
-        <translation>已找到保持冻结工作的最优调度方案，用时 {0:,.1f} 秒</translation>
+        <source>Finished after {0:,.1f} s with the best schedule that keeps {1}</source>
+        <translation>已找到保留{1}的最优调度方案，用时 {0:,.1f} 秒</translation>
     </message>
     <message>
         <source>Ready</source>
@@ -2712,6 +3009,45 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>frozen {0}</source>
         <translation>已冻结 {0}</translation>
+    </message>
+</context>
+<context>
+    <name>RushOrderForm</name>
+    <message>
+        <source>Rush Order</source>
+        <translation>急单</translation>
+    </message>
+    <message>
+        <source>The order gets a copy of a product’s jobs, in its own quantity, and without their release times and labels. It goes last, until Continue finds its place.</source>
+        <translation>该订单按自己的数量复制某个产品的工件，不含释放时间和标签。它先排在最后，由“继续优化”找到合适的位置。</translation>
+    </message>
+    <message>
+        <source>Add Order</source>
+        <translation>添加订单</translation>
+    </message>
+    <message>
+        <source>Optional</source>
+        <translation>可选</translation>
+    </message>
+    <message>
+        <source>&amp;Copy of</source>
+        <translation>复制自(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>名称(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Order label</source>
+        <translation>订单标签(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Quantity</source>
+        <translation>数量(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>&amp;Due</source>
+        <translation>交货期(&amp;D)</translation>
     </message>
 </context>
 <context>
@@ -2884,6 +3220,10 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>{0}  ·  已冻结 {1:,} 个</translation>
     </message>
     <message>
+        <source>Now {0}  ·  {1}</source>
+        <translation>当前 {0}  ·  {1}</translation>
+    </message>
+    <message>
         <source>{0} Release to drop it, or press Esc to cancel.</source>
         <translation>{0}松开鼠标即可放下，按 Esc 取消。</translation>
     </message>
@@ -2898,6 +3238,10 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>Click a bar to see what sets its product’s finish. Drag a bar to move it; when zoomed in, click it first.</source>
         <translation>点击条块，查看是什么决定了其产品的完工时间。拖动条块可移动它；放大后需先点击。</translation>
+    </message>
+    <message>
+        <source>{0} Shift+drag along a machine’s row marks it as down.</source>
+        <translation>{0}按住 Shift 沿机器所在行拖动，可标记停机。</translation>
     </message>
     <message>
         <source>Click a bar to see what sets its product’s finish.</source>
@@ -3241,6 +3585,24 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     </message>
 </context>
 <context>
+    <name>StartField</name>
+    <message>
+        <source>Start</source>
+        <translation>开始</translation>
+    </message>
+</context>
+<context>
+    <name>StudyPage</name>
+    <message>
+        <source> s</source>
+        <translation> 秒</translation>
+    </message>
+    <message>
+        <source>The solver failed. The results so far are kept.</source>
+        <translation>求解器出错。已保留目前的结果。</translation>
+    </message>
+</context>
+<context>
     <name>StudyTable</name>
     <message>
         <source>The number of factories.</source>
@@ -3378,6 +3740,107 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     </message>
 </context>
 <context>
+    <name>TrialTable</name>
+    <message>
+        <source>Orders late</source>
+        <translation>拖期订单</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>改动</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>改进</translation>
+    </message>
+    <message>
+        <source>within the search’s noise</source>
+        <translation>在搜索的随机波动之内</translation>
+    </message>
+    <message>
+        <source>no gain</source>
+        <translation>无收益</translation>
+    </message>
+</context>
+<context>
+    <name>UpdateActions</name>
+    <message>
+        <source>Take a newer sheet of orders into this plan. The schedule and the calendars stay</source>
+        <translation>将更新的订单表并入此方案，调度方案和日历保持不变</translation>
+    </message>
+    <message>
+        <source>&amp;Update from Table…</source>
+        <translation>从表格更新(&amp;U)…</translation>
+    </message>
+    <message>
+        <source>Tables ({0})</source>
+        <translation>表格 ({0})</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Update from Table</source>
+        <translation>从表格更新</translation>
+    </message>
+    <message>
+        <source>“{0}” could not be taken in. Nothing was changed.</source>
+        <translation>无法并入“{0}”，未作任何更改。</translation>
+    </message>
+    <message>
+        <source>Comparing…</source>
+        <translation>正在比较…</translation>
+    </message>
+    <message>
+        <source>“{0}” holds nothing new.</source>
+        <translation>“{0}”中没有新内容。</translation>
+    </message>
+    <message>
+        <source>Updated from {0}</source>
+        <translation>已从 {0} 更新</translation>
+    </message>
+    <message>
+        <source>Opening “{0}”…</source>
+        <translation>正在打开“{0}”…</translation>
+    </message>
+    <message>
+        <source>It holds a whole instance, and not a table of jobs or orders. Use Open.</source>
+        <translation>它包含完整的实例，而不是工件表或订单表。请使用“打开”。</translation>
+    </message>
+    <message>
+        <source>Co&amp;mpare…</source>
+        <translation>比较(&amp;M)…</translation>
+    </message>
+</context>
+<context>
+    <name>UpdateDialog</name>
+    <message>
+        <source>Update from “{0}”</source>
+        <translation>从“{0}”更新</translation>
+    </message>
+    <message>
+        <source>New: {0:,}    Changed: {1:,}    Gone: {2:,}    Unchanged: {3:,}</source>
+        <translation>新增：{0:,}    变更：{1:,}    已不在表中：{2:,}    未变：{3:,}</translation>
+    </message>
+    <message>
+        <source>What differs</source>
+        <translation>差异</translation>
+    </message>
+    <message>
+        <source>&amp;Remove the products that are gone from the table</source>
+        <translation>移除已不在表中的产品(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Now is not set, so any work may move. To keep what has started, set Now first.</source>
+        <translation>尚未设置当前时刻，任何工作都可能移动。要保留已开工的工作，请先设置当前时刻。</translation>
+    </message>
+    <message>
+        <source>&amp;Update</source>
+        <translation>更新(&amp;U)</translation>
+    </message>
+</context>
+<context>
     <name>UtilisationTable</name>
     <message>
         <source>Utilisation</source>
@@ -3443,58 +3906,30 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     </message>
 </context>
 <context>
-    <name>WhatIfPage</name>
+    <name>WhatHelpsPage</name>
     <message>
-        <source>Fewest factories</source>
-        <translation>最少工厂数</translation>
+        <source>How long IIG+ searches for each change. The objective is the Solver panel’s.</source>
+        <translation>IIG+ 对每项改动的搜索时间。优化目标取自“求解器”面板。</translation>
     </message>
     <message>
-        <source>Most factories</source>
-        <translation>最多工厂数</translation>
+        <source>Changes, the most helpful first</source>
+        <translation>各项改动，按收益从大到小排列</translation>
     </message>
     <message>
-        <source>How long to search for each number. The other settings are the Solver panel’s.</source>
-        <translation>每种工厂数的搜索时长。其他设置取自“求解器”面板。</translation>
+        <source>Number of Factories</source>
+        <translation>工厂数</translation>
     </message>
     <message>
-        <source> s</source>
-        <translation> 秒</translation>
+        <source>Apply</source>
+        <translation>应用</translation>
     </message>
     <message>
-        <source>Adopt</source>
-        <translation>采用</translation>
+        <source>Make this change and take its plan. Undo takes that back.</source>
+        <translation>作此改动并采用其方案。可以撤销。</translation>
     </message>
     <message>
-        <source>Take this number of factories and its schedule. Undo takes that back.</source>
-        <translation>采用该工厂数及其调度方案。可以撤销。</translation>
-    </message>
-    <message>
-        <source>Results by number of factories</source>
-        <translation>各工厂数的结果</translation>
-    </message>
-    <message>
-        <source>The objective against the number of factories</source>
-        <translation>目标值随工厂数的变化</translation>
-    </message>
-    <message>
-        <source>What if there were</source>
-        <translation>假如有</translation>
-    </message>
-    <message>
-        <source>to</source>
-        <translation>至</translation>
-    </message>
-    <message>
-        <source>factories? Search each for</source>
-        <translation>个工厂呢？每种搜索</translation>
-    </message>
-    <message>
-        <source>{0} cannot run.</source>
-        <translation>{0} 无法运行。</translation>
-    </message>
-    <message>
-        <source>The solver failed. The results so far are kept.</source>
-        <translation>求解器出错。已保留目前的结果。</translation>
+        <source>What would help most? Search each change for</source>
+        <translation>什么最有帮助？每项改动搜索</translation>
     </message>
     <message>
         <source>Stop</source>
@@ -3505,36 +3940,28 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>求解</translation>
     </message>
     <message>
-        <source>{0} by number of factories</source>
-        <translation>各工厂数下的{0}</translation>
-    </message>
-    <message>
         <source>The first result is on its way.</source>
         <translation>第一个结果即将得出。</translation>
     </message>
     <message>
-        <source>Press Solve to see what a factory more or fewer is worth.</source>
-        <translation>点击“求解”，看看多一个或少一个工厂有多大影响。</translation>
+        <source>Press Solve to try another station, another factory, more hours, shorter changeovers and faster machines, each from the current plan.</source>
+        <translation>点击“求解”，从当前方案出发，分别尝试增加工位、增加工厂、延长工时、缩短换型和加快机器。</translation>
     </message>
     <message>
-        <source>Out of date: the instance has changed. Solve again for new results.</source>
-        <translation>已过时：实例已更改。请重新求解以获得新结果。</translation>
+        <source>Out of date: the instance or the work to keep has changed. Solve again.</source>
+        <translation>已过时：实例或需保留的工作已改变。请重新求解。</translation>
     </message>
     <message>
         <source>Solving {0} of {1}…</source>
         <translation>正在求解第 {0} 个，共 {1} 个…</translation>
     </message>
     <message>
-        <source>These schedules plan everything anew, so adopting one unfreezes all products.</source>
-        <translation>这些调度方案重新安排了全部工作，因此采用后将解冻所有产品。</translation>
+        <source>Noise: {0} searches of the unchanged shop ended {1} apart.</source>
+        <translation>随机波动：对未改动车间的 {0} 次搜索结果相差 {1}。</translation>
     </message>
     <message>
-        <source>Click a point or a row, then Adopt.</source>
-        <translation>点击一个点或一行，再点击“采用”。</translation>
-    </message>
-    <message>
-        <source>Set the Factories to {0}</source>
-        <translation>将工厂数设为 {0}</translation>
+        <source>Applied: {0}. {1}</source>
+        <translation>已应用：{0}。{1}</translation>
     </message>
 </context>
 <context>
@@ -3566,6 +3993,17 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>Until</source>
         <translation>至</translation>
+    </message>
+</context>
+<context>
+    <name>_Differences</name>
+    <message>
+        <source>Product</source>
+        <translation>产品</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>详情</translation>
     </message>
 </context>
 <context>
@@ -4822,10 +5260,6 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>IIG 的 32 种参数配置</translation>
     </message>
     <message>
-        <source>CDS-NEH against a random start</source>
-        <translation>CDS-NEH 与随机初始化</translation>
-    </message>
-    <message>
         <source>the worker processes end as they start, with exit code {0}</source>
         <translation>工作进程一启动就退出，退出码为 {0}</translation>
     </message>
@@ -5122,6 +5556,54 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>权重</translation>
     </message>
     <message>
+        <source>No job moved.</source>
+        <translation>没有工件移动。</translation>
+    </message>
+    <message>
+        <source>{0:,} job moved, to another factory.</source>
+        <translation>{0:,} 个工件移到了其他工厂。</translation>
+    </message>
+    <message>
+        <source>{0:,} jobs moved, {1:,} of them to another factory.</source>
+        <translation>{0:,} 个工件移动，其中 {1:,} 个移到了其他工厂。</translation>
+    </message>
+    <message>
+        <source>{0:,} job moved.</source>
+        <translation>{0:,} 个工件移动。</translation>
+    </message>
+    <message>
+        <source>{0:,} jobs moved.</source>
+        <translation>{0:,} 个工件移动。</translation>
+    </message>
+    <message>
+        <source>No job moved, but {0:,} assembly.</source>
+        <translation>没有工件移动，但有 {0:,} 项装配移动。</translation>
+    </message>
+    <message>
+        <source>No job moved, but {0:,} assemblies.</source>
+        <translation>没有工件移动，但有 {0:,} 项装配移动。</translation>
+    </message>
+    <message>
+        <source>Became late: {0}.</source>
+        <translation>变为拖期：{0}。</translation>
+    </message>
+    <message>
+        <source>No longer late: {0}.</source>
+        <translation>不再拖期：{0}。</translation>
+    </message>
+    <message>
+        <source>New and late: {0}.</source>
+        <translation>新增且拖期：{0}。</translation>
+    </message>
+    <message>
+        <source>New and on time: {0}.</source>
+        <translation>新增且准时：{0}。</translation>
+    </message>
+    <message>
+        <source>No order became late.</source>
+        <translation>没有订单变为拖期。</translation>
+    </message>
+    <message>
         <source>{0} {1:d} {2}</source>
         <translation>{2}{1:d}日 {0}</translation>
     </message>
@@ -5206,8 +5688,64 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>12月</translation>
     </message>
     <message>
+        <source>No change, only more search</source>
+        <translation>不作改动，仅多搜索</translation>
+    </message>
+    <message>
+        <source>{0} in {1:.0%} less time</source>
+        <translation>{0} 的用时减少 {1:.0%}</translation>
+    </message>
+    <message>
+        <source>Another factory like {0}</source>
+        <translation>增加一个与 {0} 相同的工厂</translation>
+    </message>
+    <message>
+        <source>Work on Saturdays</source>
+        <translation>周六开工</translation>
+    </message>
+    <message>
+        <source>An extra shift each working day</source>
+        <translation>每个工作日加一个班次</translation>
+    </message>
+    <message>
+        <source>Another assembly station</source>
+        <translation>增加一个装配工位</translation>
+    </message>
+    <message>
+        <source>Changeovers in half the time</source>
+        <translation>换型时间减半</translation>
+    </message>
+    <message>
+        <source>Another factory</source>
+        <translation>增加一个工厂</translation>
+    </message>
+    <message>
         <source>Assembly</source>
         <translation>装配</translation>
+    </message>
+    <message>
+        <source>So that the rest does not move up, Now is set to {0}. Clear Now, or an earlier one, closes the gap.</source>
+        <translation>为使其余工作不前移，当前时刻已设为 {0}。清除或提前当前时刻即可消除空档。</translation>
+    </message>
+    <message>
+        <source>{0:,} product was cleared away, and nothing else moved.</source>
+        <translation>已清理 {0:,} 个产品，其余工作未动。</translation>
+    </message>
+    <message>
+        <source>{0:,} products were cleared away, and nothing else moved.</source>
+        <translation>已清理 {0:,} 个产品，其余工作未动。</translation>
+    </message>
+    <message>
+        <source>Now is set to {0}, when the last was finished.</source>
+        <translation>当前时刻已设为 {0}，即最后一个产品完工之时。</translation>
+    </message>
+    <message>
+        <source>{0} stays, as a plan needs at least one product.</source>
+        <translation>{0} 予以保留，因为方案至少需要一个产品。</translation>
+    </message>
+    <message>
+        <source>Kept, as a changeover or the choice of a station depends on them: {0}.</source>
+        <translation>因换型或工位选择依赖于它们而保留：{0}。</translation>
     </message>
     <message>
         <source>Yes</source>
@@ -5384,6 +5922,10 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>row {0:,}</source>
         <translation>第 {0:,} 行</translation>
+    </message>
+    <message>
+        <source>the downtime must end after it begins</source>
+        <translation>停机的结束时间必须晚于开始时间</translation>
     </message>
     <message>
         <source>{0:,} families are too many for a matrix; give the machine one time</source>
@@ -5802,14 +6344,6 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>冻结产品数</translation>
     </message>
     <message>
-        <source>The schedule is at most {0}% above the best that keeps the frozen work.</source>
-        <translation>此调度方案至多比保留冻结工作的最优方案高 {0}%。</translation>
-    </message>
-    <message>
-        <source>The schedule is the best that keeps the frozen work.</source>
-        <translation>此调度方案是保留冻结工作的最优方案。</translation>
-    </message>
-    <message>
         <source>It has no jobs.</source>
         <translation>没有工件。</translation>
     </message>
@@ -5846,12 +6380,28 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>保留冻结工作的下界</translation>
     </message>
     <message>
+        <source>Bound with started work</source>
+        <translation>保留已开工工作的下界</translation>
+    </message>
+    <message>
         <source>it would be too large to open, at over {0} GB; shorten the labels and names</source>
         <translation>文件将超过 {0} GB，过大而无法打开；请缩短标签和名称</translation>
     </message>
     <message>
+        <source>it is a plant workbook, whose sheets are read together, so there is none to choose</source>
+        <translation>这是整厂工作簿，各工作表一并读取，无需选择</translation>
+    </message>
+    <message>
+        <source>it is a plant workbook, which states its own start, columns and quantities, so the options for tables do not apply; change its cells instead</source>
+        <translation>这是整厂工作簿，自带开始时间、列和数量，表格选项不适用；请直接修改其单元格</translation>
+    </message>
+    <message>
         <source>it is not a table, so a start, roles of columns and the like do not apply</source>
         <translation>它不是表格，因此开始时间、列的用途等选项不适用</translation>
+    </message>
+    <message>
+        <source>It is a plant workbook, so the options for tables were not used.</source>
+        <translation>这是整厂工作簿，因此未使用表格选项。</translation>
     </message>
     <message>
         <source>It is not a table, so the options for tables were not used.</source>
@@ -6342,6 +6892,10 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>{0}；请使用 {1}</translation>
     </message>
     <message>
+        <source>it visits {0} before {1}, against the instance&apos;s route</source>
+        <translation>它先经过 {0} 再经过 {1}，与实例的工艺路线相反</translation>
+    </message>
+    <message>
         <source>jobs and their times belong on the sheet of routings</source>
         <translation>工件及其时间应放在工艺路线表中</translation>
     </message>
@@ -6658,6 +7212,70 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>已除以 {0:,}，换算为单件时间</translation>
     </message>
     <message>
+        <source>New</source>
+        <translation>新增</translation>
+    </message>
+    <message>
+        <source>Changed</source>
+        <translation>变更</translation>
+    </message>
+    <message>
+        <source>Gone</source>
+        <translation>已不在表中</translation>
+    </message>
+    <message>
+        <source>due {0} → {1}</source>
+        <translation>交货期 {0} → {1}</translation>
+    </message>
+    <message>
+        <source>quantity {0:,} → {1:,}</source>
+        <translation>数量 {0:,} → {1:,}</translation>
+    </message>
+    <message>
+        <source>The number of factories becomes {0}.</source>
+        <translation>工厂数将变为 {0}。</translation>
+    </message>
+    <message>
+        <source>to be matched with the instance, the table needs a column of products</source>
+        <translation>表格需要有产品列，才能与实例对应</translation>
+    </message>
+    <message>
+        <source>The machines have other names, so they were matched in route order.</source>
+        <translation>机器名称不同，因此按工艺路线顺序对应。</translation>
+    </message>
+    <message>
+        <source>New in the route, which is now {0}: {1}.</source>
+        <translation>工艺路线现为 {0}，新增：{1}。</translation>
+    </message>
+    <message>
+        <source>Not in the table, so known jobs keep their times there and new ones skip it: {0}.</source>
+        <translation>表中没有以下机器，已有工件保留原时间，新工件跳过：{0}。</translation>
+    </message>
+    <message>
+        <source>has started</source>
+        <translation>已开工</translation>
+    </message>
+    <message>
+        <source>finished; it stays, as a changeover or the choice of a station depends on it</source>
+        <translation>已完工；因换型或工位选择依赖于它而保留</translation>
+    </message>
+    <message>
+        <source>finished</source>
+        <translation>已完工</translation>
+    </message>
+    <message>
+        <source>due {0}</source>
+        <translation>交货期 {0}</translation>
+    </message>
+    <message>
+        <source>new jobs: {0}</source>
+        <translation>新增工件：{0}</translation>
+    </message>
+    <message>
+        <source>jobs gone: {0}</source>
+        <translation>去掉的工件：{0}</translation>
+    </message>
+    <message>
         <source>{0} (it belongs elsewhere)</source>
         <translation>{0}（它应放在别处）</translation>
     </message>
@@ -6676,6 +7294,14 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>Quick: IIG+ against IIG</source>
         <translation>快速：IIG+ 对比 IIG</translation>
+    </message>
+    <message>
+        <source>The start: initial solutions</source>
+        <translation>初始化：初始解</translation>
+    </message>
+    <message>
+        <source>The start: final solutions</source>
+        <translation>初始化：最终解</translation>
     </message>
     <message>
         <source>{0} by Group</source>
@@ -6830,8 +7456,20 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>{0:,} 种参比算法</translation>
     </message>
     <message>
+        <source>The schedule is at most {0}% above the best that keeps {1}.</source>
+        <translation>此调度方案至多比保留{1}的最优方案高 {0}%。</translation>
+    </message>
+    <message>
+        <source>The schedule is the best that keeps {0}.</source>
+        <translation>此调度方案是保留{0}的最优方案。</translation>
+    </message>
+    <message>
         <source>{0:,} contenders</source>
         <translation>{0:,} 种参比算法</translation>
+    </message>
+    <message>
+        <source>{0}: {1} × {2} × {3}. Each run ends at its initial solution: the best of the ω members, before any local search.</source>
+        <translation>{0}：{1} × {2} × {3}。每次运行止于初始解，即局部搜索之前 ω 个个体中的最优者。</translation>
     </message>
     <message>
         <source>ARD is the mean of 100·(value − base)/base.</source>
@@ -6920,6 +7558,42 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>The failed runs, by cause.</source>
         <translation>失败的运行，按原因分类。</translation>
+    </message>
+    <message>
+        <source>Two-sided Wilcoxon signed-rank tests, paired by instance, on the {0} of {1:,} instances. Holm’s correction is for {2}, at the 5% level. Wins are instances on which A has the lower {0}. A difference that is not significant may still exist.</source>
+        <translation>对 {1:,} 个实例的 {0} 按实例配对，进行双侧 Wilcoxon 符号秩检验。对 {2}比较作 Holm 校正，显著性水平为 5%。“胜”是 A 的 {0} 较低的实例个数。差异不显著并不表示没有差异。</translation>
+    </message>
+    <message>
+        <source>not significant</source>
+        <translation>不显著</translation>
+    </message>
+    <message>
+        <source>the frozen work</source>
+        <translation>冻结工作</translation>
+    </message>
+    <message>
+        <source>the frozen and started work</source>
+        <translation>冻结和已开工的工作</translation>
+    </message>
+    <message>
+        <source>the started work</source>
+        <translation>已开工的工作</translation>
+    </message>
+    <message>
+        <source>best with {0}</source>
+        <translation>保留{0}时最优</translation>
+    </message>
+    <message>
+        <source>A removed product also loses about one job in every β, to be put back one by one: 2 removes half.</source>
+        <translation>被移除的产品中，大约每 β 个工件还会移除一个，再逐个插回：2 表示移除一半。</translation>
+    </message>
+    <message>
+        <source>a study of initial solutions</source>
+        <translation>初始解研究</translation>
+    </message>
+    <message>
+        <source>a study of initial solutions takes only iig</source>
+        <translation>初始解研究只接受 iig</translation>
     </message>
     <message>
         <source>{0} {1:d}</source>
@@ -7050,10 +7724,6 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>{0:,} 对</translation>
     </message>
     <message>
-        <source>Two-sided Wilcoxon signed-rank tests, paired by instance, on the {0} of {1:,} instances. Holm’s correction is for {2}, at the 5% level. Wins are instances on which A has the lower {0}. A difference that is not shown may still exist.</source>
-        <translation>对 {1:,} 个实例的 {0} 按实例配对，进行双侧 Wilcoxon 符号秩检验。对 {2}比较作 Holm 校正，显著性水平为 5%。“胜”是 A 的 {0} 较低的实例个数。未见显著差异并不表示没有差异。</translation>
-    </message>
-    <message>
         <source>Only the leader’s pairs are listed; the CSV file has all.</source>
         <translation>这里只列出与领先者的比较，全部结果见 CSV 文件。</translation>
     </message>
@@ -7152,10 +7822,6 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>too many ties</source>
         <translation>平局过多</translation>
-    </message>
-    <message>
-        <source>not shown</source>
-        <translation>未见显著差异</translation>
     </message>
     <message>
         <source>Too few data for ANOVA: it needs two instances, or two whole runs of one.</source>
@@ -7868,10 +8534,6 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
     <message>
         <source>Job divisor β</source>
         <translation>工件除数 β</translation>
-    </message>
-    <message>
-        <source>A removed product also loses one job in every β, to be put back one by one: 1 removes all its jobs, 2 removes half.</source>
-        <translation>被移除的产品中，每 β 个工件还会移除一个，再逐个插回：1 表示移除全部工件，2 表示移除一半。</translation>
     </message>
     <message>
         <source>Random moves</source>

@@ -40,7 +40,8 @@ def main():
     threads, processes, before, after = zip(*found, strict=True)
     print(
         f"{len(found)} instances: two threads {geometric_mean(threads):.2f}x, "
-        f"two processes {geometric_mean(processes):.2f}x, deviation {mean(before):+.3f}% and {mean(after):+.3f}%"
+        f"two processes {geometric_mean(processes):.2f}x, "
+        f"deviation {mean(before):+.3f}% and {mean(after):+.3f}%"
     )
 
 

@@ -1,7 +1,7 @@
 from datetime import date, datetime
 
 import pytest
-from PySide6.QtCore import QDate, Qt
+from PySide6.QtCore import Qt
 
 from core import load_instance
 from core.editing import edits
@@ -120,7 +120,8 @@ def test_what_is_unclear_is_asked_once_for_sheets_with_the_same_headers(window, 
         assert not dialog.import_button.isEnabled()
         assert "--" not in " ".join(messages(dialog))
         dialog.focusWidget().setCurrentText("Label")
-        questions.start.setDate(QDate(2027, 4, 1))
+        questions.start.selectAll()
+        qtbot.keyClicks(questions.start, "2027-04-01")
         assert "the day or the month first" in messages(dialog)[0]
         questions.date_order.setCurrentText("Day first")
         questions.per_piece.click()
@@ -162,3 +163,17 @@ def test_the_template_is_a_table_that_opens(window, user, tmp_path):
     user.paths.append(tmp_path / "plan.xlsx")
     window.command("template").trigger()
     assert load_instance(tmp_path / "plan.xlsx") == template()
+
+
+def test_a_typed_start_is_taken_whole_and_one_that_cannot_be_read_stops_the_import(window, importing, qtbot):
+    def act(dialog):
+        start = dialog.questions.start
+        for text, is_open in (("soon", True), ("2027-01-04 11:00", False)):
+            start.selectAll()
+            qtbot.keyClicks(start, text)
+            qtbot.keyClick(start, Qt.Key_Return)
+            assert dialog.isVisible() == is_open
+        assert start.reading.text() == "Monday, 4 January 2027 11:00"
+
+    assert importing(b"Job,Due,Saw\nTop,2027-01-08,5\n", act)
+    assert window.document.instance.start == datetime(2027, 1, 4, 11)

@@ -84,6 +84,16 @@ def named_as_in(shop: Instance, table: Instance, order_label: str | None) -> Ins
     return table.replace(product_names=product_names, job_names=job_names)
 
 
+def unused_name(name: str, bare: str, mark: str, taken: set[str]) -> str:
+    """The name, or if it is taken its `bare` form with the mark. It is then taken too."""
+    numbers, found = count(1), name
+    while found in taken:
+        number = next(numbers)
+        found = _marked(bare, mark if mark and number == 1 else f"{mark[:80]} {number}".strip())
+    taken.add(found)
+    return found
+
+
 def _marked(name: str, mark: str) -> str:
     ending = f" ({mark[:100]})"
     return name[: MAX_NAME_LENGTH - len(ending)] + ending

@@ -1,15 +1,15 @@
 """Asks when the plan starts, and what unit its times are in."""
 
-from datetime import date, datetime, time
+from datetime import date
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout, QWidget
 
 from core.editing.units import SECONDS, Converted, on_a_clock, unit_meant
 from core.model.errors import InputError
 from core.model.instance import Instance
-from gui.text.dates import date_in_words, date_reader
 from gui.text.display import plain_label, sentence
+from gui.widgets.start_field import StartField
 
 
 class StartDialog(QDialog):
@@ -20,13 +20,14 @@ class StartDialog(QDialog):
         self._instance = instance
         self.converted: Converted | None = None
         self.setWindowTitle(self.tr("Start of the Plan"))
-        self.start = QLineEdit(f"{date.today()} 06:00")
+        self.start = StartField()
+        self.start.setText(f"{date.today()} 06:00")
         self.unit = QComboBox(placeholderText=self.tr("Choose…"))
         names = self.tr("seconds"), self.tr("minutes"), self.tr("hours"), self.tr("days of 24 hours")
         for unit, name in zip(SECONDS, names, strict=True):
             self.unit.addItem(name, unit)
         self.unit.setCurrentIndex(self.unit.findData(unit_meant(instance.time_unit) or ""))
-        self.reading, self.effect = plain_label(role="muted"), plain_label(role="muted")
+        self.reading, self.effect = self.start.reading, plain_label(role="muted")
         self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.set_button = self.buttons.addButton(self.tr("Set Start"), QDialogButtonBox.ButtonRole.AcceptRole)
         self.set_button.setDefault(True)
@@ -61,14 +62,7 @@ class StartDialog(QDialog):
         form.addRow(self.buttons)
 
     def _refresh(self) -> None:
-        unit, self._start = self.unit.currentData(), None
-        try:
-            day = date_reader(None).read(self.start.text())
-        except InputError as error:
-            self.reading.setText(sentence(error))
-        else:
-            self._start = day if isinstance(day, datetime) else datetime.combine(day, time())
-            self.reading.setText(f"{date_in_words(day)} {self._start:%H:%M}")
+        unit = self.unit.currentData()
         effect = self.tr("The numbers stay as they are.")
         if unit is None:
             effect = self.tr("What does a time of 1 in the tables stand for?")
@@ -77,12 +71,12 @@ class StartDialog(QDialog):
                 SECONDS[unit] // 60
             )
         self.effect.setText(effect)
-        self.set_button.setEnabled(bool(self._start and unit))
+        self.set_button.setEnabled(bool(self.start.moment and unit))
 
     def _set(self) -> None:
-        assert self._start
+        assert self.start.moment
         try:
-            self.converted = on_a_clock(self._instance, self._start, self.unit.currentData())
+            self.converted = on_a_clock(self._instance, self.start.moment, self.unit.currentData())
         except InputError as error:
             self.effect.setText(sentence(error, with_place=True))
         else:

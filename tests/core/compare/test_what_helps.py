@@ -95,7 +95,7 @@ def test_every_option_keeps_the_past_and_the_frozen_work(seed):
 
 def test_a_new_factory_is_like_its_model_but_for_downtime():
     shop = week_plan(
-        time_factors=[[1, 1], [2, 1]], job_factories=[[1], [0], None], downtime=[Downtime(1, None, 0, 50)]
+        time_factors=[[1, 1], [2, 1]], job_factories=[None, [0], [1]], downtime=[Downtime(1, None, 0, 50)]
     ).instance
     option = next(each for each in options_for(shop) if each.label.endswith(f"like {shop.factory_names[1]}"))
     more = option.applied(shop)

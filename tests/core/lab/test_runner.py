@@ -1,4 +1,5 @@
 import multiprocessing
+from dataclasses import replace
 
 import pytest
 
@@ -178,3 +179,14 @@ def test_a_claim_is_verified():
     assert record(value=1).error == f"it claimed 1, but its solution gives {schedule.total_flowtime}"
     assert "is missing" in record(solution=Solution([0, 1, 2], [[], []])).error
     assert record(value=1).value is None
+
+
+def test_a_study_of_initial_solutions_stores_the_start_and_searches_nothing(tmp_path, inline):
+    instances = [random_instance(40, 5, 3, 12, 1).replace(name="shop")]
+    campaign = replace(campaign_of(instances, grid={"random_start": [0, 1]}), initial=True)
+    run_campaign(campaign, instances, tmp_path)
+    folder = load_folder(tmp_path)
+    assert folder.campaign == campaign
+    assert {record.iterations for record in folder.records} == {0}
+    built, random = ([r.value for r in folder.records if r.contender == c.label] for c in campaign.contenders)
+    assert max(built) < min(random)

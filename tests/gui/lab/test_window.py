@@ -25,6 +25,7 @@ PATIENCE = 120_000
 @pytest.fixture
 def lab(window, user, monkeypatch):
     monkeypatch.setattr(QFileDialog, "getExistingDirectory", lambda *_: str(user.paths.pop(0)))
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_, **__: (str(user.paths.pop(0)), ""))
     monkeypatch.setattr(QFileDialog, "getOpenFileNames", lambda *_: (list(map(str, user.paths.pop(0))), ""))
     window.command("lab").trigger()
     return window.lab.window
@@ -224,3 +225,24 @@ def test_what_reading_a_file_assumed_is_said(lab, press, user, tmp_path):
     press(lab.form.files_button, [table])
     assert "parts.csv: " in user.notices[0]
     assert "round" in user.notices[0].lower()
+
+
+def test_it_opens_on_two_minutes_with_iig_plus_and_offers_the_open_instance(lab, window):
+    campaign = lab.form.request().campaign
+    assert [contender.algorithm for contender in campaign.contenders] == ["iig-plus", "iig"]
+    assert lab.estimate.text().endswith("taking about 2 min.")
+    window.files.open_example()
+    lab.form.source.setCurrentText("The open instance")
+    request = lab.form.request()
+    assert (request.instances(), request.campaign.objective) == ([window.document.instance], "tardiness")
+
+
+def test_the_report_calls_algorithms_by_their_labels(lab, press, settle, tmp_path):
+    lab.form.source.setCurrentText("The open instance")
+    lab.form.runs.setValue(1)
+    lab.form.budget.setValue(0.1)
+    press(lab.start_button, tmp_path / "new name")
+    settle()
+    summary = read(lab, "Summary")
+    assert "IIG+" in summary
+    assert "iig-plus" not in summary
