@@ -9,6 +9,7 @@ from core.analysis.delays import Leg, Spent, legs_of, time_spent
 from core.analysis.time_words import due_words, duration_words, moment_words, shown_step
 from core.model.instance import Instance
 from core.model.messages import Message, counted, joined
+from core.model.names import without_product
 from core.model.rules import NEVER
 from core.model.schedule import Schedule, Wait
 
@@ -149,12 +150,13 @@ class Explanation:
         return Message("{0} is assembled at {1}.", names[product], station)
 
     def _job(self, job: int) -> str:
-        """With its product, if that is another."""
+        """With its product, if that is another and its name does not say so."""
         instance = self._instance
         name, product = instance.job_names[job], instance.product_of[job]
         if product == self._path.product:
             return name
-        return Message("{0} (for {1})", name, instance.product_names[product])
+        owner = instance.product_names[product]
+        return Message("{0} (for {1})", name, owner) if without_product(name, owner) == name else name
 
     def _parts(self, spent: Mapping[Spent, int]) -> Message:
         return joined(cause.of(duration_words(self._instance, ticks)) for cause, ticks in spent.items())

@@ -5,8 +5,10 @@ from core.model.calendars import Downtime
 from core.model.clock import Moment
 from core.model.draft import Draft
 from core.model.errors import InputError
-from core.model.instance import Instance
+from core.model.instance import Instance, jobs_by_product
+from core.model.limits import MAX_NAME_LENGTH
 from core.model.messages import Message
+from core.model.names import without_product
 
 _ORDER_HEADINGS = ("order", "订单")
 
@@ -30,6 +32,12 @@ def with_rush_order(
     draft = Draft(rename(duplicate_products(instance, [like]), "product", instance.products, name))
     jobs, before = slice(instance.jobs, None), int(instance.product_quantities[like])
     draft[Instance.job_quantities][jobs] = -(-draft[Instance.job_quantities][jobs] * quantity // before)
+    copied = (instance.job_names[job] for job in jobs_by_product(instance)[like])
+    names = [
+        f"{without_product(job, instance.product_names[like])} ({name})"[:MAX_NAME_LENGTH] for job in copied
+    ]
+    if len({*names} - {*instance.job_names}) == len(names):
+        draft[Instance.job_names][jobs] = names
     draft[Instance.releases][jobs] = draft[Instance.job_labels][jobs] = None
     draft[Instance.product_quantities][-1], draft[Instance.due][-1] = quantity, due
     draft[Instance.product_labels][-1] = {_order_heading(instance): order} if order else None

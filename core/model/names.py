@@ -66,6 +66,11 @@ def unused_names(prefix: str, taken: Collection[str], count: int) -> tuple[str, 
     return tuple(itertools.islice((name for name in numbered if name not in used), count))
 
 
+def without_product(job: str, product: str) -> str:
+    """A job's name without its product's, as "Leg" for "Leg (Table 7)" of "Table (7)"."""
+    return job.removesuffix(f" ({product})").removesuffix(f" ({re.sub('[()]', '', product)})")
+
+
 def names_of_rows(names: Sequence[str], rows: Sequence[int], kind: Kind) -> list[str]:
     """`names[row]` for each row. A negative row gets a numbered name, and a repeated one that of a copy.
 

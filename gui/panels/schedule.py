@@ -163,7 +163,7 @@ class SchedulePage(QWidget):
         self.shown = self._document.schedule
         if self.shown is None and instance.times.size <= _LARGE:
             try:
-                self.shown = rule_of_thumb(instance)
+                self.shown = rule_of_thumb(instance, starting_objective(instance))
             except InputError as error:
                 cause = sentence(error, with_place=True)
                 self.gantt.show_notice(self.tr("No draft can be made. {0}").format(cause))
@@ -258,7 +258,7 @@ class SchedulePage(QWidget):
                 "Drag a bar to move it; when zoomed in, click it first."
             )
             if self.breakdowns.enabled:
-                hint = self.tr("{0} Shift+drag along a machine’s row marks it as down.").format(hint)
+                hint = self.tr("{0} Shift+drag marks downtime.").format(hint)
         elif self.shown:
             hint = self.tr("Click a bar to see what sets its product’s finish.")
         label, role = self.explanation, "" if text else "muted"

@@ -53,6 +53,7 @@ class ReplanCommands(QObject):
         self.button = QToolButton()
         self.button.setText(self.tr("Replan"))
         self.button.setToolTip(self.tr("Set Now, mark a machine as down, or add a rush order"))
+        self.button.setProperty("role", "menu")
         self.button.setMenu(self.menu)
         self.button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         self._place = shell.toolbar.addWidget(self.button)

@@ -3240,8 +3240,8 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>点击条块，查看是什么决定了其产品的完工时间。拖动条块可移动它；放大后需先点击。</translation>
     </message>
     <message>
-        <source>{0} Shift+drag along a machine’s row marks it as down.</source>
-        <translation>{0}按住 Shift 沿机器所在行拖动，可标记停机。</translation>
+        <source>{0} Shift+drag marks downtime.</source>
+        <translation>{0}按住 Shift 拖动可标记停机。</translation>
     </message>
     <message>
         <source>Click a bar to see what sets its product’s finish.</source>

@@ -11,10 +11,12 @@ from core import load_instance
 from core.formats.plant_workbook.template import template
 from core.model.result import Result, Run
 from core.solvers.rule_of_thumb import rule_of_thumb
+from gui.actions.dispatch_dialog import DispatchDialog
 from gui.charts.export import printing
 from gui.charts.export.page import ExportPage
 from gui.look.theme import apply_theme
 from gui.widgets.waiting import WaitDialog
+from tests.core.analysis.schedules import week_plan
 from tests.filled import FULL
 from tests.gui.charts.schedules import dealt_schedule
 
@@ -154,3 +156,17 @@ def test_a_workbook_is_in_the_windows_language_and_opens_again(chinese, window, 
     book = load_workbook(path)
     assert {"产品", "开始"} <= {cell.value for cell in book["装配"][2]}
     assert load_instance(path).same_problem(instance)
+
+
+def test_dispatch_lists_of_one_factory_and_day_are_saved_as_a_pdf(window, user, tmp_path, monkeypatch):
+    def choose(dialog):
+        dialog.place.setCurrentIndex(1)
+        dialog.last.setCurrentIndex(0)
+        assert dialog.count.text().startswith("Lists: 2.")
+        return True
+
+    window.document.load(Result(week_plan()))
+    monkeypatch.setattr(DispatchDialog, "exec", choose)
+    user.paths.append(tmp_path / "lists.pdf")
+    window.command("export_dispatch").trigger()
+    assert len(re.findall(rb"/Type /Page\b", (tmp_path / "lists.pdf").read_bytes())) == 2

@@ -34,7 +34,7 @@ class RowSizes:
     turn_names: bool = False
 
 
-ON_SCREEN = RowSizes()
+ON_SCREEN = RowSizes(tallest_row=64)
 
 
 class GanttAreas:

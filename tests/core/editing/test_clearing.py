@@ -103,6 +103,7 @@ def test_a_rush_order_keeps_the_ratio_of_quantities():
         {"Order": "SO-1"},
     )
     assert (rush.job_quantities[-1], rush.releases[-1], rush.job_families[-1]) == (8, None, "oak")
+    assert rush.job_names[-1] == "Post (Rush)"
     assert edits.remove_products(rush, [2]) == shop
     with pytest.raises(InputError, match="already named"):
         with_rush_order(shop, 0, "Fence", 1, 500)
