@@ -46,7 +46,7 @@ class FactoryCountPage(StudyPage):
         middle.addWidget(self.plot)
         middle.addWidget(self.list)
         middle.setSizes([1600, 1000])
-        words = self.tr("What if there were"), self.tr("to"), self.tr("factories? Search each for")
+        words = self.tr("Try"), self.tr("to"), self.tr("factories, and search each for")
         first, second, third = map(plain_label, words)
         self._lay_out([first, self.fewest, second, self.most, third], middle)
         self.plot.picked.connect(self._pick)

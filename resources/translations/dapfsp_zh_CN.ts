@@ -965,16 +965,16 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>目标值随工厂数的变化</translation>
     </message>
     <message>
-        <source>What if there were</source>
-        <translation>假如有</translation>
-    </message>
-    <message>
         <source>to</source>
         <translation>至</translation>
     </message>
     <message>
-        <source>factories? Search each for</source>
-        <translation>个工厂呢？每种搜索</translation>
+        <source>Try</source>
+        <translation>尝试</translation>
+    </message>
+    <message>
+        <source>factories, and search each for</source>
+        <translation>个工厂，每种搜索</translation>
     </message>
     <message>
         <source>{0} cannot run.</source>

@@ -2,11 +2,13 @@ import pytest
 from PySide6.QtCore import QLocale
 from PySide6.QtWidgets import QAbstractSpinBox, QApplication
 
+from core.editing.edits import blank_instance
 from core.model.errors import InputError
 from core.model.result import Result
 from core.solvers.rule_of_thumb import rule_of_thumb
 from gui.editor.random_dialog import RandomInstanceDialog
 from gui.lab.form import CampaignForm
+from gui.state.document import Document
 from gui.text.numbers import typed_number
 from gui.widgets.number_box import NumberBox
 from gui.widgets.refusal import RefusalNote
@@ -122,7 +124,7 @@ def test_a_dialog_waits_for_a_right_number(window, fill, qtbot):
 
 
 def test_the_lab_reads_decimal_commas_and_waits_for_a_right_number(qtbot, region):
-    qtbot.addWidget(form := CampaignForm())
+    qtbot.addWidget(form := CampaignForm(Document(blank_instance())))
     for text in ("0,5 1,5", "0,5; 1,5", "0.5,1.5", "0.5, 1.5", "0,5 1.5"):
         form.grid.setText(f"d=3,5 temperature={text}")
         assert form._read_grid() == {"d": [3, 5], "temperature": [0.5, 1.5]}

@@ -127,7 +127,7 @@ def test_an_algorithm_that_cannot_take_the_instances_is_named_and_cannot_start(l
     assert lab.start_button.isEnabled()
     (item,) = lab.form.algorithms.findItems("MILP", Qt.MatchFlag.MatchStartsWith)
     item.setCheckState(Qt.CheckState.Checked)
-    assert "Algorithm milp on instance huge: the instance is too large" in lab.estimate.text()
+    assert "Algorithm MILP (as published) on instance huge: the instance is too large" in lab.estimate.text()
     assert not lab.start_button.isEnabled()
 
 
@@ -138,9 +138,9 @@ def test_a_campaign_runs_and_its_report_is_shown_and_saved(
     settle()
     assert (lab.status.text(), user.errors) == ("8 of 8 runs", [])
     assert load_folder(tmp_path / "out").complete
-    assert "iig d=4" in read(lab, "ARD by Group")
+    assert "IIG (as published) d=4" in read(lab, "ARD by Group")
     assert "Too few instances" in read(lab, "Tests")
-    assert "ANOVA over 2 instances" in read(lab, "Parameters of iig")
+    assert "ANOVA over 2 instances" in read(lab, "Parameters of IIG (as published)")
     opened = []
     monkeypatch.setattr(QDesktopServices, "openUrl", lambda url: not opened.append(Path(url.toLocalFile())))
     press(lab.save_button)
