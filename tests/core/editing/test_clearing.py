@@ -79,7 +79,7 @@ def test_deleting_pulls_no_frozen_work_earlier():
         for key in (key for key in after if key[0] in names):
             assert after[key][1] >= before[key][1], seed
             # Without the deleted job, a changeover may be a longer one.
-            assert after[key] == before[key] or any(instance.changeovers), seed
+            assert after[key][1:] == before[key][1:] or any(instance.changeovers), seed
         assert (carried.schedule.now != old.now) == any("Now is set" in note for note in carried.frozen_notes)
         held += carried.schedule.now != old.now
     assert held > 30

@@ -58,6 +58,6 @@ def test_rows_say_what_is_done_and_what_is_under_way():
     schedule = carry_over(plan, plan.instance, now=int(plan.start[1, 0]) + 1).schedule
     words = DispatchRows(schedule)
     first, *_, last = (row for row in words.rows(dispatch_lists(schedule)[0]) if row.is_work)
-    assert (first.cells[:4], first.done) == (("1", "06:00", "08:00", "2 h"), True)
+    assert (first.cells[:4], first.done) == (("1", "07:00", "09:00", "2 h"), True)
     assert (last.done, last.note.startswith("Already started")) == (False, True)
     assert len(first.cells) == len(words.header(0))

@@ -287,5 +287,6 @@ def test_libreoffice_changes_nothing(path, tmp_path):
 
 @pytest.mark.parametrize("option", [{"sheet": "Jobs"}, {"start": "2027-01-04"}, {"per_piece": True}])
 def test_options_for_tables_are_refused_for_what_it_is(path, option):
+    save_instance(FULL, path)
     with pytest.raises(InputError, match="it is a plant workbook"):
         load_instance(path, **option)

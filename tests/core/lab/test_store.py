@@ -49,6 +49,12 @@ def test_version_2_opens():
     assert Schedule(plant, record.solution).total_tardiness == record.value == 0
 
 
+def test_version_3_opens():
+    folder = load_folder(SAMPLE.with_name("campaign-v3"))
+    assert folder.campaign.initial
+    assert [(record.value, record.iterations) for record in folder.records] == [(1032, 0), (1038, 0)]
+
+
 @pytest.mark.parametrize(
     ("fields", "objective", "version"),
     [({}, "makespan", 1), ({}, "tardiness", 2), ({"stations": 2}, "flowtime", 2)],
@@ -86,7 +92,7 @@ def test_a_write_cut_at_any_byte_costs_only_its_own_line(folder):
 @pytest.mark.parametrize(
     ("name", "old", "new", "message"),
     [
-        ("campaign.json", '"version": 1', '"version": 3', "newer version"),
+        ("campaign.json", '"version": 1', '"version": 99', "newer version"),
         ("campaign.json", '"runs": 2', '"runs": "2"', '"runs": it must be a whole number'),
         ("runs.jsonl", '"seed": 2', '"seed": 3', "line 5: it is not one of this campaign's runs"),
         ("runs.jsonl", "14.625", "?", "line 3: it is damaged"),

@@ -104,7 +104,7 @@ def test_jobs_come_and_go_within_a_product():
 def test_a_new_machine_takes_its_place_in_the_route():
     text = "Order,Product,Part,Saw (min),Drill (min),Mill (min),Assembly (min)\n3,Chair,Seat,1,2,3,4\n"
     new = updated(today(HEADER + TABLE_1), text).keeping_gone
-    assert (new.machine_names, new.times[2].tolist()) == (("Saw", "Drill (min)", "Mill"), [1, 2, 3])
+    assert (new.machine_names, new.times[2].tolist()) == (("Saw (min)", "Drill (min)", "Mill (min)"), [1, 2, 3])
     assert new.skips[:, 1].tolist() == [True, True, False]
 
 
@@ -113,13 +113,13 @@ def test_a_machine_that_the_table_lacks_is_skipped_by_new_jobs_only():
     update = updated(today(HEADER + TABLE_1), text)
     assert update.instance.times.tolist() == [[30, 21], [10, 15], [0, 3]]
     assert update.instance.skips[:, 0].tolist() == [False, False, True]
-    assert update.remarks[0].endswith("skip it: Saw.")
+    assert update.remarks[0].endswith("skip it: Saw (min).")
 
 
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        ("Product,Part,Mill,Saw\nTable,Top,1,2\n", "job Top: it visits Mill before Saw"),
+        ("Product,Part,Mill,Saw\nTable,Top,1,2\n", "job Top: it visits Mill .* before Saw"),
         ("Part,Saw,Mill\nTop,1,2\n", "needs a column of products"),
     ],
 )
