@@ -186,7 +186,7 @@ class WhatHelpsPage(StudyPage):
         elif self.solving and len(self._trials) < self._planned:
             text = self.tr("Solving {0} of {1}…").format(len(self._trials) + 1, self._planned)
         elif self._instance and len(self._trials) >= REPEATS:
-            noise = value_text(self.table.ranking.noise, self._instance.time_unit)
+            noise = value_text(self.table.ranking.noise or 0, self._instance.time_unit)
             text = self.tr("Noise: {0} searches of the unchanged shop ended {1} apart.").format(
                 REPEATS, noise
             )

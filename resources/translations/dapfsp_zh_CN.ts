@@ -2584,6 +2584,10 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>保留{0}时的最优方案</translation>
     </message>
     <message>
+        <source>no schedule can be below {0}</source>
+        <translation>任何方案都不会低于 {0}</translation>
+    </message>
+    <message>
         <source>at most {0}% above the best that keeps {1}</source>
         <translation>比保留{1}时的最优值至多高 {0}%</translation>
     </message>

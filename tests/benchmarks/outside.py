@@ -31,7 +31,10 @@ def changeovers_of(instance):
         sys.exit(f"{instance.name}: the other model needs a family and a time above 0 for each operation")
     family = np.array([instance.family_numbers[name] for name in instance.job_families])
     step = FINEST_SCALE // instance.scale
-    return [(each.between(family[:, None], family) // step).tolist() if each else [] for each in instance.changeovers]
+    return [
+        (each.between(family[:, None], family) // step).tolist() if each else []
+        for each in instance.changeovers
+    ]
 
 
 def described(instance):
@@ -41,8 +44,14 @@ def described(instance):
             sys.exit(f"{instance.name}: the other model has no {field.label}")
     rules = instance.rules
     # PyJobShop wants a due date for every product or for none.
-    due = np.where(rules.due < NEVER, rules.due, 2**40) if instance.uses(Instance.due) else [None] * instance.products
-    products = zip(instance.assembly_ticks.tolist(), instance.weights.tolist(), np.array(due).tolist(), strict=True)
+    due = (
+        np.where(rules.due < NEVER, rules.due, 2**40)
+        if instance.uses(Instance.due)
+        else [None] * instance.products
+    )
+    products = zip(
+        instance.assembly_ticks.tolist(), instance.weights.tolist(), np.array(due).tolist(), strict=True
+    )
     return {
         "machines": instance.machines,
         "stations": instance.stations,

@@ -41,7 +41,9 @@ def build(shop):
         visitors = [job for job in range(len(times)) if (job, machine) in tasks]
         for first, second in permutations(visitors, 2):
             for line in lines if times[first][second] else ():
-                model.add_setup_time(line[machine], tasks[first, machine], tasks[second, machine], times[first][second])
+                model.add_setup_time(
+                    line[machine], tasks[first, machine], tasks[second, machine], times[first][second]
+                )
     model.set_objective(**{WEIGHTS[shop["objective"]]: 1})
     return model
 

@@ -104,7 +104,10 @@ def test_jobs_come_and_go_within_a_product():
 def test_a_new_machine_takes_its_place_in_the_route():
     text = "Order,Product,Part,Saw (min),Drill (min),Mill (min),Assembly (min)\n3,Chair,Seat,1,2,3,4\n"
     new = updated(today(HEADER + TABLE_1), text).keeping_gone
-    assert (new.machine_names, new.times[2].tolist()) == (("Saw (min)", "Drill (min)", "Mill (min)"), [1, 2, 3])
+    assert (new.machine_names, new.times[2].tolist()) == (
+        ("Saw (min)", "Drill (min)", "Mill (min)"),
+        [1, 2, 3],
+    )
     assert new.skips[:, 1].tolist() == [True, True, False]
 
 
