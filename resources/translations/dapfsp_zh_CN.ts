@@ -6744,6 +6744,10 @@ If you cancel, it stays under File ▸ Recover Unsaved Work.</source>
         <translation>被多次订购，每个订单各算一个产品</translation>
     </message>
     <message>
+        <source>Nearly the same name, but read as two products</source>
+        <translation>名称几乎相同，但按两个产品读取</translation>
+    </message>
+    <message>
         <source>Jobs of one name in several products were told apart</source>
         <translation>已区分不同产品中的同名工件</translation>
     </message>

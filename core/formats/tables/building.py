@@ -49,6 +49,14 @@ class Builder:
                 self._findings.note(
                     Message("Ordered more than once, so each order is a product of its own"), quoted, name
                 )
+        spellings: dict[str, str] = {}
+        for name in repeats:
+            if (first := spellings.setdefault(name.rstrip(" .,;:!。，"), name)) != name:
+                self._findings.note(
+                    Message("Nearly the same name, but read as two products"),
+                    str,
+                    f"{quoted(first)}, {quoted(name)}",
+                )
         if self._roles.isdisjoint((Role.JOB, Role.WORK_CENTRE)):
             return
         products = {product: product.name for product in self._products}

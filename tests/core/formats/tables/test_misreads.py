@@ -109,3 +109,10 @@ def test_the_samples(shared):
         assert load_instance(folder / f"{name}.csv").ticks.tolist() == TIMES, name
     orders = load_instance(folder / "orders_and_routings.xlsx", factories=1, start="2027-01-04")
     assert (orders.ticks[:2].tolist(), orders.assembly_ticks[0]) == ([[29, 0, 50], [37, 26, 50]], 50)
+
+
+def test_products_whose_names_differ_by_a_full_stop_are_remarked_on(tmp_path):
+    path, notes = tmp_path / "parts.csv", []
+    path.write_text("Job,Product,Saw\nFrame,Cart,1\nAxle,Cart.,2\n")
+    assert load_instance(path, factories=1, on_note=notes.append).products == 2
+    assert any('two products: "Cart", "Cart."' in note for note in notes)
