@@ -78,12 +78,12 @@ class Rules:
     @cached_property
     def allowed(self) -> NDArray[np.bool_]:
         """`[job, factory]`: whether the factory can make the job."""
-        allowed = np.ones((self._instance.jobs, self._instance.factories), bool)
-        for job, factories in enumerate(self._instance.job_factories):
-            if factories:
-                allowed[job] = False
-                allowed[job, factories] = True
-        return allowed
+        instance = self._instance
+        kinds = {each: number for number, each in enumerate(dict.fromkeys(instance.job_factories))}
+        rows = np.zeros((len(kinds), instance.factories), bool)
+        for factories, number in kinds.items():
+            rows[number, list(factories) if factories else slice(None)] = True
+        return rows[np.fromiter(map(kinds.__getitem__, instance.job_factories), np.int64, instance.jobs)]
 
     @cached_property
     def family_of(self) -> Numbers:

@@ -7,7 +7,7 @@ converts between that clock, which counts working time, and the real one. All of
 from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import time
-from functools import cache
+from functools import cache, lru_cache
 
 import numpy as np
 
@@ -103,7 +103,7 @@ class WorkingTime:
 
     def without(self, closed: Ticks) -> "WorkingTime":
         """Closed also during these stretches of real time, a row for each."""
-        return WorkingTime((*self.layers, _Pauses(self.worked(closed)))) if len(closed) else self
+        return _without(self, closed.astype(np.int64).tobytes()) if len(closed) else self
 
     def open_spans(self, begin: int, end: int) -> Ticks:
         """A row for each stretch between two moments in which it works, in order."""
@@ -120,6 +120,13 @@ class WorkingTime:
         return _gaps(np.concatenate(closed).clip(begin, end), begin, end)
 
 
+# Most edits leave the hours as they were. They stay the same objects, so what is cached for them holds.
+@lru_cache(maxsize=512)
+def _without(hours: WorkingTime, closed: bytes) -> WorkingTime:
+    return WorkingTime((*hours.layers, _Pauses(hours.worked(np.frombuffer(closed, np.int64).reshape(-1, 2)))))
+
+
+@lru_cache(maxsize=128)
 def calendar_time(calendar: Calendar, clock: Clock, scale: int) -> WorkingTime:
     assert clock.start
     start = clock.start

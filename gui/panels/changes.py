@@ -1,6 +1,6 @@
 """The line that says what has changed against the plan before."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QToolButton, QWidget
 
 from core.analysis.plan_changes import PlanChanges
@@ -11,6 +11,8 @@ from gui.text.display import plain_label, tooltip
 from gui.text.language import core_text
 
 _MOST_IN_TOOLTIP = 60
+# Above so many operations, comparing waits so many milliseconds, to keep out of an edit's way.
+_LARGE, _DELAY = 20_000, 60
 
 
 class ChangesLine(QWidget):
@@ -38,6 +40,8 @@ class ChangesLine(QWidget):
         layout.addWidget(self.label, 1)
         layout.addWidget(self.close_button, 0, Qt.AlignmentFlag.AlignTop)
         self.hide()
+        self._soon = QTimer(self, singleShot=True, interval=_DELAY)
+        self._soon.timeout.connect(self._show)
         self.close_button.clicked.connect(self._forget)
         document.loaded.connect(self._forget)
         document.replanned.connect(self._begin)
@@ -70,6 +74,9 @@ class ChangesLine(QWidget):
         self._forget() if index < self._step else self._refresh()
 
     def _refresh(self) -> None:
+        self._soon.start() if self._document.instance.times.size > _LARGE else self._show()
+
+    def _show(self) -> None:
         changes = self._changes(self._before)
         text = whole = ""
         if changes and self._document.running:

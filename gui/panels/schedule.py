@@ -169,6 +169,8 @@ class SchedulePage(QWidget):
                 self.gantt.show_notice(self.tr("No draft can be made. {0}").format(cause))
         self.dragging.cancel()
         self.breakdowns.cancel()
+        if instance.times.size > _LARGE:
+            self.gantt.canvas.put_off_painting()
         self.gantt.show_schedule(self.shown, self._document.result.frozen if self._document.result else 0)
         self._show_status()
 
@@ -200,6 +202,8 @@ class SchedulePage(QWidget):
 
     def _show_selection(self) -> None:
         selection, instance = self._shell.selection, self._document.instance
+        if self._after_edit.isActive() and instance.times.size > _LARGE:
+            return
         product = job = None
         if self.shown:
             product = _same(selection.product, instance.product_names, self.shown.instance.product_names)

@@ -87,6 +87,7 @@ class Session:
 
     def warm(self):
         """Run is pressed at once, before the kernels have been loaded, and then again."""
+        self.window.files.open_example()
         for figure in ("first", "again"):
             self.figures[figure] = yield from self._start_run(60)
             self.window.runs.stop()
@@ -96,8 +97,9 @@ class Session:
     def large(self):
         from tests.benchmarks.studio import Panning
 
+        # The example is a plant. The blank instance of a later start is the first classic shop.
         yield lambda: self.prepared
-        self.stall = 0.0
+        self.figures["compile"], self.stall = time.monotonic() - self.options.launched, 0.0
         assert self.window.files.open(self.options.folder / "large.json")
         yield after(0.5)
         self.figures["opening"], self.stall, self.work = self.stall, 0.0, 0.0
@@ -152,7 +154,8 @@ def measure(options, folder):
     return [
         ("Launch to usable window, first ever", cold["launch"], "s", None, 2),
         ("Launch to usable window, later", warm["launch"], "s", None, 2),
-        ("Launch to compiled, first ever", cold["compile"], "s", None, 30),
+        ("Launch to compiled, first ever, for a plant", cold["compile"], "s", None, 30),
+        ("Launch to compiled, first classic shop", large["compile"], "s", None, 30),
         ("Longest stall while compiling", 1000 * cold["stall"], "ms", None, None),
         ("Example: Run to first searched schedule, at launch", warm["first"], "s", None, 1),
         ("Example: Run to first searched schedule, later", warm["again"], "s", None, 1),

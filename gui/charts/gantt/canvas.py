@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 import pyqtgraph as pg
-from PySide6.QtCore import QEvent, QPointF, QRectF, Qt
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, QTimer
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPen, QPixmap, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QToolTip
 
@@ -32,6 +32,8 @@ _ZOOM_KEYS: dict[int, float] = {
     Qt.Key.Key_Equal: ZOOM_STEP,
     Qt.Key.Key_Minus: 1 / ZOOM_STEP,
 }
+# In milliseconds.
+_PUT_OFF = 10
 
 
 class GanttCanvas(pg.GraphicsView):
@@ -65,6 +67,17 @@ class GanttCanvas(pg.GraphicsView):
         self.page = GanttPage(geometry, QRectF(self.rect()), self.font())
         self.box.set_page(self.page)
         self.redraw()
+
+    def put_off_painting(self) -> None:
+        """Until the window has answered waiting keys and clicks, after other work that took long."""
+        self.viewport().setUpdatesEnabled(False)
+        QTimer.singleShot(0, self, self._start_pause)
+
+    def _start_pause(self) -> None:
+        QTimer.singleShot(_PUT_OFF, self, self._resume_painting)
+
+    def _resume_painting(self) -> None:
+        self.viewport().setUpdatesEnabled(True)
 
     def clear(self) -> None:
         self.point_at(None)
