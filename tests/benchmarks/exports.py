@@ -15,7 +15,7 @@ from unittest.mock import patch
 from PySide6.QtCore import Qt, QTimer
 
 from gui.widgets import dialogs
-from tests.benchmarks.gantt import load
+from tests.benchmarks.gantt import load, shop
 from tests.benchmarks.studio import open_window
 
 TARGET_MS = 100
@@ -38,7 +38,7 @@ def main(window, folder):
     missed = False
     print(f"what  jobs x machines x factories x products: duration, longest stall (target {TARGET_MS} ms)")
     for size in SIZES:
-        load(window, *size)
+        load(window, shop(*size))
         for kind in ("png", "svg", "pdf", "copy"):
             path = folder / f"{'x'.join(map(str, size))}.{kind}"
             with patch.object(dialogs, "choose_file_to_save", return_value=path):

@@ -108,6 +108,8 @@ def solve(window, instance):
     window.selection.select_product(schedule.solution.product_order[-1])
     for _ in range(3):
         gantt.zoom_in()
+    # Opening the panel, selecting and zooming all at once are no part of the measurement.
+    QTest.qWait(400)
     heart = QTimer(interval=2, timerType=Qt.TimerType.PreciseTimer)
     heart.timeout.connect(lambda: beats.append((time.perf_counter(), time.thread_time())))
     beats.append((time.perf_counter(), time.thread_time()))
