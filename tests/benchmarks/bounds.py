@@ -1,6 +1,6 @@
 """How far the proven bounds lie under a benchmark set's references.
 
-python -m tests.benchmarks.bounds ../shared/benchmarks/sang81 --budget 0.01
+python -m tests.benchmarks.bounds sang81 --budget 0.01
 """
 
 import argparse

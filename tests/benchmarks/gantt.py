@@ -3,15 +3,16 @@
     xvfb-run -a -s "-screen 0 1366x768x24" python -m tests.benchmarks.gantt
 
 A step lasts from a mouse event until the chart is painted. Panning is measured at every zoom level, with and
-without a selected product; a tenth of the products are frozen. The plants have every
-feature, calendars among them. While solving, the chart is panned, a late product is selected and the orders
-table is in sight; the step is then the time between two turns of the event loop. Name `pan`, `preview` or
-`solve` to measure only that, and `plant` for only the plants. Exits with 1 if a target is missed.
+without a selected product; a tenth of the products are frozen. The plants have every feature, calendars among
+them. `watch` is a run that is left alone. In `solve`, the chart is also panned, a late product is selected and
+the orders are in sight. Their step is the time between two turns of the event loop. Name `pan`, `preview`,
+`watch` or `solve` to measure only that, and `plant` for only the plants. Exits with 1 if a target is missed.
 """
 
 import statistics
 import sys
 import time
+from contextlib import nullcontext
 
 import numpy as np
 from PySide6.QtCore import QEventLoop, QPoint, Qt, QTimer
@@ -95,9 +96,13 @@ def preview(window, instance):
     return spent
 
 
-def solve(window, instance):
+def watch(window, instance):
+    return solve(window, instance, busy=False)
+
+
+def solve(window, instance, busy=True):
     schedule, gantt, beats, loop = load(window, instance), window.schedule_page.gantt, [], QEventLoop()
-    window.details.tabs.setCurrentIndex(1)
+    window.details.tabs.setCurrentIndex(int(busy))
     window.parameters.boxes["time_limit"].setValue(8)
     window.document.run_ended.connect(loop.quit)
     window.document.run_progressed.connect(
@@ -105,20 +110,22 @@ def solve(window, instance):
     )
     window.command("continue").trigger()
     loop.exec()
-    window.selection.select_product(schedule.solution.product_order[-1])
-    for _ in range(3):
-        gantt.zoom_in()
+    if busy:
+        window.selection.select_product(schedule.solution.product_order[-1])
+        for _ in range(3):
+            gantt.zoom_in()
     # Opening the panel, selecting and zooming all at once are no part of the measurement.
     QTest.qWait(400)
     heart = QTimer(interval=2, timerType=Qt.TimerType.PreciseTimer)
     heart.timeout.connect(lambda: beats.append((time.perf_counter(), time.thread_time())))
     beats.append((time.perf_counter(), time.thread_time()))
     heart.start()
-    with Panning(gantt.canvas) as panning:
+    with Panning(gantt.canvas) if busy else nullcontext() as panning:
         loop.exec()
     heart.stop()
     window.details.tabs.setCurrentIndex(0)
-    FRAMES.append(panning.frames)
+    if busy:
+        FRAMES.append(panning.frames)
     return 1000 * np.diff(beats, axis=0)
 
 
@@ -137,6 +144,7 @@ def main(window, wanted):
         (pan, plant, (5000, 5, 4, 500), 100),
         (preview, plant, (500, 20, 8, 50), 16),
         (preview, plant, (500, 5, 4, 100), 16),
+        (watch, plant, (5000, 20, 8, 500), 100),
         (solve, plant, (5000, 20, 8, 500), 100),
     ):
         if not wanted <= {measure.__name__, make.__name__}:

@@ -1,6 +1,6 @@
 """What each ingredient of IIG+ contributes: the deviation with one at a time taken out.
 
-python -m tests.benchmarks.ingredients ../shared/benchmarks [--plants]
+python -m tests.benchmarks.ingredients FOLDER_OF_SETS [--plants]
 """
 
 import argparse

@@ -1,6 +1,6 @@
 """The tuned kernels against plain numba loops that evaluate every candidate in full.
 
-python -m tests.benchmarks.kernels ../shared/benchmarks/sang81
+python -m tests.benchmarks.kernels sang81
 """
 
 import sys

@@ -6,7 +6,8 @@ from enum import Enum, auto
 from core.model.limits import MAX_OPERATIONS
 
 _SIZE = re.compile(r"\s*+([0-9]{1,18})\s++([0-9]{1,18})(?!\S)([^\n]*+)\s*+([^\n]*+)\s*+([^\n]*+)")
-_SECTION = re.compile(r"\s[A-Za-z]")
+# With the letter first, the search is several times quicker.
+_SECTION = re.compile(r"[A-Za-z](?<=\s.)")
 _MOST_NUMBERS = 2 * MAX_OPERATIONS + 4
 
 
@@ -23,8 +24,8 @@ def layout_of(text: str) -> Layout | None:
         return Layout.MATRIX if re.match(r"\s*+[+-]?[0-9]", text) else None
     jobs, machines = int(size[1]), int(size[2])
     beside, first, second = (line.split(None, _MOST_NUMBERS) for line in size.groups()[2:])
-    section = _SECTION.search(text)
-    count = len(text[: section.start() if section else None].split(None, _MOST_NUMBERS)) - 2
+    section = _SECTION.search(text, size.start(1))
+    count = len(text[size.start(1) : section.start() if section else None].split(None, _MOST_NUMBERS)) - 2
     # No shop has 0 factories, so that is the first machine's number.
     has_factories = (beside or first)[:1] != ["0"]
     if has_factories and (count == 2 * jobs * machines + 1 or len(beside) == 1):

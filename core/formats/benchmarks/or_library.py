@@ -28,7 +28,7 @@ _DESCRIBED = re.compile(r"\s*+[^\s0-9+-][^\n]*+\n")
 def recognises(text: str) -> bool:
     described = _DESCRIBED.match(text)
     return layout_of(text[described.end() :] if described else text) is Layout.PAIRS or bool(
-        _NAME.search(text)
+        "+++" in text and _NAME.search(text)
     )
 
 

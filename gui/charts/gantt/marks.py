@@ -17,6 +17,8 @@ from gui.charts.style import ChartColors, mix, scaled_font, write_text
 _CENTRE = Qt.AlignmentFlag.AlignHCenter
 # Closer together than this many pixels, marks would hide each other.
 _CLOSEST = 5
+# Smooth, rounded frames are slow to paint.
+_MOST_ROUNDED = 40
 _SIGN_CELL = 18
 
 
@@ -175,8 +177,14 @@ def _paint_late_bars(
     frames = np.column_stack([lefts - 0.5, tops, rights - lefts])[rights - lefts >= _CLOSEST]
     painter.setPen(QPen(colors.bad, 2 if height >= 14 else 1))
     painter.setBrush(Qt.BrushStyle.NoBrush)
-    for left, upper, width in frames.tolist():
-        painter.drawRoundedRect(QRectF(left, upper, width, height), 2, 2)
+    rects = [QRectF(left, upper, width, height) for left, upper, width in frames.tolist()]
+    if len(rects) > _MOST_ROUNDED:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+        painter.drawRects(rects)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    else:
+        for rect in rects:
+            painter.drawRoundedRect(rect, 2, 2)
     # One sign to a cell, or they would hide the bars.
     cells = rights // _SIGN_CELL + (tops - top) // _SIGN_CELL * page.rect.right()
     for bar in np.unique(cells, return_index=True)[1].tolist():
