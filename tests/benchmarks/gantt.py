@@ -3,8 +3,8 @@
     xvfb-run -a -s "-screen 0 1366x768x24" python -m tests.benchmarks.gantt
 
 A step lasts from a mouse event until the chart is painted. Panning is measured at every zoom level, with and
-without a selected product; a tenth of the products are frozen. The plants have every feature, calendars among
-them. `watch` is a run that is left alone. In `solve`, the chart is also panned, a late product is selected and
+without a selected product; a tenth of the products are frozen. The plants have every feature.
+`watch` is a run that is left alone. In `solve`, the chart is also panned, a late product is selected and
 the orders are in sight. Their step is the time between two turns of the event loop. Name `pan`, `preview`,
 `watch` or `solve` to measure only that, and `plant` for only the plants. Exits with 1 if a target is missed.
 """
