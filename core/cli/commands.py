@@ -94,7 +94,7 @@ class _WindowParser(argparse.ArgumentParser):
         super().__init__(
             prog="dapfsp",
             usage="dapfsp [FILE]\n       dapfsp COMMAND ...",
-            description="Schedule parts across flow-shop factories that feed one assembly station.\n"
+            description="Schedule parts across flow-shop factories that feed assembly.\n"
             "Without a command, the window opens.",
             formatter_class=argparse.RawDescriptionHelpFormatter,
             allow_abbrev=False,

@@ -23,6 +23,8 @@ _FIRST_PENALTY, _LAST_PENALTY, _TEMPERATURES = 0.3, 2.0, 50
 _FLOWTIME_WEIGHTS, _MAKESPAN_WEIGHTS = (0.6, 1.2), (0.0003, 0.3)
 # With several factories, shorter lines gain more by trading jobs than by a beam search for makespan.
 _LONG_LINE = 100
+# For flowtime, only the population trades jobs. So the beams get a share, and none on lines shorter than this.
+_SHORT_LINE, _SEVERAL_LINES_SHARE = 30, 0.3
 _ATTEMPTS, _FIRST_CUT = 5, 0.004
 # Times are scaled down until their sum fits this many bits.
 _BITS = 29
@@ -49,8 +51,11 @@ class FlowShopSearch:
     def advance(self, iterations: int) -> None:
         """Spend up to about so many iterations on the best schedule so far."""
         factories = len(self._free)
-        if self._summed:
+        if self._summed and factories == 1:
             self._lower_flowtime(iterations)
+        elif self._summed:
+            if len(self._times) >= _SHORT_LINE * factories:
+                self._lower_flowtime(int(_SEVERAL_LINES_SHARE * iterations))
         elif factories == 1 or len(self._times) >= _LONG_LINE * factories:
             self._anneal(iterations // 2)
             for _ in range(_ATTEMPTS):
