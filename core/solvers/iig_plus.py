@@ -1,7 +1,8 @@
 """IIG+: IIG's population and greedy steps, with annealing that chooses factories where the station waits.
 
-docs/algorithms.md explains it. An iteration is a fixed amount of work, and a child's effort grows with the
-iterations so far, so the search suits any time limit without knowing it.
+docs/algorithms.md explains it. Each child gets a short anneal or a long one. An iteration is a fixed amount
+of work, and a child's effort grows with the iterations so far, so the search suits any time limit without
+knowing it.
 """
 
 from typing import NamedTuple
@@ -27,13 +28,16 @@ from core.solvers.search import Search
 
 # In mean operation times: the slack that ends the critical prefix, and the temperatures.
 _MARGIN = 1.5
-_GREEDY_TEMPERATURE, _FIRST_TEMPERATURE, _LAST_TEMPERATURE = 0.05, 0.03, 0.003
-# An anneal's first temperature is drawn from this share of it, up to the whole.
-_COOLEST = 0.15
-# At most: how far a product moves, a child's greedy steps, and `Cooling.order_weight`.
-_DISTANCE, _GREEDY_STEPS, _ORDER_WEIGHT = 8, 30, 12.0
-# At most: one child's share of the iterations so far, and its moves per critical job cubed.
-_EFFORT, _MOVES = 0.05, 0.02
+_GREEDY_TEMPERATURE, _SHORT_TEMPERATURE, _LONG_TEMPERATURE, _LAST_TEMPERATURE = 0.05, 0.03, 0.2, 0.003
+# An anneal's first temperature is drawn from this share of its kind's, up to the whole.
+_COOLEST_SHORT, _COOLEST_LONG = 0.15, 0.3
+_SHORT_DISTANCE, _LONG_DISTANCE = 8, 24
+# At most: the share of effort for long anneals, a child's greedy steps, and `Cooling.order_weight`.
+_LONG_SHARE, _GREEDY_STEPS, _ORDER_WEIGHT = 0.8, 30, 12.0
+# At most: one child's share of the iterations so far, and a short anneal's moves per critical job cubed.
+_SHORT_EFFORT, _LONG_EFFORT, _SHORT_MOVES = 0.05, 0.15, 0.02
+# Long anneals pay only with fewer jobs to a product than this.
+_FEW_JOBS = 2
 # An initial member's products are sorted by keys that are raised at random, by up to this share.
 _NOISE = 0.3
 # Members differ within their first products, which decide the most.
@@ -45,8 +49,9 @@ _SHARING_INTERVAL, _WARM_START, _LEAST_EFFORT = 2000, 2000, 24
 # A flow shop's rounds: the first in iterations, the longest for each job squared, and its own search's share.
 _FIRST_ROUND, _LONGEST_ROUND, _FLOW_SHOP_SHARE = 100, 30, 0.9
 
-# A population's counters: children since the restart, the least value among them and the child that had it.
-_CHILDREN, _LEAST, _LAST_GAIN = range(3)
+# A population's counters: children since the restart, the least value among them and the child that had it,
+# and the iterations that long anneals have had.
+_CHILDREN, _LEAST, _LAST_GAIN, _SPENT_LONG = range(4)
 
 
 class ExplicitPopulation(NamedTuple):
@@ -115,7 +120,7 @@ class _IigPlus:
             genes=np.tile(solution.genes, (omega, 1)),
             values=np.full(omega, search.best_value, np.int64),
             ages=np.zeros(omega, np.int64),
-            counters=np.zeros(3, np.int64),
+            counters=np.zeros(4, np.int64),
             assembly=shop.assembly.astype(np.float64),
             load=load,
             mean_operation=float(instance.ticks.mean()) or 1.0,
@@ -168,29 +173,41 @@ def _improve(
     state: SearchState,
     best: Incumbent,
 ) -> int:
-    """Turn the solution into a child by a cool anneal, often after greedy steps. Returns its value."""
+    """Turn the solution into a child, and return its value.
+
+    A short anneal is cool, and often follows greedy steps. A long one starts hot and cools slowly, which pays
+    the more, the more of the jobs are in the critical prefix.
+    """
     unit, spent, products = population.mean_operation, state[ITERATIONS], len(solution.order)
     is_initial = population.counters[_CHILDREN] < len(population.values)
     prefix = find_critical_prefix(shop, solution, _MARGIN * unit)
     share = prefix.jobs / len(solution.jobs)
-    enough = max(2.0, _MOVES * prefix.jobs**3 / MOVES_AN_ITERATION)
-    effort = int(min(enough, max(_LEAST_EFFORT, _EFFORT * spent)))
-    hot = _FIRST_TEMPERATURE * _COOLEST ** random_fraction(state)
-    steps = min(_GREEDY_STEPS, effort * MOVES_AN_ITERATION // (2 * prefix.products**2))
-    if steps and (is_initial or random_integer(state, 2)):
-        temperature = _GREEDY_TEMPERATURE * unit * delayed_products(shop, prefix.products // 2, products)
-        greedy_steps(
-            shop, encoding, population.spare[:products], prefix.products, steps, d, temperature, state
+    long_share = _LONG_SHARE * share**2 if len(solution.jobs) < _FEW_JOBS * products else 0.0
+    if not is_initial and population.counters[_SPENT_LONG] < long_share * spent:
+        effort = max(
+            _LEAST_EFFORT, int(min(_LONG_EFFORT * spent, float(prefix.jobs) ** 4 / MOVES_AN_ITERATION))
         )
-        unassign_from(shop, solution, 0)
-        prefix = find_critical_prefix(shop, solution, _MARGIN * unit)
+        population.counters[_SPENT_LONG] += effort
+        hot, distance = _LONG_TEMPERATURE * _COOLEST_LONG ** random_fraction(state), _LONG_DISTANCE
+    else:
+        enough = max(2.0, _SHORT_MOVES * prefix.jobs**3 / MOVES_AN_ITERATION)
+        effort = int(min(enough, max(_LEAST_EFFORT, _SHORT_EFFORT * spent)))
+        hot, distance = _SHORT_TEMPERATURE * _COOLEST_SHORT ** random_fraction(state), _SHORT_DISTANCE
+        steps = min(_GREEDY_STEPS, effort * MOVES_AN_ITERATION // (2 * prefix.products**2))
+        if steps and (is_initial or random_integer(state, 2)):
+            temperature = _GREEDY_TEMPERATURE * unit * delayed_products(shop, prefix.products // 2, products)
+            greedy_steps(
+                shop, encoding, population.spare[:products], prefix.products, steps, d, temperature, state
+            )
+            unassign_from(shop, solution, 0)
+            prefix = find_critical_prefix(shop, solution, _MARGIN * unit)
     if shop.summed:
         sort_by(solution.order[prefix.products :], population.assembly)
     cooling = Cooling(
         effort, hot * unit, _LAST_TEMPERATURE * unit, _ORDER_WEIGHT ** ((1 - share) * random_fraction(state))
     )
     return anneal_windows(
-        shop, solution, checkpoints, population.spare, prefix, cooling, _DISTANCE, state, best
+        shop, solution, checkpoints, population.spare, prefix, cooling, distance, state, best
     )
 
 
