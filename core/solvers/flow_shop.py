@@ -23,7 +23,7 @@ _FIRST_PENALTY, _LAST_PENALTY, _TEMPERATURES = 0.3, 2.0, 50
 _FLOWTIME_WEIGHTS, _MAKESPAN_WEIGHTS = (0.6, 1.2), (0.0003, 0.3)
 # With several factories, shorter lines gain more by trading jobs than by a beam search for makespan.
 _LONG_LINE = 100
-# For flowtime, only the population trades jobs. So the beams get a share, and none on lines shorter than this.
+# For flowtime, only the population trades jobs. So beams get a share, and none on shorter lines than this.
 _SHORT_LINE, _SEVERAL_LINES_SHARE = 30, 0.3
 _ATTEMPTS, _FIRST_CUT = 5, 0.004
 # Times are scaled down until their sum fits this many bits.
