@@ -99,10 +99,8 @@ def same_start(first: Result | None, second: Result | None) -> bool:
     """Whether a search from either would have to keep the same work."""
 
     def kept(plan: Result | None) -> object:
-        return (
-            plan
-            and (plan.frozen or plan.schedule.past)
-            and (plan.schedule.head(plan.frozen), plan.schedule.past)
-        )
+        if plan is None or not (plan.frozen or plan.schedule.past):
+            return None
+        return plan.schedule.head(plan.frozen), plan.schedule.past
 
-    return (kept(first) or None) == (kept(second) or None)
+    return kept(first) == kept(second)

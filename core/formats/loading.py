@@ -21,6 +21,7 @@ OnNote = Callable[[str], object]
 
 
 _MOST_LISTED = 30
+_NO_SHEETS = Message("it is not a workbook, so it has no sheet to choose")
 
 _Content = TypeVar("_Content")
 
@@ -78,16 +79,20 @@ def load(
     choices = choices or Choices()
     content = peek(path, pick=pick, on_note=on_note)
     with errors_of(Path(path), "read"):
-        is_plant_workbook = isinstance(content, Instance) and _is_workbook(Path(path))
-        if isinstance(content, TableFile) and (sheet is None or content.sheets):
+        if isinstance(content, TableFile):
+            if sheet is not None and not content.sheets:
+                raise InputError(_NO_SHEETS)
             return content.instance(sheet, choices, on_note or (lambda _: None))
-        if isinstance(content, TableFile) or sheet is not None:
+        if sheet is None and not choices.about_cells:
+            return content
+        is_plant_workbook = isinstance(content, Instance) and _is_workbook(Path(path))
+        if sheet is not None:
             raise InputError(
                 Message("it is a plant workbook, whose sheets are read together, so there is none to choose")
                 if is_plant_workbook
-                else Message("it is not a workbook, so it has no sheet to choose")
+                else _NO_SHEETS
             )
-        if choices.about_cells and not choices.shared:
+        if not choices.shared:
             raise InputError(
                 Message(
                     "it is a plant workbook, which states its own start, columns and quantities, so the "
@@ -96,7 +101,7 @@ def load(
                 if is_plant_workbook
                 else Message("it is not a table, so a start, roles of columns and the like do not apply")
             )
-        if choices.about_cells and on_note:
+        if on_note:
             on_note(
                 Message("It is a plant workbook, so the options for tables were not used.")
                 if is_plant_workbook

@@ -19,16 +19,16 @@ class Match:
 
     def __init__(self, old: Instance, new: Instance) -> None:
         self.old, self.new = old, new
-        self.jobs = _by_name(old.job_names, new.job_names)
-        self.products = _by_name(old.product_names, new.product_names)
-        self.factories = _by_name(old.factory_names, new.factory_names)
+        self.jobs = by_name(old.job_names, new.job_names)
+        self.products = by_name(old.product_names, new.product_names)
+        self.factories = by_name(old.factory_names, new.factory_names)
         if (self.jobs == NO_ROW).all() and old.same_problem(new):
             self.jobs, self.products = np.arange(new.jobs), np.arange(new.products)
         self.related = bool((self.jobs != NO_ROW).any())
         if self.related:
             self._pair_products_by_jobs()
             self._pair_jobs_by_times()
-        self.machines = _by_name(old.machine_names, new.machine_names)
+        self.machines = by_name(old.machine_names, new.machine_names)
         for pairs, count in ((self.factories, new.factories), (self.machines, new.machines)):
             before, after = _single(pairs, count)
             pairs[before[: len(after)]] = after[: len(before)]
@@ -49,7 +49,7 @@ class Match:
         known = set(self.jobs.tolist()) - {NO_ROW}
         old_keys = ((p, frozenset(self.jobs[old_jobs[p]].tolist()) & known) for p in before.tolist())
         new_keys = ((p, frozenset(new_jobs[p]) & known) for p in after.tolist())
-        _pair(self.products, (pair for pair in old_keys if pair[1]), new_keys)
+        pair_alike(self.products, (pair for pair in old_keys if pair[1]), new_keys)
 
     def _pair_jobs_by_times(self) -> None:
         old, new = self.old, self.new
@@ -57,7 +57,7 @@ class Match:
         if not (len(before) and len(after)):
             return
         owners = self.products[old.product_of]
-        _pair(
+        pair_alike(
             self.jobs,
             ((job, (int(owners[job]), old.times[job].tobytes())) for job in before.tolist()),
             ((job, (int(new.product_of[job]), new.times[job].tobytes())) for job in after.tolist()),
@@ -71,7 +71,8 @@ def added(pairs: Numbers, count: int) -> Numbers:
     return np.flatnonzero(fresh)
 
 
-def _by_name(old: Sequence[str], new: Sequence[str]) -> Numbers:
+def by_name(old: Sequence[str], new: Sequence[str]) -> Numbers:
+    """The number of each old name among the new ones, or NO_ROW."""
     if old == new:
         return np.arange(len(old))
     numbers = {name: number for number, name in enumerate(new)}
@@ -82,7 +83,9 @@ def _single(pairs: Numbers, count: int) -> tuple[Numbers, Numbers]:
     return np.flatnonzero(pairs == NO_ROW), added(pairs, count)
 
 
-def _pair(pairs: Numbers, old: Iterable[tuple[int, Hashable]], new: Iterable[tuple[int, Hashable]]) -> None:
+def pair_alike(
+    pairs: Numbers, old: Iterable[tuple[int, Hashable]], new: Iterable[tuple[int, Hashable]]
+) -> None:
     """Pair the numbers whose keys are equal, first with first."""
     waiting = defaultdict(list)
     for number, key in reversed(list(new)):

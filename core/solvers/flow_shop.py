@@ -67,6 +67,8 @@ class FlowShopSearch:
         lists = list(self._search.best_solution().factories)
         guide = Guide(True, self._drawn(*_FLOWTIME_WEIGHTS), np.inf)
         width = self._width(lists, guide, iterations)
+        if not width:
+            return
         finishes = finishing_times(self._timed(lists))
         orders = [self._ordered(factory, line, guide, width) or line for factory, line in enumerate(lists)]
         found = finishing_times(self._timed(orders))
@@ -101,7 +103,7 @@ class FlowShopSearch:
 
     def _ordered(self, factory: int, line: Sequence[int], guide: Guide, width: int) -> tuple[int, ...]:
         """The line's jobs in the order that a beam search finds, or none."""
-        if not (line and width and self._search.count_iteration()):
+        if not (line and self._search.count_iteration()):
             return ()
         jobs, order = np.array(line), np.zeros(len(line), np.int32)
         beam, layer, following = new_beam(self._times[jobs], self._free[factory], width)

@@ -23,7 +23,7 @@ def check_initial(algorithm: str, instance: Instance, objective: Objective) -> N
 def initial_schedule(instance: Instance, settings: Settings, control: Control) -> Schedule | None:
     """The best of the ω members as they are built, before any local search. None if it was stopped."""
     from core.kernels.decoding import new_encoding, update_incumbent
-    from core.kernels.state import BEST
+    from core.kernels.state import BEST, UNLIMITED
     from core.solvers import iig
     from core.solvers.cds import cds_jobs, jobs_by_product
     from core.solvers.search import Search
@@ -34,7 +34,7 @@ def initial_schedule(instance: Instance, settings: Settings, control: Control) -
     jobs = jobs_by_product(instance) if at_random else cds_jobs(search)
     encoding, heaviest_first = new_encoding(shop, search.best.order, jobs), iig.products_by_weight(instance)
     # Any member displaces the rule of thumb.
-    state[BEST] = 2**63 - 1
+    state[BEST] = UNLIMITED
     search.published = search.best_ranking, search.published[1]
     for _ in range(int(settings.parameters["omega"])):
         if control.stopped:

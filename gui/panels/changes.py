@@ -77,19 +77,22 @@ class ChangesLine(QWidget):
         self._soon.start() if self._document.instance.times.size > _LARGE else self._show()
 
     def _show(self) -> None:
-        changes = self._changes(self._before)
         text = whole = ""
-        if changes and self._document.running:
+        if self._document.running and self._is_comparable(self._before):
             text = self.tr("What has changed shows here when the run ends.")
-        elif changes:
+        elif changes := self._changes(self._before):
             text = self.tr("Against the plan before:  {0}").format(core_text(changes.text()))
             whole = tooltip(core_text(changes.text(_MOST_IN_TOOLTIP)))
         self.label.setText(text)
         self.label.setToolTip(whole)
         self.setVisible(bool(text))
 
-    def _changes(self, before: Schedule | None) -> PlanChanges | None:
+    def _is_comparable(self, before: Schedule | None) -> bool:
         after = self._document.schedule
         if not (before and after and (before.past or after.past or after.instance.is_plant)):
-            return None
-        return PlanChanges(before, after) if before.instance.time_unit == after.instance.time_unit else None
+            return False
+        return before.instance.time_unit == after.instance.time_unit
+
+    def _changes(self, before: Schedule | None) -> PlanChanges | None:
+        after = self._document.schedule
+        return PlanChanges(before, after) if before and after and self._is_comparable(before) else None

@@ -1,7 +1,6 @@
 """Which product, job and machine of a newer table is which in the instance that it updates."""
 
 import re
-from collections import defaultdict
 from collections.abc import Sequence
 from itertools import pairwise
 
@@ -10,8 +9,10 @@ import numpy as np
 from core.formats.tables.naming import ProductKey, table_keys, unused_name
 from core.formats.tables.vocabulary import unit_after
 from core.model.errors import InputError
+from core.model.fields import NO_ROW
 from core.model.instance import Instance, jobs_by_product
 from core.model.kinds import called
+from core.model.matching import added, pair_alike
 from core.model.messages import Message
 from core.model.names import unused_names
 
@@ -66,17 +67,13 @@ def _machine_names(shop: Instance, table: Instance) -> Sequence[str]:
 
 def _paired_products(old: list[ProductKey], new: list[ProductKey]) -> dict[int, int]:
     """The shop's number for each of the table's. Where one side has no order, the name is enough."""
-    pairs: dict[int, int] = {}
-    waiting = defaultdict(list)
-    for number, key in reversed(list(enumerate(old))):
-        waiting[key].append(number)
-    for number, key in enumerate(new):
-        if waiting[key]:
-            pairs[number] = waiting[key].pop()
-    for number, (order, name) in enumerate(new):
-        if order and number not in pairs and waiting["", name]:
-            pairs[number] = waiting["", name].pop()
-    return pairs
+    pairs = np.full(len(new), NO_ROW)
+    pair_alike(pairs, enumerate(new), enumerate(old))
+    unpaired = [
+        (number, ("", name)) for number, (order, name) in enumerate(new) if order and pairs[number] == NO_ROW
+    ]
+    pair_alike(pairs, unpaired, ((number, old[number]) for number in added(pairs, len(old)).tolist()))
+    return {number: known for number, known in enumerate(pairs.tolist()) if known != NO_ROW}
 
 
 def _paired_by_order(

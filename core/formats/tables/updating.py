@@ -15,6 +15,7 @@ from core.model.draft import Draft
 from core.model.errors import InputError
 from core.model.fields import NO_ROW, Field, as_array
 from core.model.instance import FIELDS, Instance, jobs_by_product
+from core.model.matching import by_name
 from core.model.messages import Message, joined, listed
 from core.model.schedule import Schedule
 
@@ -103,9 +104,7 @@ class Update:
                 Message("New in the route, which is now {0}: {1}.", joined(route, " → "), listed(more))
             )
             draft = Draft(shop)
-            draft.take(
-                "machine", [NO_ROW if name in more else shop.machine_names.index(name) for name in route]
-            )
+            draft.take("machine", by_name(route, shop.machine_names))
             draft[Instance.machine_names][:] = route
             draft[Instance.skips][:, [route.index(name) for name in more]] = True
             shop = draft.finish()
@@ -179,8 +178,7 @@ def _differing_fields(old: Instance, new: Instance) -> dict[int, list[Field[Any]
     """For each product of the new instance, the fields in which it or a job that both have differs."""
     rows = {}
     for kind in ("product", "job", "machine"):
-        numbers = {name: number for number, name in enumerate(old.names(kind))}
-        before = np.array([numbers.get(name, NO_ROW) for name in new.names(kind)])
+        before = by_name(new.names(kind), old.names(kind))
         rows[kind] = before[before != NO_ROW], np.flatnonzero(before != NO_ROW)
     found: dict[int, list[Field[Any]]] = {}
     for field in FIELDS:

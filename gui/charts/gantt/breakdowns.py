@@ -1,11 +1,12 @@
 """Lets the user mark a machine as down by dragging along its row of a Gantt chart."""
 
-from PySide6.QtCore import QEvent, QObject, QPointF, Qt, Signal
-from PySide6.QtGui import QBrush, QKeyEvent, QMouseEvent, QPainter, QPen
+from PySide6.QtCore import QEvent, QPointF, Qt, Signal
+from PySide6.QtGui import QBrush, QMouseEvent, QPainter, QPen
 
 from core.editing.moments import round_ticks
 from gui.charts.gantt.canvas import GanttCanvas
 from gui.charts.gantt.drag_marks import paint_badge
+from gui.charts.gantt.drag_tool import DragTool
 from gui.charts.gantt.focus import is_drag
 from gui.charts.gantt.geometry import Region, Resource
 from gui.charts.gantt.page import GanttPage
@@ -13,8 +14,8 @@ from gui.charts.sentences import moment_text
 from gui.charts.style import ChartColors
 
 
-class GanttBreakdowns(QObject):
-    """An attachment to a canvas. With Shift, a drag may begin anywhere on a machine's row.
+class GanttBreakdowns(DragTool):
+    """With Shift, a drag may begin anywhere on a machine's row.
 
     Without, it must begin where it would neither move a bar nor pan. Attach it after those that do.
     """
@@ -24,7 +25,6 @@ class GanttBreakdowns(QObject):
 
     def __init__(self, canvas: GanttCanvas) -> None:
         super().__init__(canvas)
-        self._canvas = canvas
         self._pressed: tuple[QPointF, Resource, int] | None = None
         self._span: tuple[int, int] | None = None
         self.enabled = False
@@ -33,7 +33,6 @@ class GanttBreakdowns(QObject):
         canvas.viewport().installEventFilter(self)
 
     def cancel(self) -> None:
-        """Call this whenever the shown schedule changes."""
         if self._span:
             self._canvas.viewport().update()
         self._pressed = self._span = None
@@ -46,21 +45,10 @@ class GanttBreakdowns(QObject):
             page.instance, min(max(ticks, region.start), region.end), page.ticks_a_pixel(region)
         )
 
-    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        kind = event.type()
-        if isinstance(event, QMouseEvent):
-            return watched is self._canvas.viewport() and self._take(event)
-        if self._span and isinstance(event, QKeyEvent) and event.key() == Qt.Key.Key_Escape:
-            if kind == QEvent.Type.KeyPress:
-                self.cancel()
-            event.accept()
-            return True
-        if kind in (QEvent.Type.WindowDeactivate, QEvent.Type.Hide):
-            self.cancel()
-        return False
+    def _is_dragging(self) -> bool:
+        return self._span is not None
 
     def _take(self, event: QMouseEvent) -> bool:
-        """Whether the canvas and its other attachments must not see the event."""
         kind, point, page, box = event.type(), event.position(), self._canvas.page, self._canvas.box
         if kind == QEvent.Type.MouseMove:
             if page and self._pressed and (self._span or is_drag(self._pressed[0], point)):

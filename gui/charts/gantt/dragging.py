@@ -3,8 +3,8 @@
 from contextlib import suppress
 from dataclasses import dataclass
 
-from PySide6.QtCore import QEvent, QObject, QPointF, QRectF, Qt, QTimer, Signal
-from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, QTimer, Signal
+from PySide6.QtGui import QMouseEvent, QPainter
 
 from core.editing.moves import Move, Place
 from core.model.errors import InputError
@@ -12,6 +12,7 @@ from core.model.objectives import DEFAULT_OBJECTIVE
 from core.model.schedule import Schedule
 from gui.charts.gantt.canvas import GanttCanvas
 from gui.charts.gantt.drag_marks import paint_badge, paint_held, paint_places
+from gui.charts.gantt.drag_tool import DragTool
 from gui.charts.gantt.focus import is_drag
 from gui.charts.gantt.geometry import Bar, Operation, Region
 from gui.charts.gantt.page import GanttPage
@@ -35,8 +36,8 @@ class Drag:
     outcome: Schedule
 
 
-class GanttDragging(QObject):
-    """An attachment to a canvas. In a zoomed view only the `selected` product's bars move: the rest pans."""
+class GanttDragging(DragTool):
+    """In a zoomed view only the `selected` product's bars move: the rest pans."""
 
     changed = Signal()  # A drag has begun, found another place, or ended.
     dropped = Signal(object)  # Drag
@@ -44,7 +45,6 @@ class GanttDragging(QObject):
 
     def __init__(self, canvas: GanttCanvas) -> None:
         super().__init__(canvas)
-        self._canvas = canvas
         self._pressed: tuple[QPointF, Bar] | None = None
         # From a press on a movable bar to the release, even after Escape, the chart must not pan.
         self._holding = False
@@ -61,7 +61,6 @@ class GanttDragging(QObject):
         canvas.viewport().installEventFilter(self)
 
     def cancel(self) -> None:
-        """Call this whenever the shown schedule changes."""
         self._pressed = None
         if self.drag:
             self.drag = None
@@ -70,21 +69,10 @@ class GanttDragging(QObject):
             self._canvas.viewport().update()
             self.changed.emit()
 
-    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        kind = event.type()
-        if isinstance(event, QMouseEvent):
-            return watched is self._canvas.viewport() and self._take(event)
-        if self.drag and isinstance(event, QKeyEvent) and event.key() == Qt.Key.Key_Escape:
-            if kind == QEvent.Type.KeyPress:
-                self.cancel()
-            event.accept()
-            return True
-        if kind in (QEvent.Type.WindowDeactivate, QEvent.Type.Hide):
-            self.cancel()
-        return False
+    def _is_dragging(self) -> bool:
+        return self.drag is not None
 
     def _take(self, event: QMouseEvent) -> bool:
-        """Whether the canvas must not see the event."""
         kind, point = event.type(), event.position()
         if kind == QEvent.Type.MouseMove:
             if self._holding and event.buttons() & Qt.MouseButton.LeftButton:
