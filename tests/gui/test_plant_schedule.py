@@ -120,7 +120,8 @@ def test_keys_choose_and_move(hand, window):
 def test_menus_move_work_and_take_further_entries(hand):
     spots = []
     hand.page.commands.spot_menu.connect(lambda menu, spot: (menu.addAction("Mine"), spots.append(spot)))
-    assert list(menu_at(hand, hand.at(Operation(2, 1)) + QPoint(200, 0)))[-1] == "Mine"
+    replanning = ["Set Now Here (Mon 4 Jan 12:50)", "Mark Drill as Down…", "Add a Rush Order…"]
+    assert list(menu_at(hand, hand.at(Operation(2, 1)) + QPoint(200, 0))) == ["", *replanning, "Mine"]
     assert spots[0].resource == (1, 1)
     entries = menu_at(hand, hand.at(Operation(0, 0)))
     assert [entries[name].isEnabled() for name in ("Move Earlier", "Move to Factory")] == [False, False]

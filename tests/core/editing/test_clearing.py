@@ -80,6 +80,8 @@ def test_deleting_pulls_no_frozen_work_earlier():
             assert after[key][1] >= before[key][1], seed
             # Without the deleted job, a changeover may be a longer one.
             assert after[key][1:] == before[key][1:] or any(instance.changeovers), seed
+            # A job keeps its factory. An assembly takes whichever station is then free first.
+            assert after[key][0] == before[key][0] or key[1] is None, seed
         assert (carried.schedule.now != old.now) == any("Now is set" in note for note in carried.frozen_notes)
         held += carried.schedule.now != old.now
     assert held > 30
